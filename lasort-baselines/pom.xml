@@ -1,0 +1,22 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+  xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.lasort</groupId>
+    <artifactId>lasort</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>lasort-baselines</artifactId>
+  <description>Sorters to compare against, and the adapters that give them predictions</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.lasort</groupId>
+      <artifactId>lasort-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,6 @@
+/** Exact sorting with predictions. */
+module org.lasort {
+  requires static org.jspecify;
+
+  exports org.lasort;
+}

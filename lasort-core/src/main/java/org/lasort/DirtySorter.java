@@ -1,0 +1,59 @@
+package org.lasort;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lasort.internal.order.Items;
+
+/**
+ * Sorts exactly, helped by a cheap <em>dirty</em> comparator. That comparator may be wrong, cyclic
+ * or at odds with itself, and may answer 0 for "cannot tell". {@link DirtySorters} has the
+ * implementations.
+ */
+@FunctionalInterface
+@SuppressWarnings("exports") // Users need not have JSpecify on their module path.
+public interface DirtySorter {
+  /**
+   * Finds the clean order of the items {@code 0..n-1}.
+   *
+   * @param n the number of items
+   * @param dirty the cheap guess at the order
+   * @param clean the true order
+   * @return the indices, least item first
+   */
+  int[] order(int n, IndexComparator dirty, IndexComparator clean);
+
+  /**
+   * Sorts an array in place.
+   *
+   * @param <T> the type of the items
+   * @param items the items; as they were if a comparator throws
+   * @param dirty the cheap guess at the order
+   * @param clean the true order
+   */
+  default <T extends @Nullable Object> void sort(
+      T[] items, Comparator<? super T> dirty, Comparator<? super T> clean) {
+    requireNonNull(items, "items");
+    requireNonNull(dirty, "dirty");
+    requireNonNull(clean, "clean");
+    Items.rearrange(
+        items, order(items.length, Items.byIndex(items, dirty), Items.byIndex(items, clean)));
+  }
+
+  /**
+   * Sorts a list in place.
+   *
+   * @param <T> the type of the items
+   * @param items the items; as they were if a comparator throws
+   * @param dirty the cheap guess at the order
+   * @param clean the true order
+   */
+  default <T extends @Nullable Object> void sort(
+      List<T> items, Comparator<? super T> dirty, Comparator<? super T> clean) {
+    T[] array = Items.snapshot(requireNonNull(items, "items"));
+    sort(array, dirty, clean);
+    Items.writeBack(array, items);
+  }
+}

@@ -1,0 +1,60 @@
+package org.lasort;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lasort.internal.order.Arguments;
+import org.lasort.internal.order.Items;
+
+/**
+ * Sorts exactly, helped by several dirty comparators whose quality is not known. See {@link
+ * DirtySorters#hedge(long)}.
+ */
+@FunctionalInterface
+@SuppressWarnings("exports") // Users need not have JSpecify on their module path.
+public interface MultiPredictorSorter {
+  /**
+   * Finds the clean order of the items {@code 0..n-1}.
+   *
+   * @param n the number of items
+   * @param dirty at least one cheap guess at the order
+   * @param clean the true order
+   * @return the indices, least item first
+   */
+  int[] order(int n, List<IndexComparator> dirty, IndexComparator clean);
+
+  /**
+   * Sorts an array in place.
+   *
+   * @param <T> the type of the items
+   * @param items the items; as they were if a comparator throws
+   * @param dirty at least one cheap guess at the order
+   * @param clean the true order
+   */
+  default <T extends @Nullable Object> void sort(
+      T[] items, List<? extends Comparator<? super T>> dirty, Comparator<? super T> clean) {
+    requireNonNull(items, "items");
+    Arguments.checkPredictors(dirty);
+    requireNonNull(clean, "clean");
+    List<IndexComparator> predictors =
+        dirty.stream().map(predictor -> Items.byIndex(items, predictor)).toList();
+    Items.rearrange(items, order(items.length, predictors, Items.byIndex(items, clean)));
+  }
+
+  /**
+   * Sorts a list in place.
+   *
+   * @param <T> the type of the items
+   * @param items the items; as they were if a comparator throws
+   * @param dirty at least one cheap guess at the order
+   * @param clean the true order
+   */
+  default <T extends @Nullable Object> void sort(
+      List<T> items, List<? extends Comparator<? super T>> dirty, Comparator<? super T> clean) {
+    T[] array = Items.snapshot(requireNonNull(items, "items"));
+    sort(array, dirty, clean);
+    Items.writeBack(array, items);
+  }
+}

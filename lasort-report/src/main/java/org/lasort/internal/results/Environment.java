@@ -1,0 +1,13 @@
+package org.lasort.internal.results;
+
+import java.util.List;
+
+/** What produced a result folder. */
+public record Environment(
+    String version,
+    String commit,
+    String jvm,
+    List<String> jvmFlags,
+    String os,
+    String cpu,
+    int cores) {}

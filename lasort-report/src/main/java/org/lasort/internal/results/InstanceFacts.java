@@ -1,0 +1,24 @@
+package org.lasort.internal.results;
+
+/**
+ * What is known of an instance, whichever algorithm sorts it. Each error is the sum over the items
+ * of log2(error + 2). A figure that is not known is NaN.
+ *
+ * @param seed the seed that the workload was given
+ * @param floor the information floor, in clean comparisons
+ * @param logDisplacement bounds Displacement Sort
+ * @param logLeft bounds the left one-sided sort
+ * @param logRight bounds the right one-sided sort
+ * @param logMinSide the lesser of each item's left and right error; bounds Double-Hoover Sort
+ * @param logDirty bounds Dirty-Clean Sort; of several predictors, the best one's
+ * @param dirtyEstimated whether {@code logDirty} comes from a sample of the pairs
+ */
+public record InstanceFacts(
+    long seed,
+    double floor,
+    double logDisplacement,
+    double logLeft,
+    double logRight,
+    double logMinSide,
+    double logDirty,
+    boolean dirtyEstimated) {}
