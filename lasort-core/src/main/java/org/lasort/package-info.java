@@ -1,6 +1,23 @@
 /**
- * Exact sorting with predictions. Start at {@link org.lasort.PositionalSorters} or {@link
- * org.lasort.DirtySorters}.
+ * Exact sorting with predictions. Start at {@link org.lasort.PositionalSorters} or {@code
+ * DirtySorters}.
+ *
+ * <p>Every sorter that these two classes return keeps one contract:
+ *
+ * <ul>
+ *   <li>The result is the clean order, whatever the predictions say, and equal items keep their
+ *       input order.
+ *   <li>If a comparator throws, the exception reaches the caller and the items are as they were.
+ *   <li>If the clean comparator is not a total order, the sort still ends in O(n log n)
+ *       comparisons. It leaves a permutation of the input, or throws {@link
+ *       java.lang.IllegalArgumentException} and leaves the items as they were.
+ *   <li>No item is compared with itself, only the sign of an answer is used, and the predictions
+ *       are not changed.
+ *   <li>It makes O(n log n) comparisons at worst (in expectation, if it takes a seed), in O(n)
+ *       memory and without deep recursion.
+ *   <li>It is immutable and can be shared by threads. The same seed gives the same comparisons.
+ *   <li>A null argument or a mismatched length is refused before any work.
+ * </ul>
  */
 @NullMarked
 package org.lasort;

@@ -1,0 +1,85 @@
+package org.lasort;
+
+import org.lasort.internal.fast.FastParallelSort;
+import org.lasort.internal.fast.FastSort;
+import org.lasort.internal.frugal.FrugalSort;
+import org.lasort.internal.positional.DisplacementSort;
+import org.lasort.internal.positional.DoubleHooverSort;
+import org.lasort.internal.positional.OneSidedSort;
+
+/**
+ * Sorters that use a predicted position or score for each item. Choose {@link #frugal()} for a
+ * costly comparator and {@link #fast()} for a cheap one; the rest are the algorithms of Bai and
+ * Coester, <i>Sorting with Predictions</i> (NeurIPS 2023). All keep the {@linkplain org.lasort
+ * contract of this package}.
+ */
+public final class PositionalSorters {
+  private PositionalSorters() {}
+
+  /**
+   * The fewest comparisons. It learns how the predictions err while it sorts.
+   *
+   * @return the sorter for costly comparators
+   */
+  public static PositionalSorter frugal() {
+    return new FrugalSort();
+  }
+
+  /**
+   * The least time on one thread.
+   *
+   * @return the sorter for cheap comparators
+   */
+  public static PositionalSorter fast() {
+    return new FastSort();
+  }
+
+  /**
+   * {@link #fast()} on fork/join. The comparator is called from several threads at once.
+   *
+   * @return the sorter for cheap comparators and large inputs
+   */
+  public static PositionalSorter fastParallel() {
+    return new FastParallelSort();
+  }
+
+  /**
+   * Displacement Sort: O(log(error + 2)) comparisons and time for each item, where the error is the
+   * distance from its predicted to its true position.
+   *
+   * @return the sorter of Theorem 1.3
+   */
+  public static PositionalSorter displacement() {
+    return new DisplacementSort();
+  }
+
+  /**
+   * Double-Hoover Sort: O(log(error + 2)) comparisons for each item, where the error is the lesser
+   * of its left and right errors.
+   *
+   * @return the sorter of Theorem 1.4
+   */
+  public static PositionalSorter doubleHoover() {
+    return new DoubleHooverSort();
+  }
+
+  /**
+   * Insertion from the left: O(log(error + 2)) comparisons for each item, where the error counts
+   * the greater items that were predicted no later.
+   *
+   * @return the first sorter of section 3.2
+   */
+  public static PositionalSorter oneSidedLeft() {
+    return OneSidedSort.left();
+  }
+
+  /**
+   * The mirror image of {@link #oneSidedLeft()}: the error counts the lesser items that were
+   * predicted no earlier.
+   *
+   * @return the second sorter of section 3.2
+   */
+  public static PositionalSorter oneSidedRight() {
+    return OneSidedSort.right();
+  }
+}

@@ -1,0 +1,13 @@
+package org.lasort.internal.fast;
+
+import org.lasort.IndexComparator;
+import org.lasort.PositionalSorter;
+
+/** Not built yet. */
+public final class FastParallelSort implements PositionalSorter {
+
+  @Override
+  public int[] order(int[] predictedPositions, IndexComparator clean) {
+    throw new UnsupportedOperationException("not built yet");
+  }
+}
