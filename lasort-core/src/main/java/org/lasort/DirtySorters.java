@@ -1,0 +1,96 @@
+package org.lasort;
+
+import org.lasort.internal.dirty.DirtyCleanSort;
+import org.lasort.internal.dirty.HedgeSort;
+import org.lasort.internal.dirty.Verification;
+import org.lasort.internal.dirty.VotingSort;
+import org.lasort.internal.frugaldirty.FrugalDirtySort;
+
+/**
+ * Sorters that use a cheap, unreliable <em>dirty</em> comparator to save calls of the true,
+ * <em>clean</em> one. Dirty-Clean Sort, voting and Hedge are from Bai and Coester, <i>Sorting with
+ * Predictions</i> (NeurIPS 2023). All keep the {@linkplain org.lasort contract of this package}.
+ */
+public final class DirtySorters {
+  private DirtySorters() {}
+
+  /**
+   * The fewest clean comparisons. It learns how the dirty comparator errs while it sorts, and asks
+   * it at most 4 n log2 n times in all.
+   *
+   * @param seed fixes the random choices
+   * @return the sorter for costly clean comparators
+   */
+  public static DirtySorter frugal(long seed) {
+    return new FrugalDirtySort();
+  }
+
+  /**
+   * {@link #frugal(long)} with a budget of your own.
+   *
+   * @param seed fixes the random choices
+   * @param dirtyPerItem the dirty comparator is asked at most n times this often in all
+   * @return the sorter for costly clean comparators
+   * @throws IllegalArgumentException if {@code dirtyPerItem} is negative
+   */
+  public static DirtySorter frugal(long seed, int dirtyPerItem) {
+    return new FrugalDirtySort();
+  }
+
+  /**
+   * Dirty-Clean Sort: for each item, O(log n) dirty and O(log(error + 2)) clean comparisons in
+   * expectation, where the error counts the wrong dirty answers about that item.
+   *
+   * @param seed fixes the random choices
+   * @return the sorter of Theorem 1.1, with galloping verification
+   */
+  public static DirtySorter dirtyClean(long seed) {
+    return new DirtyCleanSort(seed, Verification.GALLOPING);
+  }
+
+  /**
+   * {@link #dirtyClean} with a verification that walks back one step at a time. It has the same
+   * bound, and costs more when the dirty comparator is far off.
+   *
+   * @param seed fixes the random choices
+   * @return the sorter of Algorithm 1
+   */
+  public static DirtySorter dirtyCleanLinear(long seed) {
+    return new DirtyCleanSort(seed, Verification.LINEAR);
+  }
+
+  /**
+   * {@link #dirtyClean} on the majority of {@code 2k} asks, for a dirty comparator that answers
+   * afresh each time. A vote ends early once it is decided.
+   *
+   * @param seed fixes the random choices
+   * @param k half the number of asks in a vote
+   * @return the sorter of section 2.3
+   * @throws IllegalArgumentException if {@code k} is less than 1
+   */
+  public static DirtySorter dirtyCleanVote(long seed, int k) {
+    return new VotingSort(seed, k);
+  }
+
+  /**
+   * {@link #dirtyClean} with k predictors. It learns which is best, and needs about as many clean
+   * comparisons as that one alone would, for O(k log n) dirty comparisons per item.
+   *
+   * @param seed fixes the random choices
+   * @return the sorter of Theorem 1.2
+   */
+  public static MultiPredictorSorter hedge(long seed) {
+    return new HedgeSort(seed, HedgeSort.Loss.REPLAYED);
+  }
+
+  /**
+   * {@link #hedge} with the paper's exact loss, which asks every predictor about every pair of
+   * items. That takes quadratic time, so it is a reference for small n.
+   *
+   * @param seed fixes the random choices
+   * @return the sorter of section 2.4
+   */
+  public static MultiPredictorSorter hedgeExact(long seed) {
+    return new HedgeSort(seed, HedgeSort.Loss.EXACT);
+  }
+}
