@@ -1,0 +1,5 @@
+/** The built-in workloads, listed by {@link org.lasort.internal.workloads.Workloads}. */
+@NullMarked
+package org.lasort.internal.workloads;
+
+import org.jspecify.annotations.NullMarked;
