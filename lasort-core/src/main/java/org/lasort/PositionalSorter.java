@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lasort.internal.order.Arguments;
 import org.lasort.internal.order.Items;
@@ -86,6 +85,6 @@ public interface PositionalSorter {
    * @param clean the true order
    */
   default <T extends @Nullable Object> void resort(List<T> items, Comparator<? super T> clean) {
-    sort(items, IntStream.range(0, requireNonNull(items, "items").size()).toArray(), clean);
+    sort(items, PredictedOrder.identity(requireNonNull(items, "items").size()), clean);
   }
 }

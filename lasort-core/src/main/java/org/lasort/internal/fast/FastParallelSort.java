@@ -1,13 +1,11 @@
 package org.lasort.internal.fast;
 
-import org.lasort.IndexComparator;
-import org.lasort.PositionalSorter;
+import org.lasort.internal.order.Tasks;
 
-/** Not built yet. */
-public final class FastParallelSort implements PositionalSorter {
-
-  @Override
-  public int[] order(int[] predictedPositions, IndexComparator clean) {
-    throw new UnsupportedOperationException("not built yet");
+/** {@link FastSort} on fork/join: the very same comparisons, shared among threads. */
+public final class FastParallelSort extends KernelSorter {
+  /** A sorter that calls the comparator from several threads at once. */
+  public FastParallelSort() {
+    super(Tasks.PARALLEL);
   }
 }

@@ -1,13 +1,11 @@
 package org.lasort.internal.fast;
 
-import org.lasort.IndexComparator;
-import org.lasort.PositionalSorter;
+import org.lasort.internal.order.Tasks;
 
-/** Not built yet. */
-public final class FastSort implements PositionalSorter {
-
-  @Override
-  public int[] order(int[] predictedPositions, IndexComparator clean) {
-    throw new UnsupportedOperationException("not built yet");
+/** The least time on one thread. {@link Kernel} describes the method. */
+public final class FastSort extends KernelSorter {
+  /** A sorter that calls the comparator on the caller's thread only. */
+  public FastSort() {
+    super(Tasks.SEQUENTIAL);
   }
 }

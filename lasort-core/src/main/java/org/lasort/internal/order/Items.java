@@ -1,6 +1,5 @@
 package org.lasort.internal.order;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.ListIterator;
@@ -9,6 +8,12 @@ import org.lasort.IndexComparator;
 
 /** The bridge between a caller's items and sorters that see indices only. */
 public final class Items {
+  /**
+   * Items move through arrays this short, which are always allocated young. G1 makes each store
+   * into a large or old array pay for a memory fence, but a bulk copy pays only once.
+   */
+  private static final int CHUNK = 4096;
+
   private Items() {}
 
   /** A copy of the list that can be read by index in constant time. */
@@ -25,10 +30,29 @@ public final class Items {
 
   /** Puts the item that was at {@code order[k]} at {@code k}. */
   public static <T extends @Nullable Object> void rearrange(T[] items, int[] order) {
-    T[] before = Arrays.copyOf(items, items.length);
-    for (int k = 0; k < order.length; k++) {
-      items[k] = before[order[k]];
+    rearrange(items, order, Tasks.SEQUENTIAL);
+  }
+
+  /** As {@link #rearrange(Object[], int[])}, with a choice of threads. */
+  public static <T extends @Nullable Object> void rearrange(T[] items, int[] order, Tasks tasks) {
+    int n = order.length;
+    int count = n / CHUNK + 1;
+    @Nullable Object[][] chunks = new Object[count][];
+    tasks.run(
+        count,
+        c -> chunks[c] = gather(items, order, Tasks.cut(n, count, c), Tasks.cut(n, count, c + 1)));
+    tasks.run(
+        count,
+        c -> System.arraycopy(chunks[c], 0, items, Tasks.cut(n, count, c), chunks[c].length));
+  }
+
+  private static @Nullable Object[] gather(
+      @Nullable Object[] items, int[] order, int from, int to) {
+    @Nullable Object[] chunk = new Object[to - from];
+    for (int k = 0; k < chunk.length; k++) {
+      chunk[k] = items[order[from + k]];
     }
+    return chunk;
   }
 
   /** Overwrites the list in linear time, whether or not it has random access. */
