@@ -33,8 +33,7 @@ public record Manifest(
   /** The newest format: the one that is written. */
   public static final int FORMAT_VERSION = 1;
 
-  /** This manifest, for a run that has ended. */
-  public Manifest completed() {
+  Manifest withComplete(boolean ended) {
     return new Manifest(
         formatVersion,
         name,
@@ -43,7 +42,7 @@ public record Manifest(
         started,
         shard,
         shards,
-        true,
+        ended,
         environment,
         algorithms,
         workloads);

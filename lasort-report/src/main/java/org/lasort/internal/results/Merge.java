@@ -1,0 +1,121 @@
+package org.lasort.internal.results;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toList;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** Joins the results of several folders, and says what is missing or doubled. */
+public final class Merge {
+  private Merge() {}
+
+  /** One row for each thing measured. Where two folders disagree, the one given first is kept. */
+  public static Results of(List<Results> parts) {
+    List<Manifest> manifests = parts.stream().flatMap(part -> part.manifests().stream()).toList();
+    checkWorkloadsAgree(manifests);
+    List<String> warnings = new ArrayList<>(gaps(manifests));
+    return new Results(
+        manifests,
+        distinct(Table.COUNTS, parts, Results::counts, warnings),
+        distinct(Table.TIMINGS, parts, Results::timings, warnings),
+        distinct(Table.WEIGHTS, parts, Results::weights, warnings),
+        distinct(Table.FAILURES, parts, Results::failures, warnings),
+        warnings);
+  }
+
+  /** Rows are matched by workload id, so one id must not stand for two tables. */
+  private static void checkWorkloadsAgree(List<Manifest> manifests) {
+    Map<String, WorkloadInfo> seen = new HashMap<>();
+    for (Manifest manifest : manifests) {
+      for (WorkloadInfo workload : manifest.workloads()) {
+        WorkloadInfo first = seen.putIfAbsent(workload.id(), workload);
+        if (first != null && first.ownData() && !first.equals(workload)) {
+          throw new ResultsException(
+              "two different tables are both called "
+                  + workload.id()
+                  + "; report them apart, or run one again with --id");
+        }
+      }
+    }
+  }
+
+  private static <T> List<T> distinct(
+      Table<T> table,
+      List<Results> parts,
+      Function<Results, List<T>> rowsOf,
+      List<String> warnings) {
+    List<T> kept = new ArrayList<>();
+    int differing = 0;
+    for (T row :
+        parts.stream()
+            .flatMap(part -> rowsOf.apply(part).stream())
+            .sorted(table.identity())
+            .toList()) {
+      if (kept.isEmpty() || table.identity().compare(kept.get(kept.size() - 1), row) != 0) {
+        kept.add(row);
+      } else if (!kept.get(kept.size() - 1).equals(row)) {
+        differing++;
+      }
+    }
+    if (differing > 0) {
+      warnings.add(
+          differing
+              + " rows of "
+              + table.fileName()
+              + " stand in more than one folder with different values; the first folder's are used.");
+    }
+    return kept;
+  }
+
+  /** Warnings for runs that did not end, and for shards that are missing or doubled. */
+  static List<String> gaps(List<Manifest> manifests) {
+    List<String> warnings = new ArrayList<>();
+    for (Manifest run : manifests) {
+      if (!run.complete()) {
+        String shard = run.shards() > 1 ? " (shard " + run.shard() + "/" + run.shards() + ")" : "";
+        warnings.add(
+            "The run of " + run.name() + shard + " has not ended; the same command resumes it.");
+      }
+    }
+    manifests.stream()
+        .filter(run -> run.shards() > 1)
+        .collect(
+            groupingBy(
+                run -> List.of(run.experiment(), run.shards()), LinkedHashMap::new, toList()))
+        .values()
+        .forEach(shards -> addShardGaps(shards, warnings));
+    return warnings;
+  }
+
+  private static void addShardGaps(List<Manifest> shards, List<String> warnings) {
+    Manifest first = shards.get(0);
+    Map<Integer, List<Manifest>> present = shards.stream().collect(groupingBy(Manifest::shard));
+    for (boolean missing : new boolean[] {true, false}) {
+      String named =
+          IntStream.rangeClosed(1, first.shards())
+              .filter(
+                  k ->
+                      missing
+                          ? !present.containsKey(k)
+                          : present.getOrDefault(k, List.of()).size() > 1)
+              .mapToObj(k -> k + "/" + first.shards())
+              .collect(joining(", "));
+      if (!named.isEmpty()) {
+        warnings.add(
+            (missing ? "Missing" : "Doubled")
+                + " shards of "
+                + first.name()
+                + ": "
+                + named
+                + (missing ? "." : ". Their rows are used once."));
+      }
+    }
+  }
+}

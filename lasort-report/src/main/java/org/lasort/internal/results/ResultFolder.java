@@ -1,0 +1,55 @@
+package org.lasort.internal.results;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+
+/** Reads and writes a whole result folder. */
+public final class ResultFolder {
+  private ResultFolder() {}
+
+  /** Everything in the folder, also of a run that has not ended. */
+  public static Results read(Path folder) {
+    ManifestFile file = ManifestFile.read(folder);
+    return new Results(
+        file.manifests(),
+        read(folder, file, Table.COUNTS),
+        read(folder, file, Table.TIMINGS),
+        read(folder, file, Table.WEIGHTS),
+        read(folder, file, Table.FAILURES),
+        Merge.gaps(file.manifests()));
+  }
+
+  private static <T> List<T> read(Path folder, ManifestFile file, Table<T> table) {
+    Integer expected = file.rows().get(table.fileName());
+    List<T> rows = table.read(folder, expected != null);
+    if (expected != null && rows.size() < expected) {
+      throw new ResultsException(
+          folder.resolve(table.fileName())
+              + " is cut off: it has "
+              + rows.size()
+              + " of its "
+              + expected
+              + " rows; copy it again, or repeat the run");
+    }
+    return rows;
+  }
+
+  /** Replaces the tables. */
+  static void writeTables(Path folder, Results results) throws IOException {
+    Table.COUNTS.write(folder, results.counts());
+    Table.TIMINGS.write(folder, results.timings());
+    Table.WEIGHTS.write(folder, results.weights());
+    Table.FAILURES.write(folder, results.failures());
+  }
+
+  /** The length of each table, by file name. */
+  static Map<String, Integer> lengths(Results results) {
+    return Map.of(
+        Table.COUNTS.fileName(), results.counts().size(),
+        Table.TIMINGS.fileName(), results.timings().size(),
+        Table.WEIGHTS.fileName(), results.weights().size(),
+        Table.FAILURES.fileName(), results.failures().size());
+  }
+}
