@@ -2,19 +2,40 @@ package org.lasort.internal.positional;
 
 import org.lasort.IndexComparator;
 import org.lasort.PositionalSorter;
+import org.lasort.internal.order.Arguments;
+import org.lasort.internal.order.PredictedOrder;
 
-/** Not built yet. */
+/**
+ * The one-sided sorts of Bai and Coester (section 3.2, "A First Approach"). The left one inserts
+ * the items in predicted order, galloping back from the greatest so far. An item passes only
+ * greater items that were predicted no later, so comparisons and time are O(sum of log(left error +
+ * 2)). The right one is its mirror image. Equal items share one entry (see {@link Ties}).
+ */
 public final class OneSidedSort implements PositionalSorter {
-  public static OneSidedSort left() {
-    return new OneSidedSort();
+  private final Direction direction;
+
+  private OneSidedSort(Direction direction) {
+    this.direction = direction;
   }
 
+  /** The sorter that is bounded by the left errors. */
+  public static OneSidedSort left() {
+    return new OneSidedSort(Direction.FROM_LEFT);
+  }
+
+  /** The sorter that is bounded by the right errors. */
   public static OneSidedSort right() {
-    return new OneSidedSort();
+    return new OneSidedSort(Direction.FROM_RIGHT);
   }
 
   @Override
   public int[] order(int[] predictedPositions, IndexComparator clean) {
-    throw new UnsupportedOperationException("not built yet");
+    Arguments.checkPositional(predictedPositions, clean);
+    Ties ties = new Ties(predictedPositions.length, clean);
+    FingerTree tree = new FingerTree(direction.orient(ties));
+    for (int item : direction.orient(PredictedOrder.of(predictedPositions))) {
+      tree.addNearEnd(item);
+    }
+    return ties.stableOrder(direction.orient(tree.toArray()));
   }
 }

@@ -1,0 +1,59 @@
+package org.lasort.internal.baselines;
+
+import org.lasort.IndexComparator;
+
+/**
+ * Cook-Kim division, as in the paper's experiments. A scan keeps an ascending stack; an item that
+ * is less than the top goes to a side list, and takes the top with it. Each half of the side list
+ * is sorted in the same way and merged in. O(n + k log k) comparisons if removing k items would
+ * leave the rest sorted.
+ */
+public final class CookKimSort extends PresortedBaseline {
+  @Override
+  void sortIndices(int[] items, IndexComparator order) {
+    new Division(items, order).sort(0, items.length);
+  }
+
+  private static final class Division {
+    private final int[] items;
+    private final IndexComparator order;
+    private final PlainMerge runs;
+    private final int[] side;
+
+    Division(int[] items, IndexComparator order) {
+      this.items = items;
+      this.order = order;
+      runs = new PlainMerge(items, order);
+      side = new int[items.length];
+    }
+
+    void sort(int from, int to) {
+      if (runs.isSorted(from, to)) {
+        return;
+      }
+      int stackEnd = divide(from, to);
+      int middle = (stackEnd + to) >>> 1;
+      sort(stackEnd, middle);
+      sort(middle, to);
+      runs.merge(from, stackEnd, middle);
+      runs.merge(from, middle, to);
+    }
+
+    /** Leaves the stack and then the side list in the range, and returns where they meet. */
+    private int divide(int from, int to) {
+      int stackEnd = from;
+      int setAside = 0;
+      for (int next = from; next < to; next++) {
+        int item = items[next];
+        if (stackEnd > from && order.compare(item, items[stackEnd - 1]) < 0) {
+          side[setAside++] = item;
+          side[setAside++] = items[--stackEnd];
+        } else {
+          items[stackEnd++] = item;
+        }
+      }
+      System.arraycopy(side, 0, items, stackEnd, setAside);
+      return stackEnd;
+    }
+  }
+}

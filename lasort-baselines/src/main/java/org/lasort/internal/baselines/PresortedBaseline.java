@@ -1,0 +1,20 @@
+package org.lasort.internal.baselines;
+
+import org.lasort.IndexComparator;
+import org.lasort.PositionalSorter;
+import org.lasort.internal.order.Arguments;
+import org.lasort.internal.order.PredictedOrder;
+
+/** A classic sort, which gets the predictions as the order in which its input arrives. */
+abstract class PresortedBaseline implements PositionalSorter {
+  @Override
+  public final int[] order(int[] predictedPositions, IndexComparator clean) {
+    Arguments.checkPositional(predictedPositions, clean);
+    int[] items = PredictedOrder.of(predictedPositions);
+    sortIndices(items, clean);
+    return items;
+  }
+
+  /** Sorts the indices in place. */
+  abstract void sortIndices(int[] items, IndexComparator order);
+}

@@ -1,0 +1,96 @@
+package org.lasort.internal.positional;
+
+import java.util.Arrays;
+import org.lasort.IndexComparator;
+
+/**
+ * One of the two sorted lists of {@link DoubleHooverSort}, described here as the left one.
+ *
+ * <p>An item is offered only to the part of the list that was predicted before it. Call the number
+ * of greater items in that part its depth. A depth never changes: whatever a later round adds to
+ * that part had been refused at a strength that took this item, and so is less than it. The depths
+ * alone therefore describe the list, and each pass rebuilds it from them without a comparison,
+ * meeting every waiting item when the list holds just the part that the item may see. For the same
+ * reason an item refused at half the present strength is known to lie at least that deep.
+ */
+final class Hoover {
+  private static final int ABSENT = -1;
+
+  private final Direction direction;
+  private final IndexComparator order;
+
+  /** The items in the order in which this hoover meets them; an item's turn is its index here. */
+  private final int[] items;
+
+  /** By turn. */
+  private final int[] depths;
+
+  Hoover(Direction direction, int[] predictedOrder, Ties ties) {
+    this.direction = direction;
+    order = direction.orient(ties);
+    items = direction.orient(predictedOrder);
+    depths = new int[items.length];
+    Arrays.fill(depths, ABSENT);
+  }
+
+  /**
+   * Takes each waiting item whose depth is less than the strength.
+   *
+   * @param waiting the rising turns of the items that neither hoover has; overwritten
+   * @param strength 1 in the first pass, and then twice that of the pass before
+   * @return the items still waiting, as rising turns of the opposite hoover
+   */
+  int[] pass(int[] waiting, long strength) {
+    RankedList list = new RankedList();
+    int refused = 0;
+    int replayed = 0;
+    for (int turn : waiting) {
+      replay(list, replayed, turn);
+      replayed = turn + 1;
+      if (!offer(list, turn, strength)) {
+        waiting[refused++] = turn;
+      }
+    }
+    int[] opposite = new int[refused];
+    for (int k = 0; k < refused; k++) {
+      opposite[k] = items.length - 1 - waiting[refused - 1 - k];
+    }
+    return opposite;
+  }
+
+  /** The items taken, least first in the clean order. */
+  int[] toArray() {
+    RankedList list = new RankedList();
+    replay(list, 0, items.length);
+    return direction.orient(list.toArray());
+  }
+
+  private void replay(RankedList list, int fromTurn, int toTurn) {
+    for (int turn = fromTurn; turn < toTurn; turn++) {
+      if (depths[turn] != ABSENT) {
+        list.add(list.size() - depths[turn], items[turn]);
+      }
+    }
+  }
+
+  /** Whether the item found its place, or an equal item to stand for it. */
+  private boolean offer(RankedList list, int turn, long strength) {
+    int item = items[turn];
+    int size = list.size();
+    int from = 0;
+    if (size >= strength) {
+      int boundary = size - (int) strength;
+      int side = order.compare(item, list.get(boundary));
+      if (side <= 0) {
+        return side == 0;
+      }
+      from = boundary + 1;
+    }
+    int found = list.search(item, from, size - (int) (strength / 2), order);
+    if (found < 0) {
+      depths[turn] = size - ~found;
+      list.add(~found, item);
+    }
+    return true;
+  }
+}
