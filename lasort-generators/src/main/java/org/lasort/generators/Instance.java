@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lasort.IndexComparator;
 
@@ -53,9 +54,27 @@ public final class Instance {
    * @return the instance
    */
   public static Instance ofScores(int[] ranks, double[] scores) {
+    return ofScores(ranks, scores, List.of());
+  }
+
+  /**
+   * A problem with several predicted scores for each item.
+   *
+   * @param ranks the truth: a lower number is a lesser item, and equal numbers are equal items
+   * @param scores the predictions; NaN where an item has none
+   * @param otherScores further predictions, which follow the first in {@link #predictors}
+   * @return the instance
+   */
+  public static Instance ofScores(int[] ranks, double[] scores, List<double[]> otherScores) {
     checkLength(ranks, scores.length, "scores");
-    IndexComparator dirty = (i, j) -> scores[i] < scores[j] ? -1 : scores[i] > scores[j] ? 1 : 0;
-    return new Instance(ranks, null, scores, () -> List.of(dirty), OptionalDouble.empty());
+    otherScores.forEach(other -> checkLength(ranks, other.length, "otherScores"));
+    List<IndexComparator> dirty =
+        Stream.concat(Stream.of(scores), otherScores.stream()).map(Instance::byScore).toList();
+    return new Instance(ranks, null, scores, () -> dirty, OptionalDouble.empty());
+  }
+
+  private static IndexComparator byScore(double[] scores) {
+    return (i, j) -> scores[i] < scores[j] ? -1 : scores[i] > scores[j] ? 1 : 0;
   }
 
   /**
@@ -115,8 +134,8 @@ public final class Instance {
   }
 
   /**
-   * The dirty comparators for one sort. Positions and scores give one, which answers 0 where they
-   * are equal or missing.
+   * The dirty comparators for one sort. Each array of positions or scores gives one, which answers
+   * 0 where they are equal or missing.
    *
    * @return at least one comparator, in its starting state
    */

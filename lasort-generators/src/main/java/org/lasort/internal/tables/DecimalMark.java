@@ -1,0 +1,110 @@
+package org.lasort.internal.tables;
+
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The two ways to write a number. Each takes the other's mark as a separator of thousands. */
+enum DecimalMark {
+  POINT('.', ','),
+  COMMA(',', '.');
+
+  private static final Pattern INFINITY = Pattern.compile("(?i)[+-]?(inf|infinity|\u221E)");
+
+  private final char mark;
+  private final Pattern number;
+
+  DecimalMark(char mark, char thousands) {
+    this.mark = mark;
+    // Groups are strict, so that 1,5 is never fifteen. Groups of two are India's: 12,34,567.
+    String grouped =
+        "[1-9]\\d{0,2}(?<group>[%s'\u2019\\p{Zs}])(?:(?:\\d{3}\\k<group>)*|(?:\\d{2},)*)\\d{3}"
+            .formatted(thousands);
+    number =
+        Pattern.compile(
+            ("(?<sign>[+-]?)(?:\\p{Sc}\\p{Zs}*(?<lateSign>-?))?(?=[%s]?\\d)(?<whole>%s|\\d*)"
+                    + "(?:[%s](?<fraction>\\d+)|%s)?(?<exponent>[eE][+-]?\\d+)?"
+                    + "\\p{Zs}*(?:(?<percent>%%)|\\p{Sc})?")
+                .formatted(mark, grouped, mark, mark == '.' ? "\\." : ""));
+  }
+
+  static DecimalMark named(String name) {
+    return switch (name.toLowerCase(Locale.ROOT)) {
+      case ".", "point", "dot" -> POINT;
+      case ",", "comma" -> COMMA;
+      default ->
+          throw new TableException(
+              "--decimal cannot be " + Names.quote(name) + ": give point or comma");
+    };
+  }
+
+  static boolean isNumber(String cell) {
+    return !Double.isNaN(POINT.parse(cell)) || !Double.isNaN(COMMA.parse(cell));
+  }
+
+  DecimalMark other() {
+    return this == POINT ? COMMA : POINT;
+  }
+
+  String label() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** The number in a cell, or NaN if it holds none written in this way. */
+  double parse(String cell) {
+    if (cell.length() > Limits.NUMBER_CHARACTERS) {
+      return Double.NaN;
+    }
+    if (isPlain(cell)) {
+      return finite(cell.replace(mark, '.'));
+    }
+    String text = cell.replace('\u2212', '-');
+    if (INFINITY.matcher(text).matches()) {
+      return text.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+    }
+    if (text.startsWith("(") && text.endsWith(")")) {
+      text = "-" + text.substring(1, text.length() - 1); // as accountants write it
+    }
+    Matcher parts = number.matcher(text);
+    if (!parts.matches()) {
+      return Double.NaN;
+    }
+    String sign = parts.group("sign") + part(parts, "lateSign");
+    if (sign.length() > 1) {
+      return Double.NaN;
+    }
+    StringBuilder plain = new StringBuilder(sign);
+    parts.group("whole").chars().filter(Character::isDigit).forEach(plain::appendCodePoint);
+    double value = finite(plain + "." + part(parts, "fraction") + part(parts, "exponent"));
+    return parts.group("percent") == null ? value : value / 100;
+  }
+
+  /** Nearly every cell is like -12.5, and need not pay for the pattern. */
+  private boolean isPlain(String cell) {
+    int digits = 0;
+    boolean marked = false;
+    for (int i = cell.startsWith("-") ? 1 : 0; i < cell.length(); i++) {
+      char c = cell.charAt(i);
+      if (c >= '0' && c <= '9') {
+        digits++;
+      } else if (c == mark && !marked) {
+        marked = true;
+        digits = 0;
+      } else {
+        return false;
+      }
+    }
+    return digits > 0;
+  }
+
+  private static String part(Matcher parts, String name) {
+    String part = parts.group(name);
+    return part == null ? "" : part;
+  }
+
+  private static double finite(String plain) {
+    double value = Double.parseDouble(plain);
+    // Adding zero turns -0.0 into 0.0, with which it must tie.
+    return Double.isInfinite(value) ? Double.NaN : value + 0.0;
+  }
+}

@@ -1,0 +1,157 @@
+package org.lasort.internal.tables;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * One pass over a file with one decimal mark. It makes a series of each column of numbers or, if
+ * periods are asked for, of each period.
+ */
+final class SeriesReader {
+  /** Centuries of days. A column with more periods than this is only read more slowly. */
+  private static final int REMEMBERED_PERIODS = 100_000;
+
+  private final TableFile file;
+  private final KeyIndex keys;
+  private final List<Integer> keyColumns;
+  private final List<String> periods;
+  private final NumberCells numbers;
+  private final Totals totals = new Totals();
+  private final List<Series> series;
+  private final Map<String, List<Series>> seriesByPeriod = new HashMap<>();
+  private final List<String> notes = new ArrayList<>();
+  private int rows;
+  private int keyless;
+
+  SeriesReader(TableFile file, KeyIndex keys, List<String> periods, DecimalMark mark) {
+    List<Integer> labels = file.layout().labels();
+    this.file = file;
+    this.keys = keys;
+    this.keyColumns = periods.isEmpty() ? labels : labels.subList(0, labels.size() - 1);
+    this.periods = periods.stream().map(Names::fold).toList();
+    this.numbers = new NumberCells(file.path(), file.layout(), mark);
+    int count = periods.isEmpty() ? file.layout().numbers().size() : periods.size();
+    this.series = Stream.generate(Series::new).limit(count).toList();
+  }
+
+  void read() {
+    notes.addAll(file.forEachRow(periods.isEmpty() ? this::addItem : this::addPeriod));
+    notes.addAll(totals.notes());
+    notes.addAll(numbers.notes());
+    if (keyless > 0) {
+      notes.add("left out " + Names.count(keyless, "row") + " with no key and no value");
+    }
+    if (rows == 0) {
+      throw new TableException(file.path(), "there are no rows below the header: add the data");
+    }
+    for (int i = 0; i < periods.size(); i++) {
+      if (series.get(i).size() == 0) {
+        throw new TableException(
+            file.path(),
+            "no row has the period %s in %s; its periods are %s"
+                .formatted(
+                    Names.quote(periods.get(i)),
+                    file.layout().column(periodColumn()),
+                    Names.list(seriesByPeriod.keySet().stream().sorted().toList())));
+      }
+    }
+  }
+
+  private void addItem(Row row) {
+    List<Integer> columns = file.layout().numbers();
+    double first = numbers.read(row, columns.get(0));
+    if (totals.isTotal(row, first)) {
+      return;
+    }
+    int item = keyColumns.isEmpty() ? rows : itemOf(row, first);
+    rows++;
+    for (int i = 0; item >= 0 && i < columns.size(); i++) {
+      store(series.get(i), item, i == 0 ? first : numbers.read(row, columns.get(i)), row);
+    }
+  }
+
+  private void addPeriod(Row row) {
+    rows++;
+    List<Series> wanted = seriesOf(row.cell(periodColumn()));
+    if (!wanted.isEmpty()) {
+      double value = numbers.read(row, file.layout().numbers().get(0));
+      int item = itemOf(row, value);
+      if (item >= 0) {
+        wanted.forEach(each -> store(each, item, value, row));
+      }
+    }
+  }
+
+  private int periodColumn() {
+    return file.layout().labels().get(keyColumns.size());
+  }
+
+  /** Remembers its answers, because folding is slow and periods repeat. */
+  private List<Series> seriesOf(String period) {
+    List<Series> wanted = seriesByPeriod.get(period);
+    if (wanted == null) {
+      String folded = Names.fold(period);
+      wanted =
+          IntStream.range(0, periods.size())
+              .filter(i -> periods.get(i).equals(folded))
+              .mapToObj(series::get)
+              .toList();
+      if (seriesByPeriod.size() < REMEMBERED_PERIODS) {
+        seriesByPeriod.put(period, wanted);
+      }
+    }
+    return wanted;
+  }
+
+  /** The number of the row's key, or -1 for a row with neither key nor value. */
+  private int itemOf(Row row, double value) {
+    List<String> key = keyOf(row);
+    if (!key.stream().allMatch(String::isEmpty)) {
+      return keys.itemOf(key);
+    }
+    if (Double.isNaN(value)) {
+      keyless++;
+      return -1;
+    }
+    throw new TableException(
+        file.path(),
+        row.line(),
+        "the key in %s is empty: fill it in, or remove the row"
+            .formatted(file.layout().column(keyColumns.get(0))));
+  }
+
+  private List<String> keyOf(Row row) {
+    return keyColumns.stream().map(row::cell).toList();
+  }
+
+  private void store(Series target, int item, double value, Row row) {
+    if (target.line(item) != 0) {
+      throw new TableException(
+          file.path(),
+          "the key %s is on both line %s and line %s: remove one, or add a column to --key"
+              .formatted(Names.list(keyOf(row)), target.line(item), row.line()));
+    }
+    target.set(item, value, row.line());
+  }
+
+  boolean hasOrderOf(SeriesReader other) {
+    return IntStream.range(0, series.size())
+        .allMatch(i -> series.get(i).hasOrderOf(other.series.get(i)));
+  }
+
+  NumberCells numbers() {
+    return numbers;
+  }
+
+  List<Series> series() {
+    return series;
+  }
+
+  List<String> notes() {
+    return notes;
+  }
+}

@@ -1,0 +1,87 @@
+package org.lasort.internal.tables;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * What the three forms of {@link TableSource} have in common, once read.
+ *
+ * @param labels what messages call the truth, and then each prediction
+ * @param series the truth, and then each prediction
+ */
+record Table(List<String> labels, TableLevels levels, List<Series> series, List<String> notes) {
+  static Table read(TableSource source) {
+    source.check();
+    Path previous = source.previous();
+    if (previous != null) {
+      return snapshots(source, previous);
+    }
+    List<String> names = join(List.of(requireNonNull(source.truth())), source.prediction());
+    String period = source.period();
+    Columns columns =
+        period == null
+            ? new Columns(names, source.key())
+            : new Columns(value(source), join(source.key(), List.of(period)));
+    TableFile file = TableFile.open(source.file(), columns, source);
+    List<String> periods = period == null ? List.of() : names;
+    Reading reading = Reading.of(file, new KeyIndex(), periods, source.decimal());
+    boolean named = period != null || file.layout().byName();
+    String kind = period == null ? "column " : "period ";
+    return new Table(
+        names.stream().map(name -> kind + (named ? Names.quote(name) : name)).toList(),
+        named ? TableLevels.of(names) : TableLevels.numbered(names.size() - 1),
+        reading.series(),
+        reading.notes());
+  }
+
+  private static Table snapshots(TableSource source, Path previous) {
+    Columns columns = new Columns(value(source), source.key());
+    // Both layouts first, so that a fault in the second does not wait for a long read.
+    List<TableFile> files =
+        Stream.of(source.file(), previous)
+            .map(path -> TableFile.open(path, columns, source))
+            .toList();
+    KeyIndex keys = new KeyIndex();
+    List<String> labels = new ArrayList<>();
+    List<Series> series = new ArrayList<>();
+    List<String> notes = new ArrayList<>();
+    for (TableFile file : files) {
+      Reading reading = Reading.of(file, keys, List.of(), source.decimal());
+      labels.add("the values in " + file.path().getFileName());
+      series.addAll(reading.series());
+      notes.addAll(reading.notes());
+    }
+    return new Table(labels, TableLevels.numbered(1), series, notes);
+  }
+
+  /** The items to sort. */
+  int[] itemsWithTruth() {
+    Series truth = series.get(0);
+    return IntStream.range(0, truth.size()).filter(i -> !Double.isNaN(truth.value(i))).toArray();
+  }
+
+  /** A line that accounts for every item read. */
+  String census(int used) {
+    Series truth = series.get(0);
+    int items = series.stream().mapToInt(Series::size).max().orElseThrow();
+    long gone = IntStream.range(0, items).filter(item -> truth.line(item) == 0).count();
+    return Names.count(used, "row")
+        + " used; "
+        + Names.count(items - used - gone, "row")
+        + " left out for having no true value"
+        + (gone == 0 ? "" : "; " + Names.count(gone, "key") + " found only in predictions");
+  }
+
+  private static List<String> value(TableSource source) {
+    return List.of(requireNonNull(source.value()));
+  }
+
+  private static List<String> join(List<String> first, List<String> second) {
+    return Stream.concat(first.stream(), second.stream()).toList();
+  }
+}
