@@ -1,0 +1,54 @@
+package org.lasort.internal.report;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lasort.internal.report.analysis.Analysis;
+import org.lasort.internal.report.chart.Figures;
+import org.lasort.internal.report.jmh.JmhFile;
+import org.lasort.internal.report.page.Html;
+import org.lasort.internal.report.reference.Reference;
+import org.lasort.internal.report.section.Dashboard;
+import org.lasort.internal.results.AtomicFile;
+import org.lasort.internal.results.Results;
+import org.lasort.internal.results.ResultsException;
+
+/** Writes the dashboard and its figures. */
+public final class Report {
+  /** The dashboard's name in its folder. */
+  public static final String PAGE = "index.html";
+
+  private Report() {}
+
+  /**
+   * Writes {@code index.html} and {@code figures/}.
+   *
+   * @param results our own results; may be empty
+   * @param jmhJsonFiles anyone's results from JMH
+   * @param referenceCsv outside numbers to lay over ours
+   * @param outDir the folder, which is made if need be
+   * @return the report's own warnings; the page shows them together with those of the results
+   * @throws ResultsException if an input is bad, before anything is written, or if writing fails
+   */
+  public static List<String> write(
+      Results results, List<Path> jmhJsonFiles, @Nullable Path referenceCsv, Path outDir) {
+    List<JmhFile> jmhFiles = jmhJsonFiles.stream().distinct().map(JmhFile::read).toList();
+    Reference reference = referenceCsv == null ? Reference.NONE : Reference.read(referenceCsv);
+    Dashboard dashboard = new Dashboard(new Analysis(results), reference, jmhFiles);
+    List<String> warnings = new ArrayList<>(dashboard.warnings());
+    Figures figures = new Figures(dashboard.page(warnings).charts());
+    figures.warning().ifPresent(warnings::add);
+    try {
+      Files.createDirectories(outDir);
+      // The page first: it is of use even if the disk has no room for the figures.
+      AtomicFile.write(outDir.resolve(PAGE), Html.of(dashboard.page(warnings), figures));
+      figures.write(outDir);
+    } catch (IOException e) {
+      throw ResultsException.cannot("write the report to", outDir, e);
+    }
+    return List.copyOf(warnings);
+  }
+}

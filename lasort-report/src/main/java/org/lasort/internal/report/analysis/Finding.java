@@ -1,0 +1,85 @@
+package org.lasort.internal.report.analysis;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.lasort.internal.results.WorkloadInfo;
+
+/**
+ * The winners on one workload, with the times of one machine.
+ *
+ * @param workload what was sorted
+ * @param sweep the counts that stand for it
+ * @param fewest the winner in clean comparisons, over the levels of that sweep
+ * @param fastest the winner in time with the cheapest comparator, at the largest size with rivals
+ * @param costModel the model that says when the winner in comparisons is faster than the JDK
+ */
+public record Finding(
+    WorkloadInfo workload,
+    Optional<Sweep> sweep,
+    Optional<Leader<CellCounts>> fewest,
+    Optional<Leader<Race>> fastest,
+    Optional<CostModel> costModel) {
+
+  /** A finding for each workload, and for each machine that timed it. */
+  public static List<Finding> all(Analysis analysis) {
+    List<Finding> findings = new ArrayList<>();
+    for (WorkloadInfo workload : analysis.catalog().workloads()) {
+      Optional<Sweep> sweep = analysis.mainSweep(workload.id());
+      Optional<Leader<CellCounts>> fewest = sweep.flatMap(main -> Leader.of(main.cells()));
+      List<CostModel> models =
+          analysis.costModels().stream()
+              .filter(model -> model.cell().workload().equals(workload.id()))
+              .toList();
+      Collection<List<CostModel>> machines = Analysis.groups(models, CostModel::machine).values();
+      if (machines.isEmpty() && sweep.isPresent()) {
+        findings.add(new Finding(workload, sweep, fewest, Optional.empty(), Optional.empty()));
+      }
+      for (List<CostModel> ofMachine : machines) {
+        Optional<CostModel> model = fewest.flatMap(best -> modelFor(best.algorithm(), ofMachine));
+        findings.add(new Finding(workload, sweep, fewest, fastest(ofMachine), model));
+      }
+    }
+    return findings;
+  }
+
+  private static Optional<Leader<Race>> fastest(List<CostModel> models) {
+    List<Race> races =
+        Analysis.withCheapestComparator(models.stream().flatMap(m -> m.races().stream()).toList());
+    Race largest =
+        races.stream()
+            .max(
+                Comparator.<Race, Boolean>comparing(race -> race.contenders().size() > 1)
+                    .thenComparingInt(race -> race.cell().n()))
+            .orElseThrow();
+    return Leader.of(races.stream().filter(race -> race.cell().n() == largest.cell().n()).toList());
+  }
+
+  /** Prefers a line from the dial to one from a single timing, and then the largest input. */
+  private static Optional<CostModel> modelFor(String algorithm, List<CostModel> models) {
+    return models.stream()
+        .filter(model -> model.breakEven(algorithm, Catalog.JDK_UNAIDED).isPresent())
+        .max(
+            Comparator.<CostModel, Boolean>comparing(model -> model.measured(List.of(algorithm)))
+                .thenComparingInt(model -> model.cell().n()));
+  }
+
+  /** When the winner in comparisons is faster than a peer. */
+  public Optional<BreakEven> breakEven(String peer) {
+    return fewest.flatMap(best -> costModel.flatMap(m -> m.breakEven(best.algorithm(), peer)));
+  }
+
+  /** Whether the winner's time, or a peer's that it is set against, has a wide interval. */
+  public boolean noisy() {
+    return fastest.stream()
+        .anyMatch(
+            leader ->
+                leader.contests().stream()
+                    .anyMatch(
+                        race ->
+                            race.noisy(List.of(leader.algorithm()))
+                                || race.noisy(Catalog.JDK_PEERS)));
+  }
+}

@@ -1,0 +1,105 @@
+package org.lasort.internal.report.chart;
+
+/**
+ * How a series looks. Dash and marker repeat what the colour says, for print and the colour-blind.
+ */
+public record Style(Colour colour, Dash dash, Marker marker, double width) {
+  /** Okabe and Ito's colours and some of Paul Tol's, each with a lighter twin for a dark page. */
+  public enum Colour {
+    VERMILION("#d55e00", "#ff8a45"),
+    PURPLE("#aa4499", "#e58bd3"),
+    ORANGE("#d99400", "#f5c04a"),
+    WINE("#882255", "#ff8fa8"),
+    BLUE("#0072b2", "#52aef0"),
+    GREEN("#009e73", "#35cfa2"),
+    SKY("#45a5dd", "#a5dcff"),
+    INDIGO("#332288", "#a396f5"),
+    OLIVE("#8a8a22", "#c9c95c"),
+    BROWN("#8c613c", "#cda27c"),
+    SLATE("#55708a", "#94aec7"),
+    GREY("#858585", "#9b9b9b"),
+    INK("#1a1a1a", "#ededed");
+
+    private final String onLight;
+    private final String onDark;
+
+    Colour(String onLight, String onDark) {
+      this.onLight = onLight;
+      this.onDark = onDark;
+    }
+
+    public String onLight() {
+      return onLight;
+    }
+
+    public String onDark() {
+      return onDark;
+    }
+  }
+
+  /** A line's pattern. */
+  public enum Dash {
+    SOLID,
+    LONG,
+    SHORT,
+    DASH_DOT,
+    DOTTED,
+    /** Markers alone. */
+    NONE;
+
+    /** The lengths of ink and gap, in pixels; empty for an unbroken line. */
+    public float[] pattern() {
+      return switch (this) {
+        case SOLID, NONE -> new float[0];
+        case LONG -> new float[] {10, 4};
+        case SHORT -> new float[] {5, 4};
+        case DASH_DOT -> new float[] {9, 3, 2, 3};
+        case DOTTED -> new float[] {2, 3};
+      };
+    }
+  }
+
+  /** A point's shape. */
+  public enum Marker {
+    CIRCLE,
+    SQUARE,
+    UP,
+    DIAMOND,
+    DOWN,
+    CROSS,
+    NONE;
+
+    /** The corners of its outline as x, y, x, y ..., around the origin at a radius of about 1. */
+    public double[] outline() {
+      return switch (this) {
+        case CIRCLE -> circle();
+        case SQUARE -> new double[] {-0.9, -0.9, 0.9, -0.9, 0.9, 0.9, -0.9, 0.9};
+        case UP -> new double[] {0, -1.25, 1.15, 0.85, -1.15, 0.85};
+        case DIAMOND -> new double[] {0, -1.3, 1.15, 0, 0, 1.3, -1.15, 0};
+        case DOWN -> new double[] {0, 1.25, 1.15, -0.85, -1.15, -0.85};
+        case CROSS -> new double[] {0, 0, -1.2, -1.2, 1.2, 1.2, 0, 0, 1.2, -1.2, -1.2, 1.2};
+        case NONE -> new double[0];
+      };
+    }
+
+    private static double[] circle() {
+      int corners = 12;
+      double[] outline = new double[2 * corners];
+      for (int corner = 0; corner < corners; corner++) {
+        outline[2 * corner] = Math.cos(2 * Math.PI * corner / corners);
+        outline[2 * corner + 1] = Math.sin(2 * Math.PI * corner / corners);
+      }
+      return outline;
+    }
+  }
+
+  /** The same line alone, for a curve with too many points to mark. */
+  public Style withoutMarkers() {
+    return new Style(colour, dash, Marker.NONE, width);
+  }
+
+  /** The same colour as crosses with no line: somebody else's numbers for the same algorithm. */
+  public Style asCrosses() {
+    return new Style(colour, Dash.NONE, Marker.CROSS, width);
+  }
+}

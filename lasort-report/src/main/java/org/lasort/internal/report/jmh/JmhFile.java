@@ -1,0 +1,150 @@
+package org.lasort.internal.report.jmh;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.io.JsonEOFException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.lasort.internal.results.ResultsException;
+
+/**
+ * The results in a file that JMH wrote with {@code -rf json}.
+ *
+ * @param path the file
+ * @param scores its results, at least one
+ */
+public record JmhFile(Path path, List<Score> scores) {
+  private static final String CURE = "; give a file that JMH wrote with -rf json";
+
+  /** Hundreds of times a long run's file. The whole tree must fit the heap. */
+  private static final long MOST_BYTES = 100_000_000;
+
+  private static final ObjectMapper MAPPER =
+      JsonMapper.builder()
+          .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+          .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+          .build();
+
+  private static final Map<String, Double> NS_PER_UNIT =
+      Map.of("ns", 1.0, "us", 1e3, "ms", 1e6, "s", 1e9, "min", 6e10, "hr", 3.6e12, "day", 8.64e13);
+
+  /** Reads a file of any JMH version and mode. */
+  public static JmhFile read(Path file) {
+    JsonNode root = parse(file);
+    if (root.isMissingNode()) {
+      throw new ResultsException(file + " is empty; JMH fills it only when its run has ended");
+    }
+    if (!root.isArray()) {
+      throw new ResultsException(file + " is JSON but not a list of JMH results" + CURE);
+    }
+    if (root.isEmpty()) {
+      throw new ResultsException(file + " holds no results; see JMH's log for why none finished");
+    }
+    List<Score> scores = new ArrayList<>();
+    for (JsonNode result : root) {
+      scores.add(score(result, file + ", result " + (scores.size() + 1)));
+    }
+    return new JmhFile(file, List.copyOf(scores));
+  }
+
+  private static JsonNode parse(Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      if (Files.size(file) > MOST_BYTES) {
+        throw new ResultsException(
+            file + " is over " + MOST_BYTES / 1_000_000 + " MB; split the benchmarks over files");
+      }
+      return MAPPER.readTree(in);
+    } catch (JsonProcessingException e) {
+      // Between the entries of an object Jackson reports the end of input as a plain parse error.
+      boolean cutOff =
+          e instanceof JsonEOFException
+              || String.valueOf(e.getOriginalMessage()).contains("end-of-input");
+      String line = e.getLocation() == null ? "" : " (line " + e.getLocation().getLineNr() + ")";
+      throw new ResultsException(
+          cutOff
+              ? file + " is cut off" + line + "; copy it again, or run JMH again"
+              : file + " is not JSON" + line + CURE,
+          e);
+    } catch (IOException e) {
+      throw ResultsException.cannot("read", file, e);
+    }
+  }
+
+  private static Score score(JsonNode result, String place) {
+    JsonNode metric = result.path("primaryMetric");
+    if (!result.path("benchmark").isTextual() || !metric.has("score")) {
+      throw new ResultsException(place + ": no benchmark with a primaryMetric.score" + CURE);
+    }
+    String unit = metric.path("scoreUnit").asText().strip();
+    boolean throughput = unit.startsWith("ops/");
+    Double ns = NS_PER_UNIT.get(throughput ? unit.substring(4) : unit.replaceFirst("/op$", ""));
+    if (ns == null) {
+      throw new ResultsException(
+          place + ": scoreUnit is neither a time per operation nor operations per time" + CURE);
+    }
+    double factor = throughput ? Score.NS_PER_SECOND / ns : ns;
+    double error = number(metric, "scoreError", place) * factor;
+    String mode = result.path("mode").asText().strip();
+    Map<String, String> params = new LinkedHashMap<>();
+    result.path("params").properties().forEach(p -> params.put(p.getKey(), p.getValue().asText()));
+    return new Score(
+        result.path("benchmark").asText(),
+        throughput ? Score.THROUGHPUT : mode.equals(Score.THROUGHPUT) ? "avgt" : mode,
+        params,
+        Math.max(1, result.path("threads").asInt(1)),
+        number(metric, "score", place) * factor,
+        Double.isFinite(error) ? error : Double.NaN,
+        samples(metric),
+        allocation(result).map(found -> number(found, "score", place)).orElse(Double.NaN),
+        (result.path("vmName").asText() + " " + result.path("jdkVersion").asText()).strip());
+  }
+
+  /** JSON has no NaN or infinity, so JMH writes them as strings. */
+  private static double number(JsonNode metric, String field, String place) {
+    JsonNode value = metric.path(field);
+    if (value.isNumber()) {
+      return value.asDouble();
+    }
+    String text = value.isNull() || value.isMissingNode() ? "NaN" : value.asText().strip();
+    try {
+      return Double.parseDouble(text.replace("INF", "Infinity"));
+    } catch (NumberFormatException e) {
+      throw new ResultsException(place + ": " + field + " is not a number" + CURE, e);
+    }
+  }
+
+  /** Sample mode keeps, for each fork and iteration, pairs of a value and how often it came. */
+  private static long samples(JsonNode metric) {
+    long samples = 0;
+    for (JsonNode fork : metric.path("rawData")) {
+      samples += fork.size();
+    }
+    for (JsonNode fork : metric.path("rawDataHistogram")) {
+      for (JsonNode iteration : fork) {
+        for (JsonNode pair : iteration) {
+          samples += pair.path(1).asLong();
+        }
+      }
+    }
+    return samples;
+  }
+
+  /** Before JMH 1.37 a middle dot came before the name. */
+  private static Optional<JsonNode> allocation(JsonNode result) {
+    return result.path("secondaryMetrics").properties().stream()
+        .filter(metric -> metric.getKey().endsWith("gc.alloc.rate.norm"))
+        .map(Map.Entry::getValue)
+        .findFirst();
+  }
+}

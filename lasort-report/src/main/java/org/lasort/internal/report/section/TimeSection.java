@@ -1,0 +1,126 @@
+package org.lasort.internal.report.section;
+
+import static org.lasort.internal.report.analysis.Catalog.JDK_TIMSORT;
+import static org.lasort.internal.report.analysis.Catalog.JDK_UNAIDED;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.BiFunction;
+import org.lasort.internal.report.analysis.Analysis;
+import org.lasort.internal.report.analysis.Race;
+import org.lasort.internal.report.chart.Axis;
+import org.lasort.internal.report.chart.Chart;
+import org.lasort.internal.report.chart.Palette;
+import org.lasort.internal.report.chart.Point;
+import org.lasort.internal.report.chart.Series;
+import org.lasort.internal.report.page.Panel;
+import org.lasort.internal.report.page.Section;
+import org.lasort.internal.report.page.Table;
+import org.lasort.internal.report.page.Table.Column;
+import org.lasort.internal.report.page.Value;
+import org.lasort.internal.report.text.Numbers;
+import org.lasort.internal.results.Timing;
+
+/** The timings as they were measured, and against the comparisons that each sort made. */
+record TimeSection(Analysis analysis, Palette palette) {
+  private static final List<String> CONTROLS = List.of("machine", "input", "comparator");
+
+  Section build() {
+    // The dial has its own section, unless nothing else was timed.
+    boolean onlyDial = analysis.races().stream().allMatch(Race::onDial);
+    List<Race> races = analysis.races().stream().filter(r -> onlyDial || !r.onDial()).toList();
+    int most = races.stream().mapToInt(race -> race.timings().size()).max().orElse(0);
+    List<Panel.View> against = new ArrayList<>();
+    List<Panel.View> ranked = new ArrayList<>();
+    for (Race race : races) {
+      List<String> choices =
+          List.of(
+              Wording.machine(analysis, race.machine()),
+              Wording.input(race.cell()),
+              race.comparator());
+      boolean preferred = race.timings().size() == most;
+      against.add(new Panel.View(choices, preferred, againstComparisons(race)));
+      ranked.add(new Panel.View(choices, preferred, ranking(race)));
+    }
+    return new Section(
+        "time",
+        "Time",
+        "Measured by JMH, with all that a caller pays: ordering by prediction, allocation and"
+            + " moving the items. A timing is noisy, and drawn hollow, if its interval is wide or"
+            + " missing. Times from different machines are never pooled.",
+        List.of(
+            new Panel(
+                "Time against comparisons",
+                "Lower is faster, and further left needs fewer comparisons.",
+                CONTROLS,
+                against),
+            new Panel("Time per item", "The same timings, the fastest first.", CONTROLS, ranked),
+            table()));
+  }
+
+  private Chart againstComparisons(Race race) {
+    return chart(
+        "Time against comparisons",
+        race,
+        Chart.Form.POINTS,
+        (same, id) -> {
+          double clean = race.timing(id).clean() / race.cell().n();
+          return Curves.time(clean > 0 ? clean : Double.NaN, race, id);
+        });
+  }
+
+  private Chart ranking(Race race) {
+    return chart("Time", race, Chart.Form.BARS, (same, id) -> Curves.time(0, race, id));
+  }
+
+  private Chart chart(
+      String what, Race race, Chart.Form form, BiFunction<Race, String, Point> point) {
+    List<Series> series = new Curves(analysis, palette).of(List.of(race), id -> true, point);
+    String title = what + ": " + Wording.input(race.cell()) + ", " + race.comparator();
+    return new Chart(
+        title + Wording.on(analysis, race.machine()),
+        form,
+        Axis.linear(Wording.CLEAN_PER_ITEM),
+        new Axis(Wording.TIME_PER_ITEM, form == Chart.Form.POINTS),
+        Wording.INTERVAL,
+        series);
+  }
+
+  private Table table() {
+    List<List<Value>> rows = new ArrayList<>();
+    for (Race race : analysis.races()) {
+      race.timings().values().stream()
+          .sorted(Comparator.comparingDouble(Timing::nsPerSort))
+          .forEach(timing -> rows.add(row(race, timing)));
+    }
+    return new Table(
+            "All timings",
+            "Each with its 99.9% confidence interval. A ratio below 1× is faster than the JDK.",
+            Wording.columns(
+                Column.text("Comparator"),
+                Column.text("Algorithm"),
+                Column.duration("Per sort"),
+                Column.number("÷ " + JDK_UNAIDED),
+                Column.number("÷ " + JDK_TIMSORT),
+                Column.number("Comparisons per item"),
+                new Column("Allocated per sort", true, "bytes")),
+            rows)
+        .withoutUnknownColumns();
+  }
+
+  private List<Value> row(Race race, Timing timing) {
+    double cost = timing.comparatorNs();
+    return Wording.row(
+        race.cell(),
+        Wording.on(analysis, race.machine()),
+        Value.name(race.comparator())
+            .detailed(Double.isNaN(cost) ? "" : Numbers.duration(cost) + " a call"),
+        Value.name(timing.algorithm()),
+        Wording.time(timing),
+        Value.times(timing.nsPerSort() / race.score(JDK_UNAIDED)),
+        Value.times(timing.nsPerSort() / race.score(JDK_TIMSORT)),
+        Value.fixed(timing.clean() / race.cell().n()),
+        Value.of(timing.bytesPerSort(), Numbers.bytes(timing.bytesPerSort())));
+  }
+}

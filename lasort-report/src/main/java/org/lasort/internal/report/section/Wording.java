@@ -1,0 +1,96 @@
+package org.lasort.internal.report.section;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.lasort.internal.report.analysis.Analysis;
+import org.lasort.internal.report.page.Table;
+import org.lasort.internal.report.page.Table.Column;
+import org.lasort.internal.report.page.Value;
+import org.lasort.internal.report.stats.Ratios;
+import org.lasort.internal.report.stats.Sample;
+import org.lasort.internal.report.text.Numbers;
+import org.lasort.internal.results.Cell;
+import org.lasort.internal.results.Timing;
+
+/** The labels and cells that several sections share, so that a thing has one name on the page. */
+final class Wording {
+  static final String CLEAN_PER_ITEM = "clean comparisons per item";
+  static final String DIRTY_PER_ITEM = "dirty comparisons per item";
+  static final String TIME_PER_ITEM = "time per item (ns)";
+  static final String DEVIATION = "one standard deviation over the repetitions";
+  static final String INTERVAL = "the 99.9% confidence interval";
+  static final String NOISY = "noisy";
+
+  private Wording() {}
+
+  /** A workload at a level, as in "class 0.05". */
+  static String level(Cell cell) {
+    return cell.workload() + " " + Numbers.plain(cell.level());
+  }
+
+  /** As in "class 0.05, n = 10,000". */
+  static String input(Cell cell) {
+    return level(cell) + ", n = " + Numbers.whole(cell.n());
+  }
+
+  /** A short name for a machine; the section on the run says which it is. */
+  static String machine(Analysis analysis, String machine) {
+    return "machine " + (analysis.machines().indexOf(machine) + 1);
+  }
+
+  /** The end of a title that names the machine, if there are several. */
+  static String on(Analysis analysis, String machine) {
+    return analysis.machines().size() > 1 ? ", " + machine(analysis, machine) : "";
+  }
+
+  /** The columns of {@link #row}, then some more. */
+  static List<Column> columns(Column... more) {
+    List<Column> columns = new ArrayList<>(List.of(Column.text("Input"), Column.number("n")));
+    columns.addAll(List.of(more));
+    return columns;
+  }
+
+  /** A row of a {@link Table} that starts with its input; {@code where} may name a machine. */
+  static List<Value> row(Cell cell, String where, Value... more) {
+    List<Value> row =
+        new ArrayList<>(List.of(Value.name(level(cell) + where), Value.whole(cell.n())));
+    row.addAll(List.of(more));
+    return row;
+  }
+
+  /** A mean with its standard deviation. */
+  static Value mean(Sample sample) {
+    Value mean = Value.fixed(sample.mean());
+    return Double.isNaN(sample.deviation())
+        ? mean
+        : mean.detailed("± " + Numbers.fixed(sample.deviation()));
+  }
+
+  static Value time(Timing timing) {
+    return measured(Value.duration(timing.nsPerSort()), timing.nsError());
+  }
+
+  /** A score of JMH with its interval, marked if it is noisy. */
+  static Value measured(Value score, double error) {
+    double share = error / score.number();
+    String interval = Double.isFinite(share) ? "± " + Numbers.percent(share) : "no interval";
+    return noisy(score.number(), error)
+        ? score.detailed(interval + ", " + NOISY).toned(Value.Tone.MIXED)
+        : score.detailed(interval);
+  }
+
+  /** The rule for our own timings, for any score. */
+  static boolean noisy(double score, double error) {
+    return new Timing(new Cell("", 1, 0), "", "", score, error, 0, 0, 0, "").noisy();
+  }
+
+  /** A geometric mean with the range that it stands for. */
+  static Value ratio(Ratios ratios) {
+    Value mean = Value.times(ratios.mean());
+    return ratios.size() > 1 ? mean.detailed(range(ratios)) : mean;
+  }
+
+  static String range(Ratios ratios) {
+    return Numbers.range(Numbers.fixed(ratios.least()), Numbers.fixed(ratios.most()));
+  }
+}

@@ -1,0 +1,5 @@
+/** Means, spreads and fitted lines. Not API. */
+@NullMarked
+package org.lasort.internal.report.stats;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,97 @@
+// What the other scripts share: the reader's choices, elements, numbers and downloads.
+
+/** The reader's choices. They live in the URL's fragment, so that a view can be linked to. */
+const choices = {
+  params: new URLSearchParams(),
+  listeners: [],
+
+  load() {
+    const fragment = location.hash.slice(1);
+    this.params = new URLSearchParams(fragment.includes("=") ? fragment : "");
+    this.listeners.forEach((listener) => listener());
+  },
+
+  get(name) {
+    return this.params.get(name);
+  },
+
+  set(name, value) {
+    this.params.set(name, value);
+    this.save();
+  },
+
+  /** Whether a series was switched on or off; undefined if the reader has not touched it. */
+  switched(key) {
+    if (this.params.getAll("on").includes(key)) return true;
+    return this.params.getAll("off").includes(key) ? false : undefined;
+  },
+
+  switchTo(key, on) {
+    for (const list of ["on", "off"]) {
+      const others = this.params.getAll(list).filter((other) => other !== key);
+      this.params.delete(list);
+      others.forEach((other) => this.params.append(list, other));
+    }
+    this.params.append(on ? "on" : "off", key);
+    this.save();
+  },
+
+  save() {
+    history.replaceState(null, "", "#" + this.params);
+    this.listeners.forEach((listener) => listener());
+  },
+};
+
+/** Makes an element. Strings among the children stay text, whatever they hold. */
+function element(tag, properties, ...children) {
+  const made = Object.assign(document.createElement(tag), properties);
+  made.append(...children);
+  return made;
+}
+
+/** A measured value: at least three significant digits, and two decimals from 1 to 100. */
+function figure(value) {
+  const size = Math.abs(value);
+  if (size >= 100) return value.toLocaleString("en-US", { maximumFractionDigits: 0 });
+  return size >= 1 || size === 0 ? value.toFixed(2) : String(Number(value.toPrecision(3)));
+}
+
+/** A place on an axis: all the digits that it has. */
+function place(value) {
+  return value.toLocaleString("en-US", { maximumSignificantDigits: 10 });
+}
+
+/** A point's spread, with the decimals of its value. */
+function plusMinus(point) {
+  if (point.spread === null) return "";
+  const plain = point.y >= 1 && point.y < 100;
+  return "± " + (plain ? point.spread.toFixed(2) : figure(point.spread));
+}
+
+/** Saves rows as CSV. Text that a spreadsheet would run as a formula gets an apostrophe. */
+function download(name, rows) {
+  const cell = (value) => {
+    if (typeof value !== "string") return String(value ?? "");
+    const guarded = /^[=+\-@\t\r]/.test(value) ? "'" + value : value;
+    return /[",\r\n]/.test(guarded) ? '"' + guarded.replaceAll('"', '""') + '"' : guarded;
+  };
+  const text = rows.map((row) => row.map(cell).join(",") + "\r\n").join("");
+  // Without the byte-order mark, Excel reads UTF-8 as its own code page.
+  const href = URL.createObjectURL(new Blob(["\ufeff" + text], { type: "text/csv" }));
+  const stem = name.toLowerCase().replace(/[^a-z0-9]+/g, "-").replace(/^-|-$/g, "").slice(0, 80);
+  element("a", { href, download: (stem || "data") + ".csv" }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 10000);
+}
+
+choices.load();
+addEventListener("hashchange", () => choices.load());
+
+// A plain link to a section would wipe the choices from the fragment.
+for (const link of document.querySelectorAll("nav a")) {
+  link.onclick = (event) => {
+    event.preventDefault();
+    choices.set("at", link.hash.slice(1));
+    document.querySelector(link.hash).scrollIntoView();
+  };
+}
+addEventListener("load", () => document.getElementById(choices.get("at"))?.scrollIntoView());

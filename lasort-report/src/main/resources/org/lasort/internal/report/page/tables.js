@@ -1,0 +1,65 @@
+// Tables that sort, fold and download.
+
+/** A longer table is folded to its first rows. */
+const LONGEST_UNFOLDED = 24;
+const FOLDED_ROWS = 10;
+
+const mainText = (cell) => cell.firstChild?.nodeType === Node.TEXT_NODE ? cell.firstChild.data : "";
+const cellValue = (cell) => (cell.dataset.v ? Number(cell.dataset.v) : mainText(cell));
+
+/** Lets a click on a heading sort by that column. Cells with no number come last either way. */
+function makeSortable(table, afterSort = () => {}) {
+  const headings = [...table.tHead.rows[0].cells];
+  const words = new Intl.Collator("en", { numeric: true });
+  headings.forEach((heading, column) => {
+    const button = element("button", { type: "button" }, ...heading.childNodes);
+    heading.append(button);
+    button.onclick = () => {
+      const sign = heading.ariaSort === "ascending" ? -1 : 1;
+      headings.forEach((other) => other.removeAttribute("aria-sort"));
+      heading.setAttribute("aria-sort", sign > 0 ? "ascending" : "descending");
+      const rows = [...table.tBodies[0].rows].map((row) => [cellValue(row.cells[column]), row]);
+      rows.sort(([a], [b]) => {
+        if (typeof a !== typeof b) return typeof a === "number" ? -1 : 1;
+        return sign * (typeof a === "number" ? a - b : words.compare(a, b));
+      });
+      rows.forEach(([, row]) => table.tBodies[0].append(row));
+      afterSort();
+    };
+  });
+}
+
+/** The table's cells, with a further column wherever the cells have a second line. */
+function tableRows(table) {
+  const rows = [...table.tBodies[0].rows];
+  const columns = [...table.tHead.rows[0].cells].flatMap((heading, column) => {
+    const label = heading.textContent;
+    const unit = heading.dataset.unit ? ` (${heading.dataset.unit})` : "";
+    const values = rows.map((row) => cellValue(row.cells[column]));
+    const details = rows.map((row) => row.cells[column].querySelector("small")?.textContent);
+    const main = [label + unit, ...values.map((value) => (value === "–" ? "" : value))];
+    return details.some(Boolean) ? [main, [label + ", detail", ...details]] : [main];
+  });
+  return columns[0].map((_, row) => columns.map((column) => column[row]));
+}
+
+for (const block of document.querySelectorAll(".table")) {
+  const table = block.querySelector("table");
+  const rows = table.tBodies[0].rows;
+  const title = (block.querySelector("h3") ?? block.closest("section").querySelector("h2")).textContent;
+  let folded = rows.length > LONGEST_UNFOLDED;
+  const unfold = element("button", { type: "button", className: "unfold", hidden: !folded });
+  const fold = () => {
+    [...rows].forEach((row, index) => (row.hidden = folded && index >= FOLDED_ROWS));
+    unfold.textContent = folded ? `Show all ${place(rows.length)} rows` : "Show fewer rows";
+  };
+  unfold.onclick = () => {
+    folded = !folded;
+    fold();
+  };
+  const onclick = () => download(title, tableRows(table));
+  const save = element("button", { type: "button", className: "csv", onclick }, "CSV");
+  block.append(element("div", { className: "actions" }, unfold, element("span"), save));
+  makeSortable(table, fold);
+  fold();
+}
