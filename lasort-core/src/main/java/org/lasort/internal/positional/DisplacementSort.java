@@ -1,9 +1,6 @@
 package org.lasort.internal.positional;
 
 import org.lasort.IndexComparator;
-import org.lasort.PositionalSorter;
-import org.lasort.internal.order.Arguments;
-import org.lasort.internal.order.PredictedOrder;
 
 /**
  * Displacement Sort (Bai and Coester, Algorithm 2): insert the items in predicted order, searching
@@ -14,15 +11,13 @@ import org.lasort.internal.order.PredictedOrder;
  * <p>The paper leaves the finger tree open; this one is a {@link FingerTree}. The paper has no
  * equal items; here they share one entry (see {@link Ties}), so k distinct keys cost O(n log k).
  */
-public final class DisplacementSort implements PositionalSorter {
+public final class DisplacementSort extends TurnSorter {
   @Override
-  public int[] order(int[] predictedPositions, IndexComparator clean) {
-    Arguments.checkPositional(predictedPositions, clean);
-    Ties ties = new Ties(predictedPositions.length, clean);
-    FingerTree tree = new FingerTree(ties);
-    for (int item : PredictedOrder.of(predictedPositions)) {
-      tree.addNearFinger(item);
+  int[] sortTurns(int n, IndexComparator byTurn) {
+    FingerTree tree = new FingerTree(byTurn);
+    for (int turn = 0; turn < n; turn++) {
+      tree.addNearFinger(turn);
     }
-    return ties.stableOrder(tree.toArray());
+    return tree.toArray();
   }
 }

@@ -1,10 +1,7 @@
 package org.lasort.internal.positional;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.lasort.IndexComparator;
-import org.lasort.PositionalSorter;
-import org.lasort.internal.order.Arguments;
 import org.lasort.internal.order.PredictedOrder;
 
 /**
@@ -18,20 +15,16 @@ import org.lasort.internal.order.PredictedOrder;
  * is small (see {@link Hoover}), and the rounds end with the last item. Two departures save
  * comparisons: the final merge gallops, and equal items share one entry (see {@link Ties}).
  */
-public final class DoubleHooverSort implements PositionalSorter {
+public final class DoubleHooverSort extends TurnSorter {
   @Override
-  public int[] order(int[] predictedPositions, IndexComparator clean) {
-    Arguments.checkPositional(predictedPositions, clean);
-    int n = predictedPositions.length;
-    int[] predictedOrder = PredictedOrder.of(predictedPositions);
-    Ties ties = new Ties(n, clean);
-    Hoover left = new Hoover(Direction.FROM_LEFT, predictedOrder, ties);
-    Hoover right = new Hoover(Direction.FROM_RIGHT, predictedOrder, ties);
-    int[] waiting = IntStream.range(0, n).toArray();
+  int[] sortTurns(int n, IndexComparator byTurn) {
+    Hoover left = new Hoover(Direction.FROM_LEFT, n, byTurn);
+    Hoover right = new Hoover(Direction.FROM_RIGHT, n, byTurn);
+    int[] waiting = PredictedOrder.identity(n);
     for (long strength = 1; waiting.length > 0; strength *= 2) {
       waiting = right.pass(left.pass(waiting, strength), strength);
     }
-    return ties.stableOrder(merge(left.toArray(), right.toArray(), ties));
+    return merge(left.toArray(), right.toArray(), byTurn);
   }
 
   private static int[] merge(int[] left, int[] right, IndexComparator clean) {

@@ -147,7 +147,7 @@ final class FingerTree {
       } else {
         node = probed;
         low = slot;
-        stride *= 2;
+        stride *= growth(node);
       }
     }
   }
@@ -178,8 +178,16 @@ final class FingerTree {
         return;
       }
       high = low;
-      stride *= 2;
+      stride *= growth(node);
     }
+  }
+
+  /**
+   * Doubling is best for short distances. Beyond the leaves the distance is known to be long, and a
+   * faster gallop saves more probes than the wider bisection adds.
+   */
+  private static int growth(Node node) {
+    return node.isLeaf() ? 2 : 8;
   }
 
   /** Places an item that lies strictly between the keys at {@code low} and {@code high}. */

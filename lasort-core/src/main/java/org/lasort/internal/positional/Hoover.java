@@ -19,77 +19,69 @@ final class Hoover {
   private final Direction direction;
   private final IndexComparator order;
 
-  /** The items in the order in which this hoover meets them; an item's turn is its index here. */
-  private final int[] items;
-
-  /** By turn. */
+  /** By turn, counted from this hoover's end. */
   private final int[] depths;
 
-  Hoover(Direction direction, int[] predictedOrder, Ties ties) {
+  Hoover(Direction direction, int n, IndexComparator byTurn) {
     this.direction = direction;
-    order = direction.orient(ties);
-    items = direction.orient(predictedOrder);
-    depths = new int[items.length];
+    order = direction.orient(n, byTurn);
+    depths = new int[n];
     Arrays.fill(depths, ABSENT);
   }
 
   /**
    * Takes each waiting item whose depth is less than the strength.
    *
-   * @param waiting the rising turns of the items that neither hoover has; overwritten
+   * @param waiting the rising turns of the items that neither hoover has; may be overwritten
    * @param strength 1 in the first pass, and then twice that of the pass before
-   * @return the items still waiting, as rising turns of the opposite hoover
+   * @return the rising turns of the items that are still waiting
    */
   int[] pass(int[] waiting, long strength) {
+    int[] turns = direction.orient(depths.length, waiting);
     RankedList list = new RankedList();
     int refused = 0;
     int replayed = 0;
-    for (int turn : waiting) {
+    for (int turn : turns) {
       replay(list, replayed, turn);
       replayed = turn + 1;
       if (!offer(list, turn, strength)) {
-        waiting[refused++] = turn;
+        turns[refused++] = turn;
       }
     }
-    int[] opposite = new int[refused];
-    for (int k = 0; k < refused; k++) {
-      opposite[k] = items.length - 1 - waiting[refused - 1 - k];
-    }
-    return opposite;
+    return direction.orient(depths.length, Arrays.copyOf(turns, refused));
   }
 
-  /** The items taken, least first in the clean order. */
+  /** The turns of the items taken, least item first. */
   int[] toArray() {
     RankedList list = new RankedList();
-    replay(list, 0, items.length);
-    return direction.orient(list.toArray());
+    replay(list, 0, depths.length);
+    return direction.orient(depths.length, list.toArray());
   }
 
   private void replay(RankedList list, int fromTurn, int toTurn) {
     for (int turn = fromTurn; turn < toTurn; turn++) {
       if (depths[turn] != ABSENT) {
-        list.add(list.size() - depths[turn], items[turn]);
+        list.add(list.size() - depths[turn], turn);
       }
     }
   }
 
   /** Whether the item found its place, or an equal item to stand for it. */
   private boolean offer(RankedList list, int turn, long strength) {
-    int item = items[turn];
     int size = list.size();
     int from = 0;
     if (size >= strength) {
       int boundary = size - (int) strength;
-      int side = order.compare(item, list.get(boundary));
+      int side = order.compare(turn, list.get(boundary));
       if (side <= 0) {
         return side == 0;
       }
       from = boundary + 1;
     }
-    int found = list.search(item, from, size - (int) (strength / 2), order);
+    int found = list.search(turn, from, size - (int) (strength / 2), order);
     if (found < 0) {
       depths[turn] = size - ~found;
-      list.add(~found, item);
+      list.add(~found, turn);
     }
     return true;
   }

@@ -1,9 +1,6 @@
 package org.lasort.internal.positional;
 
 import org.lasort.IndexComparator;
-import org.lasort.PositionalSorter;
-import org.lasort.internal.order.Arguments;
-import org.lasort.internal.order.PredictedOrder;
 
 /**
  * The one-sided sorts of Bai and Coester (section 3.2, "A First Approach"). The left one inserts
@@ -11,7 +8,7 @@ import org.lasort.internal.order.PredictedOrder;
  * greater items that were predicted no later, so comparisons and time are O(sum of log(left error +
  * 2)). The right one is its mirror image. Equal items share one entry (see {@link Ties}).
  */
-public final class OneSidedSort implements PositionalSorter {
+public final class OneSidedSort extends TurnSorter {
   private final Direction direction;
 
   private OneSidedSort(Direction direction) {
@@ -29,13 +26,11 @@ public final class OneSidedSort implements PositionalSorter {
   }
 
   @Override
-  public int[] order(int[] predictedPositions, IndexComparator clean) {
-    Arguments.checkPositional(predictedPositions, clean);
-    Ties ties = new Ties(predictedPositions.length, clean);
-    FingerTree tree = new FingerTree(direction.orient(ties));
-    for (int item : direction.orient(PredictedOrder.of(predictedPositions))) {
-      tree.addNearEnd(item);
+  int[] sortTurns(int n, IndexComparator byTurn) {
+    FingerTree tree = new FingerTree(direction.orient(n, byTurn));
+    for (int turn = 0; turn < n; turn++) {
+      tree.addNearEnd(turn);
     }
-    return ties.stableOrder(direction.orient(tree.toArray()));
+    return direction.orient(n, tree.toArray());
   }
 }

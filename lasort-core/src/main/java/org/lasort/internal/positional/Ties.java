@@ -2,6 +2,7 @@ package org.lasort.internal.positional;
 
 import java.util.Arrays;
 import org.lasort.IndexComparator;
+import org.lasort.internal.order.PredictedOrder;
 
 /**
  * A comparator that remembers which items it has found equal. A sort can then drop an item as soon
@@ -33,8 +34,9 @@ final class Ties implements IndexComparator {
    * All n items in stable order, without a comparison.
    *
    * @param sorted at least one item from each group of equal items, least first
+   * @param inputIndices for each item, its place in the input, which decides among equals
    */
-  int[] stableOrder(int[] sorted) {
+  int[] stableOrder(int[] sorted, int[] inputIndices) {
     if (parent.length == 0) {
       return sorted;
     }
@@ -49,7 +51,7 @@ final class Ties implements IndexComparator {
       }
     }
     int[] order = new int[n];
-    for (int item = 0; item < n; item++) {
+    for (int item : PredictedOrder.of(inputIndices)) {
       order[nextPlace[groupOf(item)]++] = item;
     }
     return order;
