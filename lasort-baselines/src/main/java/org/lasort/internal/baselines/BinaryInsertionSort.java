@@ -4,9 +4,9 @@ import org.lasort.IndexComparator;
 import org.lasort.internal.positional.RankedList;
 
 /**
- * Binary insertion into a list with access by rank. Its comparisons are within a few hundredths per
- * item of log2(n!) on random input, and hardly fewer on any other: the cost of ignoring predictions
- * when nothing is wasted. An equal answer ends a search.
+ * Binary insertion into a list with access by rank. Its comparisons are within a tenth of a
+ * comparison per item of log2(n!) on random input, and hardly fewer on any other: the cost of
+ * ignoring predictions when nothing is wasted. An equal answer ends a search.
  */
 public final class BinaryInsertionSort extends PresortedBaseline {
   @Override
