@@ -28,13 +28,13 @@ final class LayoutDetector {
       PositionSearch byPosition = new PositionSearch(file, columns);
       Optional<PositionSearch.Match> numbered = byPosition.find(samples);
       if (numbered.isPresent()) {
-        // The user's numbers are names only if they stand in the table's very first row.
-        int top = numbered.get().rows().get(0).line();
-        if (named.isEmpty() || named.get().row().line() != top) {
+        // The user's numbers are names only if no row of data stands above them.
+        int top = byPosition.firstNumeric(numbered.get()).line();
+        if (named.isEmpty() || named.get().row().line() > top) {
           return byPosition.layout(numbered.get(), hasHeader);
         }
         if (hasHeader == null) {
-          throw PositionSearch.headerInDoubt(file, top);
+          throw PositionSearch.headerInDoubt(file, named.get().row().line());
         }
       }
     }

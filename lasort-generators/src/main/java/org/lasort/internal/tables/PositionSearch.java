@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 final class PositionSearch {
   /** The rows from the table's first on, and how many of them fit and have numbers. */
   record Match(Separator separator, Width width, List<Row> rows, long support) {}
+
+  private static final Pattern SPOILT_NUMBER = Pattern.compile("^#|\\p{Nd}");
 
   private final Path file;
   private final List<Integer> numbers;
@@ -51,36 +54,56 @@ final class PositionSearch {
     List<Row> rows = sample.tabular();
     List<Row> numeric = rows.stream().filter(this::hasNumber).toList();
     Width width = Sample.usualWidth(numeric.isEmpty() ? rows : numeric);
-    // A row of the wrong width that has numbers is no title: it stays, and will be refused.
-    List<Row> table = rows.stream().dropWhile(row -> !width.fits(row) && !hasNumber(row)).toList();
+    List<Row> table = rows.stream().dropWhile(row -> isTitle(row, width)).toList();
     long support = numeric.stream().filter(row -> width.fits(row) && textCells(row) == 0).count();
     return new Match(sample.separator(), width, table, support);
   }
 
+  /** A row of the wrong width that may be spoilt data is no title: it stays, to be refused. */
+  private boolean isTitle(Row row, Width width) {
+    boolean overflows =
+        row.size() > width.written() && row.cells().stream().anyMatch(DecimalMark::isNumber);
+    return !width.fits(row) && !hasNumber(row) && !overflows;
+  }
+
+  /** The first row with a number where one is wanted or, failing that, the first row. */
+  Row firstNumeric(Match match) {
+    return match.rows().stream().filter(this::hasNumber).findFirst().orElse(match.rows().get(0));
+  }
+
   /** Decides whether the table has a header, unless the user has said. */
   Layout layout(Match match, @Nullable Boolean hasHeader) {
-    List<Row> rows = match.rows();
-    int headings = (int) rows.stream().takeWhile(row -> textCells(row) == numbers.size()).count();
-    if (headings == rows.size()) {
-      headings = 1; // The columns hold only text. Let the first row of data say so.
+    Row numeric = firstNumeric(match);
+    Optional<Row> text =
+        match.rows().stream()
+            .filter(row -> row.line() < numeric.line() && textCells(row) == numbers.size())
+            .filter(match.width()::fits)
+            .reduce((above, below) -> below);
+    Row top = text.orElse(numeric);
+    if (hasHeader == null && (text.isPresent() ? resemblesData(top, match) : holdsYears(top))) {
+      throw headerInDoubt(file, top.line());
     }
-    Row first = rows.get(0);
-    boolean years = numbers.stream().allMatch(i -> first.cell(i).matches("(19|20)[0-9][0-9]"));
-    if (hasHeader == null && years) {
-      throw headerInDoubt(file, first.line());
-    }
-    if (hasHeader == null ? headings == 0 : !hasHeader) {
-      return new Layout(
-          match.separator(), first.line(), null, match.width(), false, numbers, labels);
-    }
-    Row header = rows.get(Math.max(0, headings - 1));
+    boolean headed = hasHeader == null ? text.isPresent() : hasHeader;
+    int firstLine = (headed ? top : match.rows().get(0)).line();
     return new Layout(
-        match.separator(), header.line(), header, match.width(), false, numbers, labels);
+        match.separator(), firstLine, headed ? top : null, match.width(), false, numbers, labels);
+  }
+
+  private boolean holdsYears(Row row) {
+    return numbers.stream().map(row::cell).allMatch(cell -> cell.matches("(19|20)[0-9][0-9]"));
+  }
+
+  /** A first row with a spoilt number, such as "about 12" or "#REF!", must not pass as a header. */
+  private boolean resemblesData(Row row, Match match) {
+    return numbers.stream().map(row::cell).anyMatch(SPOILT_NUMBER.asPredicate())
+        || match.rows().stream()
+            .filter(other -> other.line() > row.line())
+            .anyMatch(other -> labels.stream().anyMatch(i -> other.cell(i).equals(row.cell(i))));
   }
 
   static TableException headerInDoubt(Path file, int line) {
     return new TableException(
-        file, line, "these numbers could be column names or data: give --header or --no-header");
+        file, line, "this row could be the header or data: give --header or --no-header");
   }
 
   private boolean hasNumber(Row row) {

@@ -25,7 +25,7 @@ final class SeriesReader {
   private final Map<String, List<Series>> seriesByPeriod = new HashMap<>();
   private final List<String> notes = new ArrayList<>();
   private int rows;
-  private int keyless;
+  private int unlabelled;
 
   SeriesReader(TableFile file, KeyIndex keys, List<String> periods, DecimalMark mark) {
     List<Integer> labels = file.layout().labels();
@@ -42,8 +42,8 @@ final class SeriesReader {
     notes.addAll(file.forEachRow(periods.isEmpty() ? this::addItem : this::addPeriod));
     notes.addAll(totals.notes());
     notes.addAll(numbers.notes());
-    if (keyless > 0) {
-      notes.add("left out " + Names.count(keyless, "row") + " with no key and no value");
+    if (unlabelled > 0) {
+      notes.add("left out " + Names.count(unlabelled, "row") + " with an empty key or period");
     }
     if (rows == 0) {
       throw new TableException(file.path(), "there are no rows below the header: add the data");
@@ -76,7 +76,12 @@ final class SeriesReader {
 
   private void addPeriod(Row row) {
     rows++;
-    List<Series> wanted = seriesOf(row.cell(periodColumn()));
+    String period = row.cell(periodColumn());
+    if (period.isEmpty()) {
+      unlabelled++;
+      return;
+    }
+    List<Series> wanted = seriesOf(period);
     if (!wanted.isEmpty()) {
       double value = numbers.read(row, file.layout().numbers().get(0));
       int item = itemOf(row, value);
@@ -114,7 +119,7 @@ final class SeriesReader {
       return keys.itemOf(key);
     }
     if (Double.isNaN(value)) {
-      keyless++;
+      unlabelled++;
       return -1;
     }
     throw new TableException(
