@@ -22,7 +22,7 @@ public final class DirtySorters {
    * @return the sorter for costly clean comparators
    */
   public static DirtySorter frugal(long seed) {
-    return new FrugalDirtySort();
+    return new FrugalDirtySort(seed);
   }
 
   /**
@@ -34,7 +34,7 @@ public final class DirtySorters {
    * @throws IllegalArgumentException if {@code dirtyPerItem} is negative
    */
   public static DirtySorter frugal(long seed, int dirtyPerItem) {
-    return new FrugalDirtySort();
+    return new FrugalDirtySort(seed, dirtyPerItem);
   }
 
   /**

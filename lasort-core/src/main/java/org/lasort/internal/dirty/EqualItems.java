@@ -14,9 +14,24 @@ public final class EqualItems {
     leaders = IntStream.range(0, n).toArray();
   }
 
-  /** Records that an item, which has no followers, equals a leader. */
-  public void join(int item, int leader) {
-    leaders[item] = leader;
+  /** Records that two items are equal. The second one's leader then leads both. */
+  public void join(int item, int other) {
+    leaders[leaderOf(item)] = leaderOf(other);
+  }
+
+  /** Whether this item stands for its key. */
+  public boolean leads(int item) {
+    return leaders[item] == item;
+  }
+
+  /** Union-find with path halving. */
+  private int leaderOf(int item) {
+    int member = item;
+    while (!leads(member)) {
+      leaders[member] = leaders[leaders[member]];
+      member = leaders[member];
+    }
+    return member;
   }
 
   /** All the items: the keys in the order of their leaders, and equal items in input order. */
@@ -25,8 +40,9 @@ public final class EqualItems {
       return sortedLeaders;
     }
     int[] next = new int[leaders.length];
-    for (int leader : leaders) {
-      next[leader]++;
+    for (int item = 0; item < leaders.length; item++) {
+      leaders[item] = leaderOf(item);
+      next[leaders[item]]++;
     }
     int start = 0;
     for (int leader : sortedLeaders) {

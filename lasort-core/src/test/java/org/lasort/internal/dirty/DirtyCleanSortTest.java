@@ -58,6 +58,25 @@ class DirtyCleanSortTest {
   }
 
   @Test
+  void aDegenerateTreeIsAbandoned() {
+    int n = 5000;
+    // The keys rise in the very order of insertion, which would make the tree one long path.
+    int[] sorted = Seeds.shuffled(n, Seeds.generator(1));
+    int[] keys = new int[n];
+    for (int rank = 0; rank < n; rank++) {
+      keys[sorted[rank]] = rank;
+    }
+    int[] asks = {0};
+    IndexComparator counted =
+        (i, j) -> {
+          asks[0]++;
+          return keys[i] - keys[j];
+        };
+    assertThat(galloping.order(n, counted, counted)).isEqualTo(sorted);
+    assertThat((double) asks[0]).isLessThan(3 * n * Math.log(n));
+  }
+
+  @Test
   void largerVotesTradeDirtyComparisonsForCleanOnes() {
     Trial trial = new Trial(3000, 4);
     Trial.Cost single = trial.run(galloping, trial.afresh(0.1));

@@ -1,0 +1,132 @@
+package org.lasort.internal.frugaldirty;
+
+import java.util.Arrays;
+
+/**
+ * The chance of each of the judge's three answers in each situation, fitted to weighted counts. A
+ * situation is the true order of the pair and how many of its two items are suspect. That covers a
+ * judge that abstains, favours the item shown first, or is backwards.
+ */
+final class AnswerTable {
+  static final int LESS = 0;
+  static final int ABSTAINS = 1;
+  static final int GREATER = 2;
+  private static final int ANSWERS = 3;
+
+  // A situation is a sum: FIRST_IS_GREATER if that is so, and SOUND or SUSPECT for each item.
+  static final int SOUND = 0;
+  static final int FIRST_IS_GREATER = 1;
+  static final int SUSPECT = 2;
+  private static final int SITUATIONS = 3 * SUSPECT;
+
+  /** No answer is ever ruled out, so a judge that starts to err is noticed. */
+  private static final double LEAST_CHANCE = 0.001;
+
+  // How many answers the two things that a situation borrows from count as. Clean comparisons
+  // change by under 1% with either at a third or at three times its value.
+  private static final double PRIOR = 8;
+  private static final double MIRROR = 30;
+
+  /** Answers imagined before any is seen: the first item less, then greater. */
+  private static final double[] FIRST_GUESS = {2, 0.1, 0.3, 0.3, 0.1, 2};
+
+  private final double[] counts = new double[SITUATIONS * ANSWERS];
+  private final double[] chances = new double[counts.length];
+  private final double[] kindSignals = new double[2];
+  private final double[] placeSignals = new double[SITUATIONS / SUSPECT];
+
+  double chance(int answer, int situation) {
+    return chances[situation * ANSWERS + answer];
+  }
+
+  /** The same for a pair with one more item, which is suspect with some chance. */
+  double chance(int answer, int situation, double suspicion) {
+    double ifSound = chance(answer, situation);
+    return ifSound + suspicion * (chance(answer, situation + SUSPECT) - ifSound);
+  }
+
+  /** What an answer says of the order, from 0 to 1, given one kind and the other suspicion. */
+  double placeSignal(int kind, double suspicion) {
+    double ifSound = placeSignals[kind / SUSPECT];
+    return ifSound + suspicion * (placeSignals[kind / SUSPECT + 1] - ifSound);
+  }
+
+  /** What an answer says of an item's kind, from 0 to 1, given the order and the other kind. */
+  double kindSignal(int kind) {
+    return kindSignals[kind / SUSPECT];
+  }
+
+  /** How well one answer tells two situations apart: (1 - 2e)^2 if it errs with chance e. */
+  private double contrast(int one, int other) {
+    double sum = 0;
+    for (int answer = 0; answer < ANSWERS; answer++) {
+      double difference = chance(answer, one) - chance(answer, other);
+      sum += difference * difference / (chance(answer, one) + chance(answer, other));
+    }
+    return sum / 2;
+  }
+
+  void count(int answer, int situation, double weight) {
+    counts[situation * ANSWERS + answer] += weight;
+  }
+
+  /**
+   * Fades the counts and fits the chances. A rare situation borrows from its mirror image, and that
+   * from the judge's whole record.
+   */
+  void fit(double fading) {
+    double[] whole = FIRST_GUESS.clone();
+    for (int cell = 0; cell < counts.length; cell++) {
+      counts[cell] *= fading;
+      whole[cell % whole.length] += counts[cell];
+    }
+    for (int situation = 0; situation < SITUATIONS; situation++) {
+      double[] row = prior(situation, whole);
+      for (int answer = 0; answer < ANSWERS; answer++) {
+        row[answer] += counts[(situation ^ FIRST_IS_GREATER) * ANSWERS + GREATER - answer];
+      }
+      scaleTo(Math.min(MIRROR, sum(row)), row);
+      for (int answer = 0; answer < ANSWERS; answer++) {
+        row[answer] += counts[situation * ANSWERS + answer];
+      }
+      scaleTo(1 - ANSWERS * LEAST_CHANCE, row);
+      for (int answer = 0; answer < ANSWERS; answer++) {
+        chances[situation * ANSWERS + answer] = LEAST_CHANCE + row[answer];
+      }
+    }
+    Arrays.setAll(placeSignals, k -> contrast(k * SUSPECT, k * SUSPECT + FIRST_IS_GREATER));
+    for (int kind = SOUND; kind <= SUSPECT; kind += SUSPECT) {
+      int greater = kind + FIRST_IS_GREATER;
+      kindSignals[kind / SUSPECT] =
+          (contrast(kind, kind + SUSPECT) + contrast(greater, greater + SUSPECT)) / 2;
+    }
+  }
+
+  /** The whole record's odds, sharpened for two sound items and flattened for each suspect. */
+  private static double[] prior(int situation, double[] whole) {
+    int truth = situation & FIRST_IS_GREATER;
+    double[] row = new double[ANSWERS];
+    for (int answer = 0; answer < ANSWERS; answer++) {
+      double here = whole[truth * ANSWERS + answer];
+      double opposite = whole[(truth ^ FIRST_IS_GREATER) * ANSWERS + answer];
+      double odds = here * here / (opposite * opposite);
+      for (int suspects = situation / SUSPECT; suspects > 0; suspects--) {
+        odds = Math.sqrt(Math.sqrt(odds));
+      }
+      row[answer] = (here + opposite) * odds / (1 + odds);
+    }
+    scaleTo(PRIOR, row);
+    return row;
+  }
+
+  private static void scaleTo(double total, double[] row) {
+    double factor = total / sum(row);
+    for (int answer = 0; answer < ANSWERS; answer++) {
+      row[answer] *= factor;
+    }
+  }
+
+  private static double sum(double[] row) {
+    return row[LESS] + row[ABSTAINS] + row[GREATER];
+  }
+}
