@@ -152,6 +152,12 @@ public final class Analysis {
     return races;
   }
 
+  /** The races with real comparators; all of them if only the dial was timed. */
+  public List<Race> racesOffDial() {
+    List<Race> real = races.stream().filter(race -> !race.onDial()).toList();
+    return real.isEmpty() ? races : real;
+  }
+
   /** One for each machine and input that has timings. */
   public List<CostModel> costModels() {
     return costModels;

@@ -1,9 +1,9 @@
 package org.lasort.internal.report.chart;
 
-import java.awt.Font;
+import de.erichseifert.vectorgraphics2d.VectorGraphics2D;
+import de.erichseifert.vectorgraphics2d.svg.SVGProcessor;
+import de.erichseifert.vectorgraphics2d.util.PageSize;
 import java.awt.Graphics2D;
-import java.awt.font.FontRenderContext;
-import java.awt.font.TextLayout;
 import java.awt.image.BufferedImage;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -21,9 +21,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
-import org.knowm.xchart.VectorGraphicsEncoder;
-import org.knowm.xchart.VectorGraphicsEncoder.VectorGraphicsFormat;
-import org.knowm.xchart.XYChart;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** The charts as SVG and PNG files in one folder. */
 public final class Figures {
@@ -38,7 +37,7 @@ public final class Figures {
 
   private static final int LONGEST_NAME = 100;
 
-  /** 1,520 pixels: 300 dpi across five inches. */
+  /** About 1,500 pixels: 300 dpi across five inches. */
   private static final int PNG_SCALE = 2;
 
   private static final Pattern UNSAFE = Pattern.compile("[^a-z0-9.]+|\\.(?![0-9])");
@@ -84,13 +83,7 @@ public final class Figures {
       // Otherwise a stale DISPLAY stops the JVM from drawing even into a file.
       System.setProperty("java.awt.headless", "true");
     }
-    try {
-      Font font = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
-      return new TextLayout("n", font, new FontRenderContext(null, true, false)).getAdvance() > 0;
-    } catch (RuntimeException | LinkageError | InternalError noFont) {
-      // Which of these comes depends on the JDK, and on whether the library or the font is missing.
-      return false;
-    }
+    return PrintChart.hasFont();
   }
 
   /** A title may hold a user's text; only letters, digits and decimal points reach a file name. */
@@ -146,29 +139,36 @@ public final class Figures {
   }
 
   private static void draw(Chart chart, Path folder, String name) {
-    XYChart drawing = PrintChart.of(chart);
-    try (OutputStream svg = open(folder.resolve(name + ".svg"));
-        OutputStream png = open(folder.resolve(name + ".png"))) {
-      VectorGraphicsEncoder.saveVectorGraphic(drawing, svg, VectorGraphicsFormat.SVG);
-      ImageIO.write(raster(drawing), "png", png);
+    PrintChart print = new PrintChart(chart);
+    try {
+      writeSvg(print, folder.resolve(name + ".svg"));
+      writePng(print, folder.resolve(name + ".png"));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  private static OutputStream open(Path file) throws IOException {
-    return new BufferedOutputStream(Files.newOutputStream(file));
+  private static void writeSvg(PrintChart print, Path file) throws IOException {
+    VectorGraphics2D graphics = new VectorGraphics2D();
+    print.paint(graphics);
+    PageSize size = new PageSize(print.width(), print.height());
+    try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
+      new SVGProcessor().getDocument(graphics.getCommands(), size).writeTo(out);
+    }
   }
 
-  private static BufferedImage raster(XYChart drawing) {
-    int width = drawing.getWidth();
-    int height = drawing.getHeight();
+  private static void writePng(PrintChart print, Path file) throws IOException {
     BufferedImage image =
-        new BufferedImage(PNG_SCALE * width, PNG_SCALE * height, BufferedImage.TYPE_3BYTE_BGR);
+        new BufferedImage(
+            PNG_SCALE * print.width(), PNG_SCALE * print.height(), BufferedImage.TYPE_3BYTE_BGR);
     Graphics2D graphics = image.createGraphics();
     graphics.scale(PNG_SCALE, PNG_SCALE);
-    drawing.paint(graphics, width, height);
+    print.paint(graphics);
     graphics.dispose();
-    return image;
+    // Given a plain stream, ImageIO would go through a temporary file.
+    try (OutputStream out = Files.newOutputStream(file);
+        ImageOutputStream png = new MemoryCacheImageOutputStream(out)) {
+      ImageIO.write(image, "png", png);
+    }
   }
 }

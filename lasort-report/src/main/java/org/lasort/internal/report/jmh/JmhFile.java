@@ -1,21 +1,20 @@
 package org.lasort.internal.report.jmh;
 
+import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.io.JsonEOFException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import com.fasterxml.jackson.databind.json.JsonMapper;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.lasort.internal.report.text.UserFile;
 import org.lasort.internal.results.ResultsException;
 
 /**
@@ -26,9 +25,6 @@ import org.lasort.internal.results.ResultsException;
  */
 public record JmhFile(Path path, List<Score> scores) {
   private static final String CURE = "; give a file that JMH wrote with -rf json";
-
-  /** Hundreds of times a long run's file. The whole tree must fit the heap. */
-  private static final long MOST_BYTES = 100_000_000;
 
   private static final ObjectMapper MAPPER =
       JsonMapper.builder()
@@ -59,25 +55,22 @@ public record JmhFile(Path path, List<Score> scores) {
   }
 
   private static JsonNode parse(Path file) {
-    try (InputStream in = Files.newInputStream(file)) {
-      if (Files.size(file) > MOST_BYTES) {
-        throw new ResultsException(
-            file + " is over " + MOST_BYTES / 1_000_000 + " MB; split the benchmarks over files");
-      }
-      return MAPPER.readTree(in);
+    String text = UserFile.text(file);
+    try {
+      return MAPPER.readTree(text);
     } catch (JsonProcessingException e) {
-      // Between the entries of an object Jackson reports the end of input as a plain parse error.
+      JsonLocation at = e.getLocation();
+      String line = at == null ? "" : " (line " + at.getLineNr() + ")";
       boolean cutOff =
-          e instanceof JsonEOFException
-              || String.valueOf(e.getOriginalMessage()).contains("end-of-input");
-      String line = e.getLocation() == null ? "" : " (line " + e.getLocation().getLineNr() + ")";
+          text.stripLeading().startsWith("[")
+              && at != null
+              && at.getCharOffset() >= text.length() - 1
+              && !(e instanceof MismatchedInputException);
       throw new ResultsException(
           cutOff
               ? file + " is cut off" + line + "; copy it again, or run JMH again"
               : file + " is not JSON" + line + CURE,
           e);
-    } catch (IOException e) {
-      throw ResultsException.cannot("read", file, e);
     }
   }
 

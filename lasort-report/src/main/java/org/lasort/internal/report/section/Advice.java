@@ -103,7 +103,7 @@ final class Advice {
         ? Optional.of(
             fewest
                 + " overtakes it once a comparison costs "
-                + (costs.size() > 1 ? range + ", depending on the input" : "about " + range))
+                + (range.contains(" to ") ? range + ", depending on the input" : "about " + range))
         : Optional.empty();
   }
 

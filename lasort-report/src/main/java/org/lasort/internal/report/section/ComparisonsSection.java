@@ -52,7 +52,11 @@ record ComparisonsSection(Analysis analysis, Palette palette, Reference referenc
                 }
               }
             });
-    return new Panel(workload.id(), workload.description(), List.of("n", "comparisons"), views);
+    boolean overlaid =
+        analysis.cells(workload.id()).stream().anyMatch(c -> !reference.at(c.cell()).isEmpty());
+    String note =
+        workload.description() + (overlaid ? " Crosses are from " + reference.name() + "." : "");
+    return new Panel(workload.id(), note, List.of("n", "comparisons"), views);
   }
 
   private Chart clean(Curves curves, Sweep sweep, Set<String> shown) {

@@ -21,7 +21,7 @@ record ScalingSection(Analysis analysis, Palette palette) {
   Section build() {
     List<Panel.View> times =
         Analysis.groups(
-                analysis.races(),
+                analysis.racesOffDial(),
                 race -> List.of(race.machine(), Wording.level(race.cell()), race.comparator()))
             .values()
             .stream()

@@ -6,6 +6,7 @@ import static org.lasort.internal.report.analysis.Catalog.JDK_UNAIDED;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import org.lasort.internal.report.analysis.Analysis;
 import org.lasort.internal.report.analysis.Race;
@@ -27,10 +28,13 @@ record TimeSection(Analysis analysis, Palette palette) {
   private static final List<String> CONTROLS = List.of("machine", "input", "comparator");
 
   Section build() {
-    // The dial has its own section, unless nothing else was timed.
-    boolean onlyDial = analysis.races().stream().allMatch(Race::onDial);
-    List<Race> races = analysis.races().stream().filter(r -> onlyDial || !r.onDial()).toList();
-    int most = races.stream().mapToInt(race -> race.timings().size()).max().orElse(0);
+
+    List<Race> races = analysis.racesOffDial();
+    Optional<Race> fullest =
+        races.stream()
+            .max(
+                Comparator.<Race>comparingInt(race -> race.timings().size())
+                    .thenComparingInt(race -> race.cell().n()));
     List<Panel.View> against = new ArrayList<>();
     List<Panel.View> ranked = new ArrayList<>();
     for (Race race : races) {
@@ -39,7 +43,7 @@ record TimeSection(Analysis analysis, Palette palette) {
               Wording.machine(analysis, race.machine()),
               Wording.input(race.cell()),
               race.comparator());
-      boolean preferred = race.timings().size() == most;
+      boolean preferred = fullest.equals(Optional.of(race));
       against.add(new Panel.View(choices, preferred, againstComparisons(race)));
       ranked.add(new Panel.View(choices, preferred, ranking(race)));
     }

@@ -53,7 +53,11 @@ public final class Numbers {
     if (!Double.isFinite(share)) {
       return UNKNOWN;
     }
-    return (Math.abs(share) < 0.1 ? significant(100 * share, 2) : whole(100 * share)) + "%";
+    if (share != 0 && Math.abs(share) < 0.00005) {
+      return "<0.01%";
+    }
+    double rounded = Math.round(10_000 * share) / 100.0;
+    return (Math.abs(rounded) < 10 ? significant(rounded, 2) : whole(rounded)) + "%";
   }
 
   public static String duration(double nanoseconds) {

@@ -14,7 +14,9 @@ function drawBars(holder, view, series, log) {
   };
   const grid = element("div", { className: "bars" });
   for (const { name, style, point } of bars) {
-    const fill = element("i", { className: point.doubtful ? "fill hollow" : "fill" });
+    // A series with no marker is a figure from theory, not a measurement.
+    const look = point.doubtful ? "fill hollow" : style.marker.length ? "fill" : "fill pale";
+    const fill = element("i", { className: look });
     Object.assign(fill.style, { width: share(point.y) + "%", color: colourOf(style) });
     const whisker = element("i", { className: "whisker", hidden: !point.spread });
     const left = share(lowEnd(point, log.y));

@@ -90,7 +90,7 @@ class Panel {
     });
     const rest = all.length - (view.form === "BARS" ? shown.length : listed.length);
     if (this.allNames || listed.length < all.length) {
-      const words = this.allNames ? "fewer" : rest > 0 ? `+ ${rest} more` : "choose";
+      const words = this.allNames ? "fewer" : rest > 0 ? `+ ${rest} more` : "choose bars";
       buttons.push(this.toggle("allNames", words, "more"));
     }
     this.parts.legend.replaceChildren(...buttons);

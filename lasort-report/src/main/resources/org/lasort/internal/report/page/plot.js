@@ -119,7 +119,7 @@ function axisOptions(label, log, room) {
     stroke: themed("--muted"),
     grid: { stroke: themed("--grid"), width: 1 },
     ticks: { show: false },
-    values: (_, ticks) => ticks.map(tickText),
+    values: (_, ticks) => ticks.map((tick) => (tick === null ? "" : tickText(tick))),
     filter: (_, ticks) => ticks,
     ...(log && { splits: (_plot, _axis, low, high) => logTicks(low, high, room) }),
   };
@@ -171,6 +171,8 @@ function drawPlot(holder, view, series, log) {
   const width = holder.clientWidth;
   const height = Math.round(Math.max(250, Math.min(400, 0.55 * width)));
   const tip = element("div", { className: "tip", hidden: true });
+  const whole = !log.x && points.every((point) => Number.isInteger(point.x));
+  const wholeSteps = whole && { filter: (_, ticks) => ticks.map((tick) => (Number.isInteger(tick) ? tick : null)) };
   const scale = (range, isLog) => ({ time: false, distr: isLog ? 3 : 1, range: () => range });
   const plot = new uPlot(
     {
@@ -181,7 +183,7 @@ function drawPlot(holder, view, series, log) {
       cursor: { y: false, points: { show: false }, drag: { x: false, y: false } },
       scales: { x: scale(xs, log.x), y: scale(ys, log.y) },
       axes: [
-        { ...axisOptions(view.x.label, log.x, Math.floor(width / 65)), size: 26 },
+        { ...axisOptions(view.x.label, log.x, Math.floor(width / 75)), size: 26, ...wholeSteps },
         { ...axisOptions(view.y.label, log.y, Math.floor(height / 36)), size: 46 },
       ],
       series: [{}, { paths: () => null, points: { show: false } }],

@@ -1,0 +1,118 @@
+package org.lasort.internal.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Locale;
+import org.junit.jupiter.api.Test;
+import org.lasort.internal.results.Cell;
+import org.lasort.internal.results.Failure;
+import org.lasort.internal.results.Timing;
+import org.lasort.internal.results.WorkloadInfo;
+
+class SummaryTest {
+  private static final Cell CELL = new Cell("prices", 10_000, 1);
+
+  private static String text(MadeUpRun run) {
+    return String.join(" ", Summary.lines(run.results())).replaceAll(" +", " ");
+  }
+
+  private static MadeUpRun ownTable() {
+    return new MadeUpRun().workload(new WorkloadInfo("prices", "A table.", "years", true));
+  }
+
+  @Test
+  void namesTheWinnersInAsciiInAnyLocale() {
+    Locale before = Locale.getDefault();
+    try {
+      Locale.setDefault(Locale.GERMANY);
+      assertThat(Summary.lines(MadeUpRun.ofEverything().results()))
+          .allMatch(line -> line.matches("[ -~]{0,100}"));
+      assertThat(text(MadeUpRun.ofEverything()))
+          .contains("class 10,000 frugal 3 of 3 2.34 0.19x 0.60x")
+          .contains("reversed 1,000 jdk-timsort")
+          .contains("class 10,000 long fast 265 us 0.23x 0.59x");
+    } finally {
+      Locale.setDefault(before);
+    }
+  }
+
+  @Test
+  void neitherAYardstickNorASorterThatFailedCanWin() {
+    MadeUpRun run =
+        new MadeUpRun()
+            .count(CELL, "best-predictor", 1)
+            .count(CELL, "fast", 2)
+            .count(CELL, "merge", 3)
+            .time(CELL, Timing.COPY_ONLY, "long", 3, 1, 0)
+            .time(CELL, "merge", "long", 3, 50, 3)
+            .failure(new Failure(CELL, "fast", 1, 7, "wrong order"));
+    assertThat(text(run)).contains("merge").doesNotContain("best-predictor", "fast", "copy-only");
+  }
+
+  @Test
+  void aSorterThatRanOnlyTheEasyLevelDoesNotLead() {
+    MadeUpRun run = new MadeUpRun().count(new Cell("class", 100, 1), "fast", 1);
+    for (int level = 1; level <= 3; level++) {
+      run.count(new Cell("class", 100, level), "frugal", 2 * level);
+    }
+    assertThat(text(run)).contains("frugal 2 of 3");
+  }
+
+  @Test
+  void aTableWhoseSizeVariesByLevelIsOneRow() {
+    MadeUpRun run =
+        new MadeUpRun()
+            .count(new Cell("t", 90, 2), "fast", 4)
+            .count(new Cell("t", 100, 1), "fast", 1);
+    assertThat(text(run)).contains("t 90 to 100 fast 2 of 2 2.00");
+  }
+
+  @Test
+  void theVerdictSaysHowGoodWhichSorterAndWhatItSaves() {
+    MadeUpRun run =
+        ownTable()
+            .facts(Double.NaN, 3, false)
+            .count(CELL, "frugal", 3)
+            .count(CELL, "jdk-timsort", 4)
+            .count(CELL, "jdk-unaided", 12)
+            .time(CELL, "fast", "long", 2, 10, 5)
+            .time(CELL, "frugal", "long", 2, 110, 3)
+            .time(CELL, "jdk-unaided", "long", 2, 76, 12);
+    assertThat(text(run))
+        .contains("Verdict on prices, 10,000 items")
+        .contains("The prediction is very good: a typical item is 6 places from its true place")
+        .contains("use frugal: 3.00 per item, 75% fewer than the JDK's sort (jdk-unaided, 12.00)")
+        .contains("25% fewer than ordering by prediction first")
+        .contains("use fast: 200 us a sort, 80% less than the JDK's sort (jdk-unaided, 1 ms)")
+        .contains("frugal overtakes fast once a comparison costs more than about 50 ns")
+        .doesNotContain("noisy");
+  }
+
+  @Test
+  void theVerdictAdmitsAUselessPredictionAndWhatWasNotMeasured() {
+    MadeUpRun run =
+        ownTable()
+            .facts(Double.NaN, 11.1, false)
+            .count(CELL, "frugal", 12.1)
+            .count(CELL, "jdk-unaided", 12);
+    assertThat(text(run))
+        .contains(
+            "The prediction is poor", "use jdk-unaided", "saves nothing", "Time was not measured");
+  }
+
+  @Test
+  void aTimingWithNoIntervalIsNoisy() {
+    double none = Double.NaN;
+    MadeUpRun run =
+        ownTable().time(new Timing(CELL, "fast", "long", 1e6, none, none, none, none, "m"));
+    assertThat(text(run)).contains("1 ms - - noisy", "Comparisons were not counted");
+  }
+
+  @Test
+  void textOfUsersCannotSteerTheTerminal() {
+    List<String> lines =
+        Summary.lines(new MadeUpRun().count(new Cell("a\033[2J\nb", 9, 0), "fast", 1).results());
+    assertThat(lines).anyMatch(line -> line.startsWith("a [2J b "));
+  }
+}

@@ -1,0 +1,61 @@
+package org.lasort.internal.report.analysis;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.function.Predicate;
+import org.junit.jupiter.api.Test;
+import org.lasort.internal.report.MadeUpRun;
+import org.lasort.internal.report.analysis.Claim.Outcome;
+import org.lasort.internal.report.analysis.Claim.Status;
+import org.lasort.internal.results.Cell;
+
+class ClaimTest {
+  private static Outcome test(
+      MadeUpRun run, String workload, int nth, Predicate<String> baselines) {
+    Claim claim = Claim.all().stream().filter(one -> one.about(workload)).toList().get(nth);
+    return claim.test(new Analysis(run.results()).sweeps(workload).get(0), baselines);
+  }
+
+  @Test
+  void theCrossoverDependsOnTheBaselines() {
+    MadeUpRun run = new MadeUpRun();
+    for (double level : new double[] {0, 0.2, 0.4, 0.6, 0.8, 1}) {
+      Cell cell = new Cell("good-dominating", 1000, level);
+      run.count(cell, "dirty-clean", 2 + 10 * level).count(cell, "merge", 9);
+      run.count(cell, "jdk-timsort", level == 0 ? 1 : 6).count(cell, "quick", 10);
+    }
+    Outcome weak = test(run, "good-dominating", 0, "merge"::equals);
+    assertThat(weak.status()).isEqualTo(Status.HOLDS);
+    assertThat(weak.wins()).isEqualTo("0 to 0.6");
+
+    Outcome strong = test(run, "good-dominating", 0, "jdk-timsort"::equals);
+    assertThat(strong.status()).isEqualTo(Status.PARTLY);
+    assertThat(strong.wins()).isEqualTo("0.2 to 0.4");
+    assertThat(strong.held()).isEqualTo(2);
+    assertThat(strong.tested()).isEqualTo(4);
+
+    Outcome quicksort = test(run, "good-dominating", 1, id -> true);
+    assertThat(quicksort.status()).isEqualTo(Status.PARTLY);
+    assertThat(quicksort.ratios().most()).isEqualTo(1.2);
+  }
+
+  @Test
+  void bothChampionsMustRunAndWin() {
+    Cell cell = new Cell("class", 1000, 0.5);
+    MadeUpRun run = new MadeUpRun().count(cell, "displacement", 2).count(cell, "merge", 5);
+    assertThat(test(run, "class", 0, "merge"::equals).status()).isEqualTo(Status.NOT_MEASURED);
+    run.count(cell, "double-hoover", 6);
+    assertThat(test(run, "class", 0, "merge"::equals).status()).isEqualTo(Status.FAILS);
+  }
+
+  @Test
+  void onAPopulationTableTheTwoAlgorithmsAreRivals() {
+    MadeUpRun run = new MadeUpRun();
+    for (int years : new int[] {1, 5, 20}) {
+      Cell cell = new Cell("population-263", 263, years);
+      run.count(cell, "displacement", 3).count(cell, "double-hoover", 4).count(cell, "merge", 6);
+    }
+    assertThat(test(run, "population-263", 0, "merge"::equals).status()).isEqualTo(Status.HOLDS);
+    assertThat(test(run, "population-263", 1, "merge"::equals).status()).isEqualTo(Status.FAILS);
+  }
+}

@@ -1,0 +1,233 @@
+package org.lasort.internal.report.browser;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.lasort.internal.report.MadeUpRun;
+import org.lasort.internal.report.Report;
+import org.lasort.internal.results.Cell;
+import org.lasort.internal.results.OutputFolder;
+import org.lasort.internal.results.ResultFolder;
+import org.lasort.internal.results.WorkloadInfo;
+
+/** The dashboard as a reader uses it: opened from disk in a real browser. */
+class BrowserTest {
+  private static final String REQUIRE = "LASORT_REQUIRE_BROWSER";
+  private static final String MARKUP = "=1+1</script><img src=x onerror=alert(1)><!--";
+  private static final String CLASS_PANEL = "document.querySelector('#comparisons .panel')";
+
+  @TempDir static Path folder;
+  private static Chromium browser;
+  private static String page;
+
+  @BeforeAll
+  static void start() throws IOException {
+    Optional<Path> executable = Chromium.onPath();
+    if (System.getenv(REQUIRE) != null) {
+      assertThat(executable).as("chromium on PATH, as %s demands", REQUIRE).isPresent();
+    } else if (executable.isEmpty()) {
+      System.err.println("Skipping the dashboard's browser test: there is no chromium on PATH.");
+      return;
+    }
+    Path run = folder.resolve("a run");
+    MadeUpRun made =
+        MadeUpRun.ofEverything()
+            .workload(new WorkloadInfo(MARKUP, MARKUP, MARKUP, true))
+            .count(new Cell(MARKUP, 50, 1), MARKUP, 2, 3)
+            .count(new Cell(MARKUP, 50, 2), MARKUP, 3, 4);
+    try (OutputFolder out = OutputFolder.lock(run)) {
+      out.writeMerged(made.results());
+    }
+    Report.write(ResultFolder.read(run), List.of(), null, run);
+    page = run.resolve(Report.PAGE).toUri().toString();
+    browser = new Chromium(executable.orElseThrow(), folder.resolve("profile"));
+    browser.call(
+        "Page.setDownloadBehavior", Map.of("behavior", "allow", "downloadPath", folder.toString()));
+  }
+
+  @AfterAll
+  static void stop() {
+    if (browser != null) {
+      browser.quit();
+    }
+  }
+
+  @BeforeEach
+  void open() {
+    assumeTrue(browser != null, "no chromium on PATH");
+    resize(1300);
+    browser.open(page);
+  }
+
+  @AfterEach
+  void seesNoErrorAndNoRequest() {
+    if (browser != null) {
+      assertThat(browser.events("Runtime.exceptionThrown")).isEmpty();
+      assertThat(browser.events("Runtime.consoleAPICalled")).isEmpty();
+      assertThat(browser.events("Log.entryAdded")).isEmpty();
+      assertThat(browser.events("Network.requestWillBeSent"))
+          .extracting(request -> request.at("/request/url").asText())
+          .contains(page)
+          .allMatch(url -> url.equals(page) || url.startsWith("data:") || url.startsWith("blob:"));
+    }
+  }
+
+  private static void resize(int width) {
+    browser.call(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", width, "height", 900, "deviceScaleFactor", 1, "mobile", false));
+  }
+
+  private static String inClassPanel(String selector) {
+    return CLASS_PANEL + ".querySelector(`" + selector + "`)";
+  }
+
+  private static void choose(String select, String option) {
+    browser.evaluate(
+        "(s => (s.value = '%s', s.dispatchEvent(new Event('change'))))(%s)"
+            .formatted(option, select));
+  }
+
+  private static List<String> texts(String elements) {
+    List<String> texts = new ArrayList<>();
+    browser
+        .evaluate("[..." + elements + "].map(e => e.innerText.replace(/\\s+/g, ' ').trim())")
+        .forEach(text -> texts.add(text.asText()));
+    return texts;
+  }
+
+  /** The mean per item of the class workload, straight from the text of counts.csv. */
+  private static double counted(int n, String level, String algorithm) {
+    return Chromium.lines(folder.resolve("a run/counts.csv")).stream()
+        .filter(line -> line.startsWith("class," + n + "," + level + "," + algorithm + ","))
+        .mapToDouble(line -> Double.parseDouble(line.split(",", -1)[5]) / n)
+        .average()
+        .orElseThrow();
+  }
+
+  private static List<String> downloaded(String name) {
+    Chromium.await(name, () -> !Chromium.lines(folder.resolve(name)).isEmpty());
+    return Chromium.lines(folder.resolve(name));
+  }
+
+  @Test
+  void hoverShowsTheCountsOfTheChosenSize() {
+    for (int n : new int[] {10_000, 1000}) {
+      choose(inClassPanel("[name=n]"), String.format(Locale.ROOT, "%,d", n));
+      browser.hover(inClassPanel(".u-over"));
+      List<String> tip = texts(inClassPanel(".tip") + ".children");
+      assertThat(tip.get(0)).isEqualTo("noise: 0.5");
+      for (String algorithm : List.of("frugal", "displacement", "jdk-unaided")) {
+        assertThat(tip)
+            .filteredOn(row -> row.startsWith(algorithm + " "))
+            .singleElement()
+            .satisfies(
+                row ->
+                    assertThat(Double.parseDouble(row.split(" ", -1)[1]))
+                        .isCloseTo(counted(n, "0.5", algorithm), within(0.0051)));
+      }
+    }
+  }
+
+  @Test
+  void choicesChangeTheChartAndSurviveInTheUrl() {
+    String picture = inClassPanel(".plot canvas") + ".toDataURL()";
+    List<String> pictures = new ArrayList<>(List.of(browser.evaluate(picture).asText()));
+    browser.click(inClassPanel(".more"));
+    for (String control : List.of("series quick", "series frugal", "log-y")) {
+      browser.click(inClassPanel("[name='" + control + "']"));
+      pictures.add(browser.evaluate(picture).asText());
+    }
+    choose(inClassPanel("[name=n]"), "1,000");
+    choose("document.querySelector('#time [name=comparator]')", "collator");
+    browser.click("document.querySelector('nav a[href=\"#time\"]')");
+    assertThat(pictures).doesNotHaveDuplicates();
+
+    browser.open(browser.evaluate("location.href").asText());
+
+    assertThat(texts(CLASS_PANEL + ".querySelectorAll('[aria-pressed=true]')"))
+        .contains("quick", "displacement")
+        .doesNotContain("frugal", "merge");
+    assertThat(browser.evaluate(inClassPanel("[name=n]") + ".value").asText()).isEqualTo("1,000");
+    assertThat(browser.evaluate(inClassPanel("[name=log-y]") + ".checked").asBoolean()).isTrue();
+    // With comparisons of 400 ns, jdk-timsort takes 30 + 5 * 400 ns an item, and frugal is off.
+    assertThat(texts("document.querySelectorAll('#time .bars > span')"))
+        .startsWith("jdk-timsort", "", "2,030 ± 102");
+  }
+
+  @Test
+  void numbersAndTheirDownloadMatchTheCounts() {
+    browser.click(inClassPanel("[name=showNumbers]"));
+    assertThat(texts(CLASS_PANEL + ".querySelectorAll('tbody tr')"))
+        .anyMatch(
+            row ->
+                row.startsWith(
+                    String.format(
+                        Locale.ROOT, "merge %.2f ± 0.07", counted(10_000, "0.05", "merge"))));
+
+    browser.click(inClassPanel(".csv"));
+
+    List<String> rows = downloaded("comparisons-class-n-10-000.csv");
+    assertThat(rows.get(0)).endsWith("series,noise,clean comparisons per item,spread,note");
+    List<String[]> measured =
+        rows.stream().skip(1).map(row -> row.split(",", -1)).filter(c -> !c[3].isEmpty()).toList();
+    assertThat(measured).hasSize(8 * 3);
+    for (String[] cells : measured) {
+      assertThat(Double.parseDouble(cells[2]))
+          .isCloseTo(counted(10_000, cells[1], cells[0]), within(1e-4));
+    }
+  }
+
+  @Test
+  void tablesSortByValueAndUnfold() {
+    String table = "document.querySelector('#time .table')";
+    String times = table + ".querySelectorAll('tr:not([hidden]) td:nth-child(5)')";
+    browser.click(table + ".querySelectorAll('th button')[4]");
+    assertThat(texts(times)).hasSize(10).first().isEqualTo("26.5 µs ± 5%");
+    browser.click(table + ".querySelectorAll('th button')[4]");
+    browser.click(table + ".querySelector('.unfold')");
+    assertThat(texts(times)).hasSize(40).startsWith("120 ms ± 5%").endsWith("26.5 µs ± 5%");
+  }
+
+  @Test
+  void textOfUsersStaysText() throws IOException {
+    assertThat(texts("document.querySelectorAll('#comparisons h3')")).contains(MARKUP);
+    assertThat(texts("document.querySelectorAll('.legend button')")).contains(MARKUP);
+    assertThat(texts("document.images")).isEmpty();
+    browser.click("document.querySelector('#findings .table .csv')");
+    assertThat(downloaded("fewest-comparisons-on-each-workload.csv"))
+        .anyMatch(row -> row.startsWith("'" + MARKUP + ",50,"));
+    try (var figures = Files.list(folder.resolve("a run/figures"))) {
+      assertThat(figures).allMatch(file -> file.getFileName().toString().matches("[a-z0-9.-]+"));
+    }
+  }
+
+  @Test
+  void fitsAPhoneAndLinksToFiguresThatExist() {
+    resize(360);
+    browser.open(page);
+    String overflow = "document.documentElement.scrollWidth - document.documentElement.clientWidth";
+    assertThat(browser.evaluate(overflow).asInt(-1)).isZero();
+    assertThat(
+            browser.evaluate(
+                "[...document.querySelectorAll('.panel a')].map(a => a.getAttribute('href'))"))
+        .isNotEmpty()
+        .allSatisfy(
+            link -> assertThat(folder.resolve("a run").resolve(link.asText())).isNotEmptyFile());
+  }
+}

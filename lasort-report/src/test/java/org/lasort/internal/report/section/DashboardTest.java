@@ -1,0 +1,204 @@
+package org.lasort.internal.report.section;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.lasort.internal.report.MadeUpRun;
+import org.lasort.internal.report.analysis.Analysis;
+import org.lasort.internal.report.chart.Chart;
+import org.lasort.internal.report.chart.Point;
+import org.lasort.internal.report.chart.Series;
+import org.lasort.internal.report.jmh.JmhFile;
+import org.lasort.internal.report.jmh.Score;
+import org.lasort.internal.report.page.Card;
+import org.lasort.internal.report.page.Page;
+import org.lasort.internal.report.page.Section;
+import org.lasort.internal.report.page.Table;
+import org.lasort.internal.report.reference.Reference;
+import org.lasort.internal.results.Cell;
+import org.lasort.internal.results.Failure;
+
+class DashboardTest {
+  private static final Page EVERYTHING = page(MadeUpRun.ofEverything(), Reference.NONE, List.of());
+
+  private static Page page(MadeUpRun run, Reference reference, List<JmhFile> files) {
+    Dashboard dashboard = new Dashboard(new Analysis(run.results()), reference, files);
+    return dashboard.page(dashboard.warnings());
+  }
+
+  /** A section's cards and table rows, each as one line. */
+  private static List<String> lines(Page page, String section) {
+    return page.sections().stream()
+        .filter(one -> one.id().equals(section))
+        .flatMap(one -> one.blocks().stream())
+        .flatMap(
+            block ->
+                block instanceof Table table
+                    ? table.rows().stream()
+                        .map(
+                            row ->
+                                row.stream()
+                                    .map(cell -> (cell.text() + " " + cell.detail()).strip())
+                                    .collect(Collectors.joining(" | ")))
+                    : block instanceof Card card
+                        ? card.lines().stream().map(line -> card.headline() + ": " + line)
+                        : Stream.<String>empty())
+        .toList();
+  }
+
+  private static Chart chart(Page page, String title) {
+    return page.charts().stream().filter(c -> c.title().equals(title)).findFirst().orElseThrow();
+  }
+
+  private static List<Point> points(Chart chart, String series) {
+    return chart.series().stream()
+        .filter(s -> s.name().equals(series))
+        .findFirst()
+        .orElseThrow()
+        .points();
+  }
+
+  @Test
+  void opensWithTheFindingsAndAdmitsWhereABaselineWins() {
+    assertThat(EVERYTHING.sections())
+        .extracting(Section::id)
+        .containsExactly(
+            "findings",
+            "comparisons",
+            "predictors",
+            "time",
+            "cost",
+            "scaling",
+            "bounds",
+            "claims",
+            "run");
+    assertThat(lines(EVERYTHING, "findings"))
+        .contains(
+            "fast: Fastest on 2 of 2 inputs",
+            "fast: frugal overtakes it once a comparison costs about 100 ns",
+            "frugal: Fewest on 6 of 7 inputs; a baseline wins on 1",
+            "reversed 0 | 1,000 | comparisons | jdk-timsort 1.00 per item | frugal 1.15 per item | 15%");
+  }
+
+  @Test
+  void showsFewLinesAtFirstAndOneStyleForEachAlgorithm() {
+    assertThat(chart(EVERYTHING, "Comparisons: class, n = 10,000").series())
+        .filteredOn(Series::shown)
+        .extracting(Series::name)
+        .containsExactly(
+            "displacement",
+            "double-hoover",
+            "frugal",
+            "jdk-timsort",
+            "jdk-unaided",
+            "log2 n",
+            "floor");
+    List<String> algorithms = List.of("frugal", "fast", "hedge", "displacement", "merge", "quick");
+    assertThat(
+            EVERYTHING.charts().stream()
+                .flatMap(chart -> chart.series().stream())
+                .filter(series -> algorithms.contains(series.name()))
+                .map(Series::style)
+                .distinct())
+        .hasSameSizeAs(algorithms);
+  }
+
+  @Test
+  void namesTheFastestAlgorithmForEachCost() {
+    assertThat(lines(EVERYTHING, "cost").get(0).replaceAll(" [0-9.]+× jdk-unaided", ""))
+        .isEqualTo("class 0.05 | 1,000 | fast | fast | jdk-timsort | frugal | frugal* | frugal*");
+  }
+
+  @Test
+  void marksEstimatedBoundsOnly() {
+    assertThat(points(chart(EVERYTHING, "Bound: hedge"), "n ≤ 1,000")).allMatch(Point::doubtful);
+    assertThat(points(chart(EVERYTHING, "Bound: displacement"), "n ≤ 1,000"))
+        .noneMatch(Point::doubtful);
+    assertThat(lines(EVERYTHING, "bounds"))
+        .anyMatch(row -> row.startsWith("hedge") && row.contains("1.38× error estimated"));
+  }
+
+  @Test
+  void drawsVotesAndPredictors() {
+    assertThat(points(chart(EVERYTHING, "Voting: multi-predictor, n = 1,000"), "level 2"))
+        .extracting(point -> List.of(point.x(), point.y()))
+        .containsExactly(List.of(11.0, 7.5), List.of(40.0, 5.25));
+    assertThat(chart(EVERYTHING, "Several predictors: multi-predictor, n = 1,000").series())
+        .extracting(Series::name)
+        .containsExactly("hedge", "best-predictor");
+    assertThat(chart(EVERYTHING, "Weights of hedge: multi-predictor 2, n = 1,000").series())
+        .hasSize(2);
+  }
+
+  @Test
+  void aClaimThatTheRunLacksIsNotMeasured() {
+    assertThat(lines(EVERYTHING, "claims"))
+        .anyMatch(row -> row.contains("decays") && row.endsWith("not measured | not measured"))
+        .anyMatch(
+            row ->
+                row.contains("0.05 n")
+                    && row.contains(
+                        "| holds wins at 0.5 to 1; only 2 baselines ran | holds at 1 of 2 levels wins at 1"));
+  }
+
+  @Test
+  void failuresAndWarningsComeFirst() {
+    Cell cell = new Cell("class", 10, 1);
+    MadeUpRun run =
+        new MadeUpRun()
+            .warning("shard 2 is missing")
+            .failure(new Failure(cell, "mine", 0, -42, "threw"));
+    Page page = page(run.count(cell, "fast", 1), Reference.NONE, List.of());
+    assertThat(page.sections().get(0).id()).isEqualTo("warnings");
+    assertThat(String.join("", lines(page, "warnings")))
+        .contains("shard 2 is missing", "1 sort failed, of mine");
+    assertThat(lines(page, "run")).contains("class 1 | 10 | mine | 0 | -42 | threw");
+  }
+
+  @Test
+  void laysAReferenceOverOurs(@TempDir Path folder) throws IOException {
+    Path file = folder.resolve("theirs.csv");
+    Files.writeString(
+        file, "workload,n,level,algorithm,mean_per_item\nreversed,1000,0.0,frugal,2.3\n");
+    Page page = page(MadeUpRun.ofEverything(), Reference.read(file), List.of());
+    assertThat(lines(page, "reference"))
+        .contains("reversed 0 | 1,000 | frugal | 1.15 ± 0.07 | 2.30 | 0.50×");
+    assertThat(points(chart(page, "Comparisons: reversed, n = 1,000"), "frugal (reference)"))
+        .extracting(Point::y)
+        .containsExactly(2.3);
+    assertThat(
+            String.join(
+                "", lines(page(new MadeUpRun(), Reference.read(file), List.of()), "warnings")))
+        .contains("No row of theirs.csv");
+  }
+
+  private static Score score(String mode, String size, double value) {
+    Map<String, String> params = Map.of("size", size);
+    return new Score("a.Maps.get", mode, params, 1, value, Double.NaN, 1, Double.NaN, "");
+  }
+
+  @Test
+  void aNumericParameterOfJmhIsTheAxisAndModesStayApart() {
+    List<Score> scores =
+        List.of(
+            score("avgt", "1000", 4000), score("avgt", "10", 2000),
+            score("thrpt", "small", 5e8), score("thrpt", "large", 4e6));
+    Page page =
+        page(new MadeUpRun(), Reference.NONE, List.of(new JmhFile(Path.of("r.json"), scores)));
+    Chart times = chart(page, "Maps, avgt");
+    assertThat(times.x().label()).isEqualTo("size");
+    assertThat(times.y().label()).contains("µs");
+    assertThat(points(times, "get")).extracting(Point::y).containsExactly(2.0, 4.0);
+    assertThat(chart(page, "Maps, thrpt").form()).isEqualTo(Chart.Form.BARS);
+    assertThat(lines(page, "jmh"))
+        .anyMatch(row -> row.endsWith("500,000,000 no interval, noisy | 2 ns"));
+  }
+}
