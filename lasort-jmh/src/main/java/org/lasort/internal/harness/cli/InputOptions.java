@@ -1,0 +1,151 @@
+package org.lasort.internal.harness.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lasort.internal.harness.catalog.InputException;
+import org.lasort.internal.harness.experiment.Block;
+import org.lasort.internal.tables.TableSource;
+import picocli.CommandLine.Option;
+
+/** The options that say what to sort: a workload, or a table in one of its three forms. */
+final class InputOptions {
+  @Option(
+      names = "--workload",
+      split = ",",
+      paramLabel = "ID",
+      description = "Workloads to sort; `lasort list` shows them.")
+  List<String> workloads = new ArrayList<>();
+
+  @Option(
+      names = "--n",
+      split = ",",
+      paramLabel = "N",
+      description = "Numbers of items. Default: 10000 for counts, 100000 for timings.")
+  List<Integer> sizes = new ArrayList<>();
+
+  @Option(
+      names = "--levels",
+      split = ",",
+      paramLabel = "LEVEL",
+      description =
+          "Levels of prediction quality. Default: all of the workload's for counts, two for timings.")
+  List<Double> levels = new ArrayList<>();
+
+  @Option(
+      names = "--data",
+      paramLabel = "FILE",
+      description = "A table of your own, with --truth and --prediction, or with --previous.")
+  @Nullable Path data;
+
+  @Option(
+      names = "--truth",
+      paramLabel = "COLUMN",
+      description = "The column, or with --period the period, that gives the true order.")
+  @Nullable String truth;
+
+  @Option(
+      names = "--prediction",
+      split = ",",
+      paramLabel = "COLUMN",
+      description = "The columns or periods that predict it.")
+  List<String> prediction = new ArrayList<>();
+
+  @Option(
+      names = "--key",
+      split = ",",
+      paramLabel = "COLUMN",
+      description = "The columns that name an item.")
+  List<String> key = new ArrayList<>();
+
+  @Option(
+      names = "--period",
+      paramLabel = "COLUMN",
+      description = "The column of periods, where a row is one item in one period.")
+  @Nullable String period;
+
+  @Option(
+      names = "--value",
+      paramLabel = "COLUMN",
+      description = "The column of values, with --period or --previous.")
+  @Nullable String value;
+
+  @Option(
+      names = "--previous",
+      paramLabel = "FILE",
+      description = "An older snapshot of the table, as the prediction.")
+  @Nullable Path previous;
+
+  @Option(
+      names = "--separator",
+      paramLabel = "CHAR",
+      description = "What separates the cells. Default: detected.")
+  @Nullable String separator;
+
+  @Option(
+      names = "--decimal",
+      paramLabel = "CHAR",
+      description = "The decimal mark. Default: detected.")
+  @Nullable String decimal;
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "The table's character set. Default: detected.")
+  @Nullable String encoding;
+
+  @Option(
+      names = "--header",
+      negatable = true,
+      description = "Whether the table has a header. Default: detected.")
+  @Nullable Boolean header;
+
+  @Option(
+      names = "--id",
+      paramLabel = "ID",
+      description = "The table's name in the results. Default: from the file's name.")
+  @Nullable String id;
+
+  /** Whether a workload or a table is named. */
+  boolean given() {
+    boolean describesTable =
+        Stream.of(truth, period, value, previous, separator, decimal, encoding, header, id)
+                .anyMatch(Objects::nonNull)
+            || !prediction.isEmpty()
+            || !key.isEmpty();
+    if (data == null && describesTable) {
+      throw new InputException("an option describes a table, but none is named; add --data FILE");
+    }
+    return data != null || !workloads.isEmpty();
+  }
+
+  /** The input as a block with every default. */
+  Block block() {
+    if (!given() || (data != null && !workloads.isEmpty())) {
+      throw new InputException(
+          "give either --workload ID or --data FILE; `lasort list` shows the workloads");
+    }
+    Block.Data table =
+        data == null
+            ? null
+            : new Block.Data(
+                new TableSource(
+                    data,
+                    previous,
+                    key,
+                    period,
+                    value,
+                    truth,
+                    prediction,
+                    separator,
+                    decimal,
+                    encoding,
+                    header),
+                id);
+    return new Block(
+        "", workloads, table, List.of(), List.of(), List.of(), Block.DEFAULT_REPS, List.of());
+  }
+}

@@ -1,0 +1,158 @@
+package org.lasort.internal.harness.count;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CompletionService;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorCompletionService;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.lasort.internal.harness.catalog.Algorithm;
+import org.lasort.internal.harness.catalog.Meter;
+import org.lasort.internal.harness.catalog.Problem;
+import org.lasort.internal.harness.experiment.Job;
+import org.lasort.internal.results.Count;
+import org.lasort.internal.results.Failure;
+import org.lasort.internal.results.InstanceFacts;
+import org.lasort.internal.results.Journal;
+import org.lasort.internal.results.Table;
+import org.lasort.internal.results.Weight;
+
+/** Runs counting jobs on several threads, checks each order, and records what happened. */
+public final class Counter {
+  private static final int MEGABYTE = 1 << 20;
+
+  private final long experimentSeed;
+  private final Journal journal;
+
+  public Counter(long experimentSeed, Journal journal) {
+    this.experimentSeed = experimentSeed;
+    this.journal = journal;
+  }
+
+  /** The jobs, without the sorts that the folder already holds. */
+  public List<Job.Counting> remaining(List<Job.Counting> jobs) {
+    Set<List<Object>> done = new HashSet<>();
+    journal
+        .earlier()
+        .counts()
+        .forEach(row -> done.add(List.of(row.cell(), row.rep(), row.algorithm())));
+    List<Job.Counting> remaining = new ArrayList<>();
+    for (Job.Counting job : jobs) {
+      List<Algorithm> open =
+          job.algorithms().stream()
+              .filter(each -> !done.contains(List.of(job.cell(), job.rep(), each.id())))
+              .toList();
+      if (!open.isEmpty()) {
+        remaining.add(new Job.Counting(job.workload(), job.cell(), job.rep(), open));
+      }
+    }
+    return remaining;
+  }
+
+  /** Runs as many jobs at once as there are threads and the heap can hold. */
+  public void run(List<Job.Counting> jobs, int threads, Consumer<Job> finished)
+      throws InterruptedException {
+    int heap = (int) Math.min(Integer.MAX_VALUE, Runtime.getRuntime().maxMemory() / 2 / MEGABYTE);
+    Semaphore megabytes = new Semaphore(heap, true);
+    ExecutorService pool = Executors.newFixedThreadPool(threads);
+    try {
+      CompletionService<Job> results = new ExecutorCompletionService<>(pool);
+      for (Job.Counting job : jobs) {
+        int needed = (int) Math.min(heap, job.bytes() / MEGABYTE);
+        var unused =
+            results.submit(
+                () -> {
+                  megabytes.acquire(needed);
+                  try {
+                    count(job);
+                    return job;
+                  } finally {
+                    megabytes.release(needed);
+                  }
+                });
+      }
+      for (int i = 0; i < jobs.size(); i++) {
+        finished.accept(results.take().get());
+      }
+    } catch (ExecutionException e) {
+      throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+    } finally {
+      pool.shutdownNow();
+      // No thread may write once the folder's lock is given up.
+      pool.awaitTermination(1, TimeUnit.HOURS);
+    }
+  }
+
+  private void count(Job.Counting job) {
+    long seed = Problem.seed(experimentSeed, job.workload(), job.cell(), job.rep());
+    Rows rows = new Rows(job, seed);
+    try {
+      Problem problem = Problem.generate(job.workload(), job.cell(), seed);
+      InstanceFacts facts = problem.facts();
+      job.algorithms().forEach(algorithm -> rows.sort(algorithm, problem, facts));
+    } catch (Throwable fault) {
+      job.algorithms()
+          .forEach(
+              algorithm -> rows.fail(algorithm, "the workload failed: " + Failure.describe(fault)));
+    }
+    // The counts go last: they are what marks a sort as done.
+    journal.add(Table.WEIGHTS, rows.weights);
+    journal.add(Table.FAILURES, rows.failures);
+    journal.add(Table.COUNTS, rows.counts);
+  }
+
+  /** What one job adds to the result files. */
+  private static final class Rows {
+    private final Job.Counting job;
+    private final long seed;
+    private final List<Count> counts = new ArrayList<>();
+    private final List<Weight> weights = new ArrayList<>();
+    private final List<Failure> failures = new ArrayList<>();
+
+    Rows(Job.Counting job, long seed) {
+      this.job = job;
+      this.seed = seed;
+    }
+
+    void sort(Algorithm algorithm, Problem problem, InstanceFacts facts) {
+      Meter meter = new Meter();
+      try {
+        problem.check(algorithm.adapter().order(problem, meter), algorithm.info().stable());
+      } catch (Throwable fault) {
+        // A plug-in may throw anything, and the other sorters' results must be kept.
+        fail(algorithm, Failure.describe(fault));
+        return;
+      }
+      counts.add(
+          new Count(
+              job.cell(),
+              algorithm.id(),
+              job.rep(),
+              meter.cleanComparisons(),
+              meter.dirtyComparisons(),
+              facts));
+      if (job.rep() == 0) {
+        meter
+            .weightTrace()
+            .forEach(
+                (placed, shares) -> {
+                  for (int predictor = 0; predictor < shares.length; predictor++) {
+                    weights.add(
+                        new Weight(
+                            job.cell(), algorithm.id(), placed, predictor, shares[predictor]));
+                  }
+                });
+      }
+    }
+
+    void fail(Algorithm algorithm, String message) {
+      failures.add(new Failure(job.cell(), algorithm.id(), job.rep(), seed, message));
+    }
+  }
+}

@@ -1,0 +1,62 @@
+package org.lasort.internal.harness.experiment;
+
+import java.util.List;
+import java.util.function.Function;
+import org.lasort.generators.Workload;
+import org.lasort.internal.harness.catalog.Algorithm;
+import org.lasort.internal.harness.catalog.Catalog;
+import org.lasort.internal.harness.catalog.Problem;
+
+/** What runs where a block says nothing. */
+final class Defaults {
+  static final int COUNTED_SIZE = 10_000;
+  static final int TIMED_SIZE = 100_000;
+
+  /** An instance of this size is made to see what kind of predictions a workload has. */
+  private static final int PROBE_SIZE = 16;
+
+  private Defaults() {}
+
+  /**
+   * A timing takes seconds, so of many levels only two are timed: the second and the middle one.
+   */
+  static List<Double> timedLevels(Workload workload) {
+    List<Double> levels = workload.defaultLevels();
+    return levels.size() <= 3 ? levels : List.of(levels.get(1), levels.get(levels.size() / 2));
+  }
+
+  /** The algorithms whose scope takes in the workload at these levels. */
+  static List<Algorithm> algorithms(
+      Catalog catalog,
+      Workload workload,
+      List<Double> levels,
+      Function<Algorithm, Algorithm.Scope> scope) {
+    Kind kind = probe(workload, levels.stream().max(Double::compare).orElseThrow());
+    return catalog.algorithms().stream()
+        .filter(algorithm -> kind.within(scope.apply(algorithm)))
+        .toList();
+  }
+
+  private static Kind probe(Workload workload, double level) {
+    try {
+      Problem problem =
+          new Problem(workload.generate(workload.fixedSize(level).orElse(PROBE_SIZE), level, 0), 0);
+      return new Kind(problem.positional(), problem.instance().predictors().size() > 1);
+    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError faultyPlugin) {
+      // The run meets the fault again, and reports it with its seed.
+      return new Kind(true, false);
+    }
+  }
+
+  private record Kind(boolean positional, boolean severalPredictors) {
+    boolean within(Algorithm.Scope scope) {
+      return switch (scope) {
+        case ALL -> true;
+        case POSITIONAL_WORKLOADS -> positional;
+        case DIRTY_WORKLOADS -> !positional;
+        case SEVERAL_PREDICTORS -> severalPredictors;
+        case NONE -> false;
+      };
+    }
+  }
+}

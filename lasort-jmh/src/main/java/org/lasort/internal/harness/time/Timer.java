@@ -1,0 +1,183 @@
+package org.lasort.internal.harness.time;
+
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.lasort.internal.harness.catalog.Algorithm;
+import org.lasort.internal.harness.catalog.Meter;
+import org.lasort.internal.harness.catalog.Problem;
+import org.lasort.internal.harness.experiment.Experiment;
+import org.lasort.internal.harness.experiment.JmhSettings;
+import org.lasort.internal.harness.experiment.Job;
+import org.lasort.internal.harness.keys.Item;
+import org.lasort.internal.results.Csv;
+import org.lasort.internal.results.Failure;
+import org.lasort.internal.results.Journal;
+import org.lasort.internal.results.Table;
+import org.lasort.internal.results.Timing;
+import org.openjdk.jmh.infra.BenchmarkParams;
+import org.openjdk.jmh.results.Result;
+
+/**
+ * Runs timing jobs, one after another. Each sort is first checked and counted in this JVM on the
+ * same inputs, so that no counter sits in the code that is timed.
+ */
+public final class Timer {
+  /** One call of a comparator settles at once. */
+  private static final int COMPARATOR_ITERATION_MILLIS = 100;
+
+  private final Experiment experiment;
+  private final Journal journal;
+  private final Path folder;
+  private final String host;
+  private final Map<List<Object>, Double> comparatorNs = new HashMap<>();
+  private final boolean severalComparators;
+
+  /** {@code host} tells this machine from others. */
+  public Timer(Experiment experiment, Journal journal, Path folder, String host) {
+    this.experiment = experiment;
+    this.journal = journal;
+    this.folder = folder;
+    this.host = host;
+    severalComparators =
+        experiment.timings().stream()
+                .flatMap(block -> block.comparators().stream())
+                .distinct()
+                .count()
+            > 1;
+    journal.earlier().timings().stream()
+        .filter(row -> row.machine().startsWith(host))
+        .forEach(
+            row -> comparatorNs.put(List.of(row.cell().n(), row.comparator()), row.comparatorNs()));
+  }
+
+  /** The jobs that the folder does not hold yet. */
+  public List<Job.Benchmark> remaining(List<Job.Benchmark> jobs) {
+    Set<Object> done =
+        journal.earlier().timings().stream()
+            .map(row -> List.of(row.cell(), row.algorithm(), row.comparator()))
+            .collect(Collectors.toSet());
+    return jobs.stream()
+        .filter(job -> !done.contains(List.of(job.cell(), name(job), job.keys().id())))
+        .toList();
+  }
+
+  public void run(List<Job.Benchmark> jobs, Consumer<Job> finished) {
+    for (Job.Benchmark job : jobs) {
+      int rep = 0;
+      try {
+        Meter meter = new Meter();
+        int instances = Rotation.instances(job.cell().n());
+        for (; rep < instances; rep++) {
+          rehearse(job, seed(job, rep), meter);
+        }
+        rep = 0;
+        Algorithm algorithm = job.algorithm();
+        time(
+            job,
+            algorithm != null && algorithm.adapter().countable()
+                ? (double) meter.cleanComparisons() / instances
+                : Double.NaN);
+      } catch (Jmh.Unavailable | UncheckedIOException stopsTheRun) {
+        throw stopsTheRun;
+      } catch (Throwable fault) {
+        // A plug-in may throw anything, and the other timings must still be made.
+        journal.add(
+            Table.FAILURES,
+            List.of(
+                new Failure(job.cell(), name(job), rep, seed(job, rep), Failure.describe(fault))));
+      }
+      finished.accept(job);
+    }
+  }
+
+  private long seed(Job.Benchmark job, int rep) {
+    return Problem.seed(experiment.seed(), job.workload(), job.cell(), rep);
+  }
+
+  private static String name(Job.Benchmark job) {
+    Algorithm algorithm = job.algorithm();
+    return algorithm == null ? Timing.COPY_ONLY : algorithm.id();
+  }
+
+  /** Every comparator gives the order of the keys, so the cheapest one yields the same count. */
+  private static void rehearse(Job.Benchmark job, long seed, Meter meter) {
+    Algorithm algorithm = job.algorithm();
+    if (algorithm != null) {
+      Rotation one = new Rotation(meter.clean(Comparator.comparingLong(Item::key)));
+      one.add(job.workload(), job.cell(), seed, algorithm, job.keys());
+      one.check(one.sortNext(), algorithm.info().stable());
+    }
+  }
+
+  private void time(Job.Benchmark job, double clean) {
+    double cost =
+        comparatorNs.computeIfAbsent(
+            List.of(job.cell().n(), job.keys().id()), key -> timeComparator(job));
+    Map<String, String> params =
+        Map.of(
+            "workload",
+            job.cell().workload(),
+            "n",
+            Integer.toString(job.cell().n()),
+            "level",
+            Csv.number(job.cell().level()),
+            "algorithm",
+            name(job),
+            "comparator",
+            job.keys().id());
+    Jmh.Outcome outcome = run(SortBenchmark.class, params, job, job.jmh());
+    Result<?> time = outcome.result().getPrimaryResult();
+    Result<?> allocation = outcome.result().getSecondaryResults().get("gc.alloc.rate.norm");
+    BenchmarkParams fork = outcome.result().getParams();
+    Timing row =
+        new Timing(
+            job.cell(),
+            name(job),
+            job.keys().id(),
+            time.getScore(),
+            time.getScoreError(),
+            clean,
+            allocation == null ? Double.NaN : allocation.getScore(),
+            cost,
+            host + ", JDK " + fork.getJdkVersion());
+    journal.add(Table.TIMINGS, List.of(row));
+  }
+
+  /** A comparator's cost matters only beside another's. */
+  private double timeComparator(Job.Benchmark job) {
+    if (!severalComparators) {
+      return Double.NaN;
+    }
+    JmhSettings brief =
+        new JmhSettings(
+            1, 3, 4, COMPARATOR_ITERATION_MILLIS, List.of(), job.jmh().jvm(), job.jmh().jvmArgs());
+    Map<String, String> params =
+        Map.of("n", Integer.toString(job.cell().n()), "comparator", job.keys().id());
+    return run(ComparatorBenchmark.class, params, job, brief)
+        .result()
+        .getPrimaryResult()
+        .getScore();
+  }
+
+  private Jmh.Outcome run(
+      Class<?> benchmark, Map<String, String> params, Job.Benchmark job, JmhSettings settings) {
+    Experiment alone =
+        new Experiment(
+            experiment.name(),
+            experiment.seed(),
+            experiment.plugins(),
+            List.of(),
+            List.of(job.block()),
+            settings);
+    Jmh.Outcome outcome = Jmh.run(benchmark, params, alone, folder);
+    journal.addJmhOutput(outcome.json());
+    return outcome;
+  }
+}
