@@ -40,7 +40,9 @@ final class PositionSearch {
     if (matches.size() > 1) {
       Match best = matches.get(0);
       Match next = matches.get(1);
-      if (next.support() == best.support() && next.support() > 0 && !next.separator().isSpaces()) {
+      // Cells often hold spaces and hardly ever tabs, so neither makes a real tie.
+      boolean settled = best.separator().equals(Separator.TAB) || next.separator().isSpaces();
+      if (next.support() == best.support() && next.support() > 0 && !settled) {
         throw new TableException(
             file,
             "both %s and %s split the rows into numbers: choose one with --separator"

@@ -71,6 +71,12 @@ class RefusalsTest {
   }
 
   @Test
+  void aTabIsTheSeparatorEvenWhereACommaWouldDo() {
+    assertThat(Request.of(folder, "x\t2,5\ny\t1,5", "truth=2 prediction=2").scoresInTrueOrder())
+        .containsExactly(1.5, 2.5);
+  }
+
+  @Test
   void anAmbiguityThatCannotChangeTheOrderIsNone() {
     assertThat(Request.of(folder, "a\tb\n1.250\t2.500\n3.125\t1.750", FLAGS).scoresInTrueOrder())
         .containsExactly(3.125, 1.25);
