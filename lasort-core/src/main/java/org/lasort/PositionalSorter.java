@@ -2,7 +2,6 @@ package org.lasort;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -70,10 +69,7 @@ public interface PositionalSorter {
     requireNonNull(score, "score");
     requireNonNull(clean, "clean");
     T[] array = Items.snapshot(requireNonNull(items, "items"));
-    sort(
-        array,
-        PredictedOrder.positionsOf(Arrays.stream(array).mapToDouble(score).toArray()),
-        clean);
+    sort(array, PredictedOrder.positionsOf(Items.scores(array, score)), clean);
     Items.writeBack(array, items);
   }
 

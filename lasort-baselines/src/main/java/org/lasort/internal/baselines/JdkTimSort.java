@@ -3,7 +3,6 @@ package org.lasort.internal.baselines;
 import java.util.Arrays;
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
-import org.lasort.internal.order.Items;
 import org.lasort.internal.order.PredictedOrder;
 
 /**
@@ -14,7 +13,7 @@ public final class JdkTimSort extends JdkSorter {
   @Override
   <T extends @Nullable Object> void sortArray(
       T[] items, int[] predictedPositions, Comparator<? super T> clean) {
-    Items.rearrange(items, PredictedOrder.of(predictedPositions));
+    PredictedOrder.arrange(items, predictedPositions);
     Arrays.sort(items, clean);
   }
 }

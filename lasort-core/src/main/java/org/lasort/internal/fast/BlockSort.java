@@ -1,29 +1,77 @@
 package org.lasort.internal.fast;
 
-/** Sorts a block that fits the cache, by insertion while that is cheap and merging when not. */
-final class BlockSort {
-  private static final int REACH = 64;
-  private static final int ALLOWANCE = 12;
-  private static final int MOST_CREDIT = 1024;
+import java.util.Arrays;
+import java.util.Comparator;
+import org.jspecify.annotations.Nullable;
 
-  private final int[] order;
+/**
+ * Sorts one block of items that are roughly in order, or roughly in reverse.
+ *
+ * <p>Straight insertion makes more comparisons than a search, but only its last branch is hard to
+ * predict, and with a cheap comparator mispredicted branches are most of the cost. To keep it
+ * linear, each item earns the run a fixed allowance of hops. A run that overspends is closed, and
+ * the runs are merged.
+ */
+final class BlockSort<E extends @Nullable Object> {
+  /** Random items then form runs of about 40, where a level of merging starts to cost less. */
+  private static final int ALLOWANCE = 10;
+
+  /** Savings carry a run through a rough patch. More would let outliers pile up at its end. */
+  private static final int MOST_CREDIT = 256;
+
+  /** In a shorter block, ordinary errors would invert many of the probed pairs. */
+  private static final int LEAST_PROBED = 256;
+
+  /**
+   * Stands before the run that is growing. Given a bound instead, the JIT compiler unrolls the hop
+   * loop, whose set-up then costs more than its few turns.
+   */
+  private static final int SENTINEL = -1;
+
+  private final E[] items;
+  private final Comparator<? super E> comparator;
   private final Comparisons clean;
-  private final Merger merger;
+  private final int length;
 
-  BlockSort(int[] order, Comparisons clean) {
-    this.order = order;
+  /** Offsets into the items, from place 1 on. Place 0 is for the first run's sentinel. */
+  private final int[] places;
+
+  private boolean backwards;
+
+  private BlockSort(E[] items, int length, Comparator<? super E> comparator, Comparisons clean) {
+    this.items = items;
+    this.length = length;
+    this.comparator = comparator;
     this.clean = clean;
-    merger = new Merger(order, clean);
+    places = new int[length + 1];
   }
 
-  void sort(int from, int to) {
-    int[] bounds = new int[(to - from) / ALLOWANCE + 2];
-    int runs = 0;
-    bounds[0] = from;
-    while (bounds[runs] < to) {
-      bounds[runs + 1] = growRun(bounds[runs], to);
-      runs++;
+  /**
+   * The offsets {@code 0..length-1} in clean order, with equal items in no promised order.
+   *
+   * @param clean the same items under the same comparator; it is told of every tie
+   */
+  static <E extends @Nullable Object> int[] order(
+      E[] items, int length, Comparator<? super E> comparator, Comparisons clean) {
+    BlockSort<E> block = new BlockSort<>(items, length, comparator, clean);
+    block.sort();
+    return Arrays.copyOfRange(block.places, 1, length + 1);
+  }
+
+  private void sort() {
+    int inOrder = 1;
+    if (length >= LEAST_PROBED) {
+      inOrder = risingPrefix();
+      backwards = inOrder < length && looksReversed();
     }
+    // Only the last run can be as short as the allowance.
+    int[] bounds = new int[length / ALLOWANCE + 2];
+    bounds[0] = 1;
+    int runs = 0;
+    for (; bounds[runs] <= length; runs++) {
+      bounds[runs + 1] = growRun(bounds[runs], runs == 0 && !backwards ? inOrder : 1);
+    }
+    Merger merger = new Merger(places, clean, (indices, from, to) -> {});
     for (int width = 1; width < runs; width *= 2) {
       for (int run = 0; run + width < runs; run += 2 * width) {
         merger.merge(bounds[run], bounds[run + width], bounds[Math.min(runs, run + 2 * width)]);
@@ -31,24 +79,69 @@ final class BlockSort {
     }
   }
 
-  private int growRun(int from, int to) {
-    int[] order = this.order;
-    int credit = 0;
-    int next = from + 1;
-    for (; next < to && credit >= 0; next++) {
-      int item = order[next];
-      int limit = Math.max(from, next - REACH);
-      int hole = next;
-      for (; hole > limit && clean.less(item, order[hole - 1]); hole--) {
-        order[hole] = order[hole - 1];
-      }
-      credit = Math.min(MOST_CREDIT, credit + ALLOWANCE - (next - hole));
-      if (hole == limit && limit > from) {
-        hole = merger.placeFromEnd(item, from, limit);
-        System.arraycopy(order, hole, order, hole + 1, limit - hole);
-      }
-      order[hole] = item;
+  private int risingPrefix() {
+    int end = 1;
+    while (end < length && !clean.less(end, end - 1)) {
+      end++;
     }
-    return next;
+    return end;
+  }
+
+  /**
+   * Compares each item with the one half a block away. This matters most as a prefetch: the answers
+   * are easy to predict, so the cache misses overlap, and they load just what the comparator reads.
+   */
+  private boolean looksReversed() {
+    int half = length / 2;
+    int inverted = 0;
+    for (int k = 0; k < half; k++) {
+      if (comparator.compare(items[k + half], items[k]) < 0) {
+        inverted++;
+      }
+    }
+    return inverted > half - half / 4;
+  }
+
+  /** Builds a run at a place, given how many of its items are in order, and returns its end. */
+  private int growRun(int from, int inOrder) {
+    int step = backwards ? -1 : 1;
+    int item = backwards ? length - from : from - 1;
+    for (int k = 0; k < inOrder; k++, item += step) {
+      places[from + k] = item;
+    }
+    int covered = places[from - 1];
+    places[from - 1] = SENTINEL;
+    int end = insert(from + inOrder, item, step);
+    places[from - 1] = covered;
+    return end;
+  }
+
+  /** The hot loop. It has no call but the comparator's, so that its operands stay in registers. */
+  private int insert(int firstPlace, int firstItem, int step) {
+    E[] items = this.items;
+    Comparator<? super E> comparator = this.comparator;
+    int[] places = this.places;
+    int credit = 0;
+    int end = firstPlace;
+    for (int offset = firstItem; end < places.length && credit >= 0; offset += step, end++) {
+      E item = items[offset];
+      int hole = end;
+      int previous = places[hole - 1];
+      do {
+        int answer = comparator.compare(item, items[previous]);
+        if (answer >= 0) {
+          if (answer == 0) {
+            clean.markTied(offset);
+            clean.markTied(previous);
+          }
+          break;
+        }
+        places[hole--] = previous;
+        previous = places[hole - 1];
+      } while (previous != SENTINEL);
+      places[hole] = offset;
+      credit = Math.min(MOST_CREDIT, credit + ALLOWANCE - (end - hole));
+    }
+    return end;
   }
 }

@@ -2,15 +2,17 @@ package org.lasort.internal.fast;
 
 import org.lasort.IndexComparator;
 
-/** The clean comparator of one sort, and what the sort must remember of its answers. */
+/** A clean comparator, and a mark on each item that it has called equal to another. */
 final class Comparisons {
   private final IndexComparator clean;
 
-  // Tasks only ever set this, and it is read after they have been joined.
-  private boolean tied;
+  // Tasks only ever set these, and they are read after the tasks have been joined.
+  private final boolean[] tied;
+  private boolean sawTie;
 
-  Comparisons(IndexComparator clean) {
+  Comparisons(int n, IndexComparator clean) {
     this.clean = clean;
+    tied = new boolean[n];
   }
 
   boolean less(int i, int j) {
@@ -18,14 +20,25 @@ final class Comparisons {
     if (answer < 0) {
       return true;
     }
-    if (answer == 0 && !tied) {
-      tied = true;
+    if (answer == 0) {
+      markTied(i);
+      markTied(j);
     }
     return false;
   }
 
-  /** Whether any two items were found equal. A sort cannot finish without meeting a tie. */
+  void markTied(int item) {
+    tied[item] = true;
+    if (!sawTie) { // Threads would fight over the cache line if they wrote it every time.
+      sawTie = true;
+    }
+  }
+
+  boolean isTied(int item) {
+    return tied[item];
+  }
+
   boolean sawTie() {
-    return tied;
+    return sawTie;
   }
 }

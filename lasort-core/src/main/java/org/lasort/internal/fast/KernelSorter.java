@@ -2,7 +2,10 @@ package org.lasort.internal.fast;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.lasort.IndexComparator;
 import org.lasort.PositionalSorter;
@@ -22,7 +25,10 @@ abstract class KernelSorter implements PositionalSorter {
   @Override
   public final int[] order(int[] predictedPositions, IndexComparator clean) {
     Arguments.checkPositional(predictedPositions, clean);
-    return Kernel.sort(PredictedOrder.of(predictedPositions, tasks), clean, tasks);
+    int[] indices = PredictedOrder.of(predictedPositions, tasks);
+    int[] order = Kernel.sort(indices, new IndexSource(indices, clean), tasks);
+    Arrays.setAll(order, k -> indices[order[k]]);
+    return order;
   }
 
   @Override
@@ -30,6 +36,31 @@ abstract class KernelSorter implements PositionalSorter {
       T[] items, int[] predictedPositions, Comparator<? super T> clean) {
     Arguments.checkLength(requireNonNull(items, "items").length, predictedPositions);
     requireNonNull(clean, "clean");
-    Items.rearrange(items, order(predictedPositions, Items.byIndex(items, clean)), tasks);
+    sortFrom(PredictedOrder.of(predictedPositions, tasks), items, clean);
+  }
+
+  @Override
+  public final <T extends @Nullable Object> void sortByScore(
+      List<T> items, ToDoubleFunction<? super T> score, Comparator<? super T> clean) {
+    requireNonNull(score, "score");
+    requireNonNull(clean, "clean");
+    T[] array = Items.snapshot(requireNonNull(items, "items"));
+    sortFrom(PredictedOrder.ofScores(Items.scores(array, score), tasks), array, clean);
+    Items.writeBack(array, items);
+  }
+
+  @Override
+  public final <T extends @Nullable Object> void resort(
+      List<T> items, Comparator<? super T> clean) {
+    requireNonNull(clean, "clean");
+    T[] array = Items.snapshot(requireNonNull(items, "items"));
+    sortFrom(PredictedOrder.identity(array.length), array, clean);
+    Items.writeBack(array, items);
+  }
+
+  private <T extends @Nullable Object> void sortFrom(
+      int[] predictedOrder, T[] items, Comparator<? super T> clean) {
+    ArraySource<T> source = new ArraySource<>(items, predictedOrder, clean, tasks);
+    source.writeBack(Kernel.sort(predictedOrder, source, tasks));
   }
 }

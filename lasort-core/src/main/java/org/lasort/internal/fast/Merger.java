@@ -5,11 +5,22 @@ final class Merger {
   /** After this many items in a row from one run, a search is likely to beat stepping. */
   private static final int STREAK = 12;
 
+  /** A prefetch this long hides the delay of its first miss, and its items stay in the cache. */
+  private static final int LOOKAHEAD = 256;
+
   private final int[] order;
   private final Comparisons clean;
+  private final Prefetcher prefetcher;
   private int[] spare = {};
 
-  Merger(int[] order, Comparisons clean) {
+  /** Told of the items that are about to be compared. */
+  @FunctionalInterface
+  interface Prefetcher {
+    void prefetch(int[] indices, int from, int to);
+  }
+
+  Merger(int[] order, Comparisons clean, Prefetcher prefetcher) {
+    this.prefetcher = prefetcher;
     this.order = order;
     this.clean = clean;
   }
@@ -34,7 +45,19 @@ final class Merger {
     int[] order = this.order;
     int left = 0;
     int out = right - length;
+    int leftFetched = 0;
+    int rightFetched = 0;
+    int stepped = STREAK; // The longer the runs have been alternating, the further we look ahead.
     while (left < length && right < to) {
+      if (left >= leftFetched) {
+        leftFetched = left + Math.min(stepped, length - left);
+        prefetcher.prefetch(aside, left, leftFetched);
+      }
+      if (right >= rightFetched) {
+        rightFetched = right + Math.min(stepped, to - right);
+        prefetcher.prefetch(order, right, rightFetched);
+      }
+      stepped = Math.min(LOOKAHEAD, stepped + STREAK);
       int steps = Math.min(STREAK, Math.min(length - left, to - right));
       int leftBefore = left;
       for (int end = out + steps; out < end; out++) {
@@ -52,12 +75,14 @@ final class Merger {
         int count = leading(order, right, to, aside[left], true);
         System.arraycopy(order, right, order, out, count);
         right += count;
+        stepped = STREAK;
         out += count;
         order[out++] = aside[left++];
       } else if (left - leftBefore == steps) {
         int count = leading(aside, left, length, order[right], false);
         System.arraycopy(aside, left, order, out, count);
         left += count;
+        stepped = STREAK;
         out += count;
         if (left < length) {
           order[out++] = order[right++];
@@ -84,7 +109,7 @@ final class Merger {
   }
 
   /** The place of an item in a run, after its equals, by galloping from the run's end. */
-  int placeFromEnd(int item, int from, int to) {
+  private int placeFromEnd(int item, int from, int to) {
     int low = from;
     int high = to;
     while (low < high) {

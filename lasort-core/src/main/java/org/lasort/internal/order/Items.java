@@ -3,6 +3,7 @@ package org.lasort.internal.order;
 import java.util.Comparator;
 import java.util.List;
 import java.util.ListIterator;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.lasort.IndexComparator;
 
@@ -28,31 +29,40 @@ public final class Items {
     return (i, j) -> comparator.compare(items[i], items[j]);
   }
 
+  /** Each item's score, asked once and in order. */
+  public static <T extends @Nullable Object> double[] scores(
+      T[] items, ToDoubleFunction<? super T> score) {
+    double[] scores = new double[items.length];
+    for (int i = 0; i < items.length; i++) {
+      scores[i] = score.applyAsDouble(items[i]);
+    }
+    return scores;
+  }
+
   /** Puts the item that was at {@code order[k]} at {@code k}. */
   public static <T extends @Nullable Object> void rearrange(T[] items, int[] order) {
-    rearrange(items, order, Tasks.SEQUENTIAL);
-  }
-
-  /** As {@link #rearrange(Object[], int[])}, with a choice of threads. */
-  public static <T extends @Nullable Object> void rearrange(T[] items, int[] order, Tasks tasks) {
     int n = order.length;
-    int count = n / CHUNK + 1;
-    @Nullable Object[][] chunks = new Object[count][];
-    tasks.run(
-        count,
-        c -> chunks[c] = gather(items, order, Tasks.cut(n, count, c), Tasks.cut(n, count, c + 1)));
-    tasks.run(
-        count,
-        c -> System.arraycopy(chunks[c], 0, items, Tasks.cut(n, count, c), chunks[c].length));
+    @Nullable Object[][] chunks = new Object[n / CHUNK + 1][];
+    for (int c = 0; c < chunks.length; c++) {
+      chunks[c] = gather(items, order, c * CHUNK, Math.min(CHUNK, n - c * CHUNK));
+    }
+    for (int c = 0; c < chunks.length; c++) {
+      System.arraycopy(chunks[c], 0, items, c * CHUNK, chunks[c].length);
+    }
   }
 
-  private static @Nullable Object[] gather(
-      @Nullable Object[] items, int[] order, int from, int to) {
-    @Nullable Object[] chunk = new Object[to - from];
-    for (int k = 0; k < chunk.length; k++) {
+  /**
+   * The items that a stretch of an order names. The result is a plain {@code Object[]}, so that no
+   * store has to read the item's class from memory.
+   */
+  @SuppressWarnings("unchecked") // The array never leaves code that treats T as Object.
+  public static <T extends @Nullable Object> T[] gather(
+      T[] items, int[] order, int from, int length) {
+    @Nullable Object[] chunk = new Object[length];
+    for (int k = 0; k < length; k++) {
       chunk[k] = items[order[from + k]];
     }
-    return chunk;
+    return (T[]) chunk;
   }
 
   /** Overwrites the list in linear time, whether or not it has random access. */

@@ -1,15 +1,10 @@
 package org.lasort.internal.order;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Orders items by their predictions, in linear time and without a clean comparison. */
 public final class PredictedOrder {
-  /** Up to here a plain counting sort works within the second-level cache. */
-  private static final int COUNTING_LIMIT = 1 << 17;
-
-  /** With more counters than this for each item, a second pass costs less than summing them. */
-  private static final int MOST_COUNTERS_PER_ITEM = 8;
-
   private PredictedOrder() {}
 
   /** The indices by rising predicted position; equal predictions keep their input order. */
@@ -23,16 +18,30 @@ public final class PredictedOrder {
     if (neverFalls(predictedPositions)) {
       return identity(n);
     }
-    int least = Integer.MAX_VALUE;
-    int greatest = Integer.MIN_VALUE;
-    for (int position : predictedPositions) {
-      least = Math.min(least, position);
-      greatest = Math.max(greatest, position);
+    KeyRange range = KeyRange.of(predictedPositions);
+    return range.suitsCounting(n)
+        ? new CountingSort(predictedPositions, range).order()
+        : RadixOrder.of(predictedPositions, range, tasks);
+  }
+
+  /** Puts the stretch of an array that starts at {@code from} into the order of its keys. */
+  public static void reorder(int[] array, int from, int[] keys) {
+    int[] order = of(keys);
+    Arrays.setAll(order, k -> array[from + order[k]]);
+    System.arraycopy(order, 0, array, from, order.length);
+  }
+
+  /** Moves the items into the order that {@link #of(int[])} gives, with no indices if it can. */
+  public static void arrange(@Nullable Object[] items, int[] predictedPositions) {
+    if (neverFalls(predictedPositions)) {
+      return;
     }
-    long range = (long) greatest - least + 1;
-    return Math.max(n, range) <= COUNTING_LIMIT && range <= (long) MOST_COUNTERS_PER_ITEM * n
-        ? byCounting(predictedPositions, least, (int) range)
-        : RadixOrder.of(predictedPositions, least, greatest, tasks);
+    KeyRange range = KeyRange.of(predictedPositions);
+    if (range.suitsCounting(items.length)) {
+      new CountingSort(predictedPositions, range).arrange(items);
+    } else {
+      Items.rearrange(items, RadixOrder.of(predictedPositions, range, Tasks.SEQUENTIAL));
+    }
   }
 
   /** The indices {@code 0..n-1}: the order of items that are predicted to stay where they are. */
@@ -85,27 +94,10 @@ public final class PredictedOrder {
     return true;
   }
 
-  private static int[] byCounting(int[] positions, int least, int range) {
-    int[] next = new int[range];
-    for (int position : positions) {
-      next[position - least]++;
-    }
-    RadixOrder.sizesToStarts(next);
-    int[] order = new int[positions.length];
-    for (int i = 0; i < positions.length; i++) {
-      order[next[positions[i] - least]++] = i;
-    }
-    return order;
-  }
-
   private static void orderByLowBits(double[] scores, int[] order, int from, int to) {
-    int[] group = Arrays.copyOfRange(order, from, to);
-    int[] low = new int[group.length];
-    Arrays.setAll(low, k -> (int) sortableBits(scores[group[k]]) ^ Integer.MIN_VALUE);
-    int[] within = of(low);
-    for (int k = 0; k < group.length; k++) {
-      order[from + k] = group[within[k]];
-    }
+    int[] low = new int[to - from];
+    Arrays.setAll(low, k -> (int) sortableBits(scores[order[from + k]]) ^ Integer.MIN_VALUE);
+    reorder(order, from, low);
   }
 
   /** A long that orders as the score does. Adding 0.0 turns -0.0 into 0.0; all NaNs are alike. */

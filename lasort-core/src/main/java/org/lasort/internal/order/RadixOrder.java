@@ -46,9 +46,9 @@ final class RadixOrder {
     order = new int[keys.length];
   }
 
-  /** The indices by rising key. There is at least one key, and all lie within the bounds. */
-  static int[] of(int[] keys, int least, int greatest, Tasks tasks) {
-    return new RadixOrder(keys, least, greatest).sort(tasks);
+  /** The indices by rising key. */
+  static int[] of(int[] keys, KeyRange range, Tasks tasks) {
+    return new RadixOrder(keys, range.least(), range.greatest()).sort(tasks);
   }
 
   private int[] sort(Tasks tasks) {
@@ -69,22 +69,26 @@ final class RadixOrder {
     return order;
   }
 
+  private int start(int slice) {
+    return (int) ((long) keys.length * slice / slices);
+  }
+
   private int bucketOf(int key) {
     return (int) (Integer.toUnsignedLong(key - least) >>> lowBits);
   }
 
   private int[] count(int slice) {
     int[] sizes = new int[buckets];
-    int to = Tasks.cut(keys.length, slices, slice + 1);
-    for (int i = Tasks.cut(keys.length, slices, slice); i < to; i++) {
+    int to = start(slice + 1);
+    for (int i = start(slice); i < to; i++) {
       sizes[bucketOf(keys[i])]++;
     }
     return sizes;
   }
 
   private void deal(int slice, int[] next) {
-    int to = Tasks.cut(keys.length, slices, slice + 1);
-    for (int i = Tasks.cut(keys.length, slices, slice); i < to; i++) {
+    int to = start(slice + 1);
+    for (int i = start(slice); i < to; i++) {
       int key = keys[i];
       entries[next[bucketOf(key)]++] = (long) (key - least) << 32 | i;
     }
@@ -122,7 +126,7 @@ final class RadixOrder {
     for (int i = from; i < to; i++) {
       next[(int) (entries[i] >>> shift) & mask]++;
     }
-    sizesToStarts(next);
+    CountingSort.sizesToStarts(next);
   }
 
   private void insert(int from, int to) {
@@ -136,16 +140,6 @@ final class RadixOrder {
     }
     for (int i = from; i < to; i++) {
       order[i] = (int) entries[i];
-    }
-  }
-
-  /** Replaces each size with the sum of those before it. */
-  static void sizesToStarts(int[] sizes) {
-    int start = 0;
-    for (int i = 0; i < sizes.length; i++) {
-      int size = sizes[i];
-      sizes[i] = start;
-      start += size;
     }
   }
 

@@ -1,5 +1,6 @@
 package org.lasort.internal.order;
 
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
@@ -24,20 +25,28 @@ public enum Tasks {
   PARALLEL {
     @Override
     public void run(int count, IntConsumer task) {
+      if (count <= 1) {
+        SEQUENTIAL.run(count, task);
+        return;
+      }
+      AtomicInteger next = new AtomicInteger();
       // Left to itself, fork/join throws a copy of the exception, while other tasks still run.
       AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
-      IntStream.range(0, count)
-          .parallel()
-          .forEach(
-              i -> {
-                try {
-                  if (failure.get() == null) {
-                    task.accept(i);
-                  }
-                } catch (Throwable thrown) {
-                  failure.compareAndSet(null, thrown);
+      // Threads draw tasks one at a time, as a stream's own few splits share the work unevenly.
+      IntConsumer worker =
+          unused -> {
+            try {
+              while (failure.get() == null && next.get() < count) {
+                int drawn = next.getAndIncrement();
+                if (drawn < count) {
+                  task.accept(drawn);
                 }
-              });
+              }
+            } catch (Throwable thrown) {
+              failure.compareAndSet(null, thrown);
+            }
+          };
+      IntStream.range(0, count).parallel().forEach(worker);
       Throwable first = failure.get();
       if (first != null) {
         Tasks.<RuntimeException>rethrow(first);
@@ -50,11 +59,6 @@ public enum Tasks {
    * task is running.
    */
   public abstract void run(int count, IntConsumer task);
-
-  /** Where piece {@code i} starts, when {@code n} items are cut into even pieces. */
-  public static int cut(int n, int pieces, int i) {
-    return (int) ((long) n * i / pieces);
-  }
 
   @SuppressWarnings("unchecked") // Other JVM languages throw checked exceptions from comparators.
   private static <E extends Throwable> void rethrow(Throwable thrown) throws E {

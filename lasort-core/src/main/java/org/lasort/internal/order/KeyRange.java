@@ -1,0 +1,34 @@
+package org.lasort.internal.order;
+
+/** The least and the greatest of some keys. */
+record KeyRange(int least, int greatest) {
+  /** Beyond this, counters and places outgrow the second-level cache, and two passes are faster. */
+  private static final int COUNTING_LIMIT = 1 << 18;
+
+  /** With more counters than this for each item, a second pass costs less than summing them. */
+  private static final int MOST_COUNTERS_PER_ITEM = 8;
+
+  /** The range of at least one key. */
+  static KeyRange of(int[] keys) {
+    int least = keys[0];
+    int greatest = keys[0];
+    for (int key : keys) {
+      // These branches are rarely taken, which beats the dependent chain of Math.min.
+      if (key < least) {
+        least = key;
+      } else if (key > greatest) {
+        greatest = key;
+      }
+    }
+    return new KeyRange(least, greatest);
+  }
+
+  long size() {
+    return (long) greatest - least + 1;
+  }
+
+  /** Whether one counting sort is the fastest way to order n keys of this range. */
+  boolean suitsCounting(int n) {
+    return Math.max(n, size()) <= COUNTING_LIMIT && size() <= (long) MOST_COUNTERS_PER_ITEM * n;
+  }
+}
