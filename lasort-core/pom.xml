@@ -11,4 +11,8 @@
 
   <artifactId>lasort-core</artifactId>
   <description>Sorters that use predictions, and the error measures</description>
+
+  <properties>
+    <lasort.noApi>false</lasort.noApi>
+  </properties>
 </project>

@@ -12,6 +12,10 @@
   <artifactId>lasort-generators</artifactId>
   <description>Workloads: seeded synthetic ones, and tables read from files</description>
 
+  <properties>
+    <lasort.noApi>false</lasort.noApi>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.lasort</groupId>

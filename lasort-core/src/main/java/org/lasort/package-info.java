@@ -1,6 +1,6 @@
 /**
- * Exact sorting with predictions. Start at {@link org.lasort.PositionalSorters} or {@code
- * DirtySorters}.
+ * Exact sorting with predictions. Start at {@link org.lasort.PositionalSorters} or {@link
+ * org.lasort.DirtySorters}.
  *
  * <p>Every sorter that these two classes return keeps one contract:
  *

@@ -34,15 +34,11 @@ public record Block(
 
   /** A table, and the workload id that the user chose for it. */
   public record Data(TableSource source, @Nullable String id) {
-    TableWorkload load(Catalog catalog) {
+    TableWorkload load() {
       if (id != null) {
         Catalog.checkId("table", id);
       }
-      TableWorkload table = TableWorkload.load(source, id);
-      // The report would take population.csv for the workload of that name.
-      boolean taken =
-          catalog.workloads().stream().anyMatch(workload -> workload.id().equals(table.id()));
-      return taken ? TableWorkload.load(source, table.id() + "-table") : table;
+      return TableWorkload.load(source, id);
     }
   }
 
@@ -53,6 +49,6 @@ public record Block(
 
   /** The workload of a block that has only one. */
   public Workload onlyWorkload(Catalog catalog) {
-    return data == null ? catalog.workload(workloads.get(0)) : data.load(catalog);
+    return data == null ? catalog.workload(workloads.get(0)) : data.load();
   }
 }

@@ -112,7 +112,7 @@ public final class Planner {
     if (data == null) {
       return block.workloads().stream().distinct().map(catalog::workload).toList();
     }
-    TableWorkload table = tables.computeIfAbsent(data, source -> source.load(catalog));
+    TableWorkload table = tables.computeIfAbsent(data, Block.Data::load);
     notes.addAll(table.notes());
     return List.of(table);
   }

@@ -1,0 +1,40 @@
+package org.lasort.internal.harness.figures;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.lasort.generators.Workload;
+import org.lasort.internal.harness.catalog.Algorithm;
+import org.lasort.internal.harness.catalog.Catalog;
+import org.lasort.internal.harness.catalog.Meter;
+import org.lasort.internal.harness.catalog.Problem;
+import org.lasort.internal.results.Cell;
+
+/** The instances of one cell, as {@code count --seed 1} makes them. */
+final class Means {
+  static final Catalog CATALOG = new Catalog(List.of());
+
+  private final List<Problem> problems;
+
+  Means(String workloadId, int n, double level, int reps) {
+    Workload workload = CATALOG.workload(workloadId);
+    Cell cell = new Cell(workloadId, workload.fixedSize(level).orElse(n), level);
+    problems =
+        IntStream.range(0, reps)
+            .mapToObj(rep -> Problem.generate(workload, cell, Problem.seed(1, workload, cell, rep)))
+            .toList();
+  }
+
+  boolean positional() {
+    return problems.get(0).positional();
+  }
+
+  /** Mean clean comparisons per item, of sorts that were checked. */
+  double of(String algorithmId) {
+    Algorithm algorithm = CATALOG.algorithm(algorithmId);
+    Meter meter = new Meter();
+    problems.forEach(
+        problem ->
+            problem.check(algorithm.adapter().order(problem, meter), algorithm.info().stable()));
+    return (double) meter.cleanComparisons() / problems.size() / problems.get(0).size();
+  }
+}
