@@ -9,6 +9,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorCompletionService;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -62,11 +63,10 @@ public final class Counter {
     Semaphore megabytes = new Semaphore(heap, true);
     ExecutorService pool = Executors.newFixedThreadPool(threads);
     try {
-      CompletionService<Job> results = new ExecutorCompletionService<>(pool);
+      List<Future<Job>> results = new ArrayList<>();
       for (Job.Counting job : jobs) {
         int needed = (int) Math.min(heap, job.bytes() / MEGABYTE);
-        var unused =
-            results.submit(
+        results.add(pool.submit(
                 () -> {
                   megabytes.acquire(needed);
                   try {
@@ -75,10 +75,10 @@ public final class Counter {
                   } finally {
                     megabytes.release(needed);
                   }
-                });
+                }));
       }
-      for (int i = 0; i < jobs.size(); i++) {
-        finished.accept(results.take().get());
+      for (Future<Job> result : results) {
+        finished.accept(result.get());
       }
     } catch (ExecutionException e) {
       throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
@@ -147,7 +147,7 @@ public final class Counter {
                         new Weight(
                             job.cell(), algorithm.id(), placed, predictor, shares[predictor]));
                   }
-                });
+                }));
       }
     }
 
