@@ -4,9 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.CompletionService;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorCompletionService;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -66,7 +64,8 @@ public final class Counter {
       List<Future<Job>> results = new ArrayList<>();
       for (Job.Counting job : jobs) {
         int needed = (int) Math.min(heap, job.bytes() / MEGABYTE);
-        results.add(pool.submit(
+        results.add(
+            pool.submit(
                 () -> {
                   megabytes.acquire(needed);
                   try {
@@ -147,7 +146,7 @@ public final class Counter {
                         new Weight(
                             job.cell(), algorithm.id(), placed, predictor, shares[predictor]));
                   }
-                }));
+                });
       }
     }
 
