@@ -56,6 +56,11 @@ final class AnswerTable {
     return kindSignals[kind / SUSPECT];
   }
 
+  /** Whether an answer about two sound items suggests that the first is the greater. */
+  boolean suggestsGreater(int answer) {
+    return chance(answer, FIRST_IS_GREATER) > chance(answer, SOUND);
+  }
+
   /** How well one answer tells two situations apart: (1 - 2e)^2 if it errs with chance e. */
   private double contrast(int one, int other) {
     double sum = 0;
@@ -102,17 +107,20 @@ final class AnswerTable {
     }
   }
 
-  /** The whole record's odds, sharpened for two sound items and flattened for each suspect. */
+  /** The whole record's odds, sharpened for two sound items and flattened for two suspects. */
   private static double[] prior(int situation, double[] whole) {
     int truth = situation & FIRST_IS_GREATER;
     double[] row = new double[ANSWERS];
     for (int answer = 0; answer < ANSWERS; answer++) {
       double here = whole[truth * ANSWERS + answer];
       double opposite = whole[(truth ^ FIRST_IS_GREATER) * ANSWERS + answer];
-      double odds = here * here / (opposite * opposite);
-      for (int suspects = situation / SUSPECT; suspects > 0; suspects--) {
-        odds = Math.sqrt(Math.sqrt(odds));
-      }
+      double ratio = here / opposite;
+      double odds =
+          switch (situation - truth) {
+            case SOUND -> ratio * ratio;
+            case SUSPECT -> ratio;
+            default -> Math.sqrt(Math.sqrt(Math.sqrt(ratio)));
+          };
       row[answer] = (here + opposite) * odds / (1 + odds);
     }
     scaleTo(PRIOR, row);

@@ -8,7 +8,9 @@ import java.util.Arrays;
  * or an item's score is off. The forecast mixes it with the uniform distribution and with rings of
  * doubling width around its median, by weights that are learned from where items really land.
  *
- * <p>The uniform weight never falls below 2^-10 of the whole, which bounds every search.
+ * <p>Those weights move slowly, so the whole mixture is in turn weighed against plain bisection by
+ * Bayes' rule, which sees through a useless judge in a few items. Bisection keeps at least 2^-10 of
+ * the weight, and that bounds every search.
  */
 final class Forecast {
   /**
@@ -27,6 +29,10 @@ final class Forecast {
   /** In items: enough for some tens of weights, and few enough to follow the growing list. */
   private static final double MEMORY = 256;
 
+  // Limits on the odds for plain bisection, so that either side can win again within a few items.
+  private static final double LEAST_DOUBT = 1.0 / 1023;
+  private static final double MOST_DOUBT = 32;
+
   private final Posterior posterior;
 
   /** Where each ring starts, from the median: ... -3, -1, 0, 1, 2, 4 ... */
@@ -35,6 +41,7 @@ final class Forecast {
   private final double[] priors;
   private final double[][] weights = new double[SHARPNESS.length + 1][];
   private final int[] seen = new int[weights.length];
+  private final double[] doubts = new double[weights.length];
   private int context;
 
   // The flat pieces of the mixture for the item in hand, not normalised.
@@ -43,6 +50,7 @@ final class Forecast {
   private final double[] massesBefore;
   private final double[] densities;
   private final double[] posteriorDensities;
+  private double meanDensity;
 
   // The pieces that hold the first and the last gap still possible.
   private int lowPiece;
@@ -61,6 +69,7 @@ final class Forecast {
     priors[POSTERIOR] = POSTERIOR_PRIOR;
     priors[UNIFORM] = UNIFORM_PRIOR;
     Arrays.setAll(weights, unused -> priors.clone());
+    Arrays.fill(doubts, 1);
     int capacity = posterior.capacity() + ringEdges.length;
     starts = new int[capacity];
     rings = new int[capacity];
@@ -95,6 +104,7 @@ final class Forecast {
       densities[piece] = posteriorDensities[piece] + uniform + ringDensity(ring);
       massesBefore[piece + 1] = massesBefore[piece] + densities[piece] * (end - start);
     }
+    meanDensity = massesBefore[piece] / gaps;
     lowPiece = 0;
     highPiece = piece - 1;
   }
@@ -115,10 +125,11 @@ final class Forecast {
     }
     double half = (massBefore(low, lowPiece) + massBefore(high + 1, highPiece)) / 2;
     int piece = lowPiece;
-    while (piece < highPiece && massesBefore[piece + 1] <= half) {
+    while (piece < highPiece && massBefore(starts[piece + 1], piece + 1) <= half) {
       piece++;
     }
-    int cut = starts[piece] + (int) ((half - massesBefore[piece]) / densities[piece] + 0.5);
+    double rest = half - massBefore(starts[piece], piece);
+    int cut = starts[piece] + (int) (rest / (densities[piece] + flatDensity()) + 0.5);
     return Math.max(low + 1, Math.min(high, cut));
   }
 
@@ -132,7 +143,12 @@ final class Forecast {
   }
 
   private double massBefore(int gap, int piece) {
-    return massesBefore[piece] + densities[piece] * (gap - starts[piece]);
+    return massesBefore[piece] + densities[piece] * (gap - starts[piece]) + flatDensity() * gap;
+  }
+
+  /** What plain bisection adds to the mass of each gap. */
+  private double flatDensity() {
+    return doubts[context] * meanDensity;
   }
 
   /** Credits each part with its share of the true gap's chance: one step of online EM. */
@@ -140,6 +156,8 @@ final class Forecast {
     narrow(gap, gap);
     double[] row = weights[context];
     double density = densities[lowPiece];
+    doubts[context] =
+        Math.max(LEAST_DOUBT, Math.min(MOST_DOUBT, doubts[context] * meanDensity / density));
     row[POSTERIOR] += posteriorDensities[lowPiece] / density;
     row[UNIFORM] += uniformDensity() / density;
     row[FIRST_RING + rings[lowPiece]] += ringDensity(rings[lowPiece]) / density;

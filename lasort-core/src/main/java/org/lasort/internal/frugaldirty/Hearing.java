@@ -1,5 +1,6 @@
 package org.lasort.internal.frugaldirty;
 
+import static org.lasort.internal.frugaldirty.AnswerTable.ABSTAINS;
 import static org.lasort.internal.frugaldirty.AnswerTable.FIRST_IS_GREATER;
 import static org.lasort.internal.frugaldirty.AnswerTable.GREATER;
 import static org.lasort.internal.frugaldirty.AnswerTable.SOUND;
@@ -32,12 +33,20 @@ final class Hearing {
   private final PivotList list;
   private int item;
   private int asks;
+  private int lowestAbstention;
+  private int highestAbstention;
 
   // For each pivot, under the segment that starts at its cut: how often it was asked about, the
   // answers to be marked, and the latest answer each way round.
   private final int[] askCounts;
   private final int[] earlyAnswers;
   private final int[] latestAnswers;
+
+  // Answers not yet weighed. They come from one bisection, so there are few.
+  private final int[] pendingCuts = new int[Long.SIZE];
+  private final int[] pendingAnswers = new int[Long.SIZE];
+  private final double[] pendingSuspicions = new double[Long.SIZE];
+  private int pending;
 
   Hearing(IndexComparator dirty, JudgeModel model, Posterior posterior, PivotList list) {
     this.dirty = dirty;
@@ -54,11 +63,23 @@ final class Hearing {
     Arrays.fill(askCounts, 0, posterior.segments(), 0);
     this.item = item;
     asks = 0;
+    lowestAbstention = Integer.MAX_VALUE;
+    highestAbstention = 0;
     posterior.reset(list.size() + 1, model.suspectShare());
   }
 
   int asks() {
     return asks;
+  }
+
+  /** The lowest cut at which the judge could not tell, or a number above all cuts. */
+  int lowestAbstention() {
+    return lowestAbstention;
+  }
+
+  /** The highest cut at which the judge could not tell, or 0. */
+  int highestAbstention() {
+    return highestAbstention;
   }
 
   /** What asking again at the cut where a segment starts is worth, beside a new question. */
@@ -70,13 +91,41 @@ final class Hearing {
   /** Asks about the pivot at a cut, and returns the answer. Each repeat turns the pair round. */
   int ask(int cut) {
     int pivot = list.item(cut - 1);
-    double suspicion = list.suspicion(cut - 1);
-    int segment = posterior.cutAt(cut).id;
+    Segment segment = posterior.cutAt(cut);
+    int answer = askCounts[segment.id] % 2 == 0 ? judge(item, pivot) : judge(pivot, item);
+    weigh(segment, answer, list.suspicion(cut - 1));
+    return answer;
+  }
+
+  /** Asks about a new pivot, but leaves the posterior as it is until {@link #catchUp}. */
+  int askAhead(int cut) {
+    int answer = judge(item, list.item(cut - 1));
+    pendingCuts[pending] = cut;
+    pendingSuspicions[pending] = list.suspicion(cut - 1);
+    pendingAnswers[pending++] = answer;
+    return answer;
+  }
+
+  void catchUp() {
+    for (int k = 0; k < pending; k++) {
+      weigh(posterior.cutAt(pendingCuts[k]), pendingAnswers[k], pendingSuspicions[k]);
+    }
+    pending = 0;
+  }
+
+  private int judge(int first, int second) {
+    asks++;
+    return ABSTAINS + Integer.signum(dirty.compare(first, second));
+  }
+
+  private void weigh(Segment upper, int answer, double suspicion) {
+    if (answer == ABSTAINS) {
+      lowestAbstention = Math.min(lowestAbstention, upper.start);
+      highestAbstention = Math.max(highestAbstention, upper.start);
+    }
+    int segment = upper.id;
     int earlier = askCounts[segment]++;
     int turned = earlier % 2;
-    int answer =
-        1 + Integer.signum(turned == 0 ? dirty.compare(item, pivot) : dirty.compare(pivot, item));
-    asks++;
     double fresh = 1;
     double echo = 0;
     if (earlier == 0) {
@@ -96,7 +145,6 @@ final class Hearing {
         echo + fresh * table.chance(answer, above, suspicion),
         echo + fresh * table.chance(answer, below + SUSPECT, suspicion),
         echo + fresh * table.chance(answer, above + SUSPECT, suspicion));
-    return answer;
   }
 
   /**

@@ -1,6 +1,5 @@
 package org.lasort.internal.frugaldirty;
 
-import java.util.Random;
 import org.lasort.IndexComparator;
 import org.lasort.internal.dirty.EqualItems;
 import org.lasort.internal.dirty.Seeds;
@@ -27,7 +26,7 @@ final class Insertions {
   /** In items, for the draft's running means. */
   private static final double MEMORY = 64;
 
-  /** The most suspects on either side that a guess may overlook. */
+  /** The most neighbours on either side that a guess may overlook. */
   private static final int MAX_OVERLOOKED = 8;
 
   /** The gaps {@code low..high} around the posterior's median, and whether they are likely. */
@@ -53,13 +52,12 @@ final class Insertions {
     this.n = n;
     this.clean = clean;
     this.budget = budget;
-    Random random = Seeds.generator(seed);
-    waiting = Seeds.shuffled(n, random);
+    waiting = Seeds.shuffled(n, Seeds.generator(seed));
     list = new PivotList(n);
     equalItems = new EqualItems(n);
     posterior = new Posterior(Math.min(n, Hearing.MAX_ASKS));
     hearing = new Hearing(dirty, model, posterior, list);
-    dirtySearch = new DirtySearch(model.answers(), posterior, hearing, list, random);
+    dirtySearch = new DirtySearch(model.answers(), posterior, hearing, list);
     forecast = new Forecast(posterior, n);
   }
 
@@ -77,13 +75,9 @@ final class Insertions {
     return equalItems.expand(list.toArray());
   }
 
-  /**
-   * The draft teaches the model only what the judge's self-contradictions show. So unless the judge
-   * is flawless, the audit takes at least 2 sqrt(n) items: a vanishing share, but enough to learn.
-   */
   private void audit() {
     double credit = 0;
-    while (placed < n && (credit < CREDIT_GOAL || (credit < placed && placed < 2 * Math.sqrt(n)))) {
+    while (placed < n && credit < CREDIT_GOAL) {
       credit = Math.max(0, credit + insertNext());
     }
   }
@@ -113,20 +107,27 @@ final class Insertions {
   }
 
   /**
-   * Searches by dirty answers. The guess overlooks neighbours that are much more suspect than the
-   * item, or else no sound item could ever be drafted beside one.
+   * Searches by dirty answers. The guess overlooks neighbours that the judge will never tell from
+   * the item, or else nothing could be drafted beside them: those that it calls tied, if it
+   * abstained nowhere else, and those that are much more suspect than the item.
    */
   private Guess hear(int item, boolean exactOnly) {
     dirtySearch.search(item, allowance(), exactOnly);
     budget -= hearing.asks();
     int median = posterior.quantile(0.5);
-    double bar = posterior.suspicion() + 0.5;
-    int low = median;
-    while (low > Math.max(0, median - MAX_OVERLOOKED) && list.suspicion(low - 1) > bar) {
+    int lowest = Math.max(0, median - MAX_OVERLOOKED);
+    int highest = Math.min(list.size(), median + MAX_OVERLOOKED);
+    int low = Math.min(median, hearing.lowestAbstention() - 1);
+    int high = Math.max(median, hearing.highestAbstention());
+    if (low < lowest || high > highest) {
+      low = median;
+      high = median;
+    }
+    double muchMoreSuspect = posterior.suspicion() + 0.5;
+    while (low > lowest && list.suspicion(low - 1) > muchMoreSuspect) {
       low--;
     }
-    int high = median;
-    while (high < Math.min(list.size(), median + MAX_OVERLOOKED) && list.suspicion(high) > bar) {
+    while (high < highest && list.suspicion(high) > muchMoreSuspect) {
       high++;
     }
     double chance = posterior.massBefore(high + 1) - posterior.massBefore(low);

@@ -12,8 +12,11 @@ final class JudgeModel {
   /** The second ask of a pair turns it round and later ones repeat, so they are learned apart. */
   static final int KINDS_OF_REPEAT = 2;
 
-  /** Keeps both kinds alive, in case the judge's faults have not shown yet. */
-  private static final double LEAST_SHARE = 0.03;
+  /**
+   * This many items of each kind are imagined. With only one or two, the fit often settles early on
+   * a few very bad suspects, and misses that half of the items err only among themselves.
+   */
+  private static final double IMAGINED_ITEMS = 8;
 
   // In items. Memory starts short, as the first answers were marked by a poor model, and grows
   // until the noise in the fit costs about 0.01 comparisons per item.
@@ -78,7 +81,7 @@ final class JudgeModel {
     answers.fit(fading);
     items *= fading;
     suspects *= fading;
-    suspectShare = Math.max(LEAST_SHARE, Math.min(1 - LEAST_SHARE, (suspects + 0.5) / (items + 2)));
+    suspectShare = (suspects + IMAGINED_ITEMS) / (items + 2 * IMAGINED_ITEMS);
     for (int repeat = 0; repeat < KINDS_OF_REPEAT; repeat++) {
       changes[repeat] *= fading;
       changesIfFresh[repeat] *= fading;

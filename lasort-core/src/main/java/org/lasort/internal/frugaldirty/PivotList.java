@@ -4,31 +4,38 @@ import java.util.Arrays;
 
 /**
  * Items in order, each with its suspicion, read and inserted by rank. A sort reads some tens of
- * times for each insertion, so the list is two levels deep: a read takes constant time, and an
- * insertion shifts part of one block of about sqrt(n) items and the first ranks of later blocks.
+ * times for each insertion, so the list is two levels deep: a read takes constant time on average,
+ * and an insertion shifts part of one block of under sqrt(n) items and the ranks of later blocks.
  */
 final class PivotList {
   private final int blockSize;
-  private final int hintShift;
-  private final int[] items;
-  private final float[] suspicions;
 
-  // By the block's place in the list: its first rank, and where it lies in the two arrays above.
+  /** An item in the low half and its suspicion in the high, so that one cache miss brings both. */
+  private final long[] entries;
+
+  // By the block's place in the list: its first rank, and where its entries start.
   private final int[] firstRanks;
   private final int[] offsets;
   private int blocks = 1;
   private int size;
 
-  // For each range of ranks, a block that is no earlier than the right one, and close to it.
+  /** For each range of ranks, the block in which it was last found. */
   private final int[] hints;
+
+  private final int hintShift;
+
+  // The block that was used last, as most reads are near the one before.
+  private int block;
+  private int blockStart;
+  private int blockEnd;
+  private int blockOffset;
 
   PivotList(int capacity) {
     hintShift = Math.max(3, (Integer.SIZE - Integer.numberOfLeadingZeros(capacity)) / 2 - 3);
-    blockSize = 4 << hintShift;
+    blockSize = 8 << hintShift;
     // Blocks are at least half full.
     int maxBlocks = capacity / (blockSize / 2) + 1;
-    items = new int[Math.multiplyExact(maxBlocks, blockSize)];
-    suspicions = new float[items.length];
+    entries = new long[Math.multiplyExact(maxBlocks, blockSize)];
     firstRanks = new int[maxBlocks + 1];
     offsets = new int[maxBlocks];
     hints = new int[(capacity >> hintShift) + 1];
@@ -39,79 +46,74 @@ final class PivotList {
   }
 
   int item(int rank) {
-    return items[slot(rank)];
+    return (int) entries[slot(rank)];
   }
 
-  /** The chance that the item at this rank is one that the judge gets wrong more than others. */
+  /** The chance that the item at this rank is of the kind that the judge gets wrong more often. */
   double suspicion(int rank) {
-    return suspicions[slot(rank)];
+    return Float.intBitsToFloat((int) (entries[slot(rank)] >>> Integer.SIZE));
   }
 
   void setSuspicion(int rank, double suspicion) {
-    suspicions[slot(rank)] = (float) suspicion;
+    entries[slot(rank)] = entry(item(rank), suspicion);
+  }
+
+  private static long entry(int item, double suspicion) {
+    return (long) Float.floatToRawIntBits((float) suspicion) << Integer.SIZE | item;
   }
 
   /** The rank of a nearby item that seldom changes as the list grows, or the size of the list. */
   int landmarkNear(int rank) {
-    int block = blockOf(rank);
-    return firstRanks[2 * rank < firstRanks[block] + firstRanks[block + 1] ? block : block + 1];
+    enter(rank);
+    return rank - blockStart < blockEnd - rank ? blockStart : blockEnd;
   }
 
   private int slot(int rank) {
-    int block = blockOf(rank);
-    return offsets[block] + rank - firstRanks[block];
+    if (rank < blockStart || rank >= blockEnd) {
+      enter(rank);
+    }
+    return blockOffset + rank - blockStart;
   }
 
-  private int blockOf(int rank) {
-    int block = hints[rank >> hintShift];
-    while (firstRanks[block] > rank) {
-      block--;
+  /** Goes to the block that holds a rank, or to the last for the rank beyond the list. */
+  private void enter(int rank) {
+    int found = hints[rank >> hintShift];
+    while (firstRanks[found] > rank) {
+      found--;
     }
-    return block;
+    while (firstRanks[found + 1] <= rank && found + 1 < blocks) {
+      found++;
+    }
+    hints[rank >> hintShift] = found;
+    block = found;
+    blockStart = firstRanks[found];
+    blockEnd = firstRanks[found + 1];
+    blockOffset = offsets[found];
   }
 
   void insert(int rank, int item, double suspicion) {
-    int block = blockOf(rank);
-    int slot = offsets[block] + rank - firstRanks[block];
-    int later = firstRanks[block + 1] - rank;
-    System.arraycopy(items, slot, items, slot + 1, later);
-    System.arraycopy(suspicions, slot, suspicions, slot + 1, later);
-    items[slot] = item;
-    suspicions[slot] = (float) suspicion;
-    for (int b = block + 1; b <= blocks; b++) {
-      firstRanks[b]++;
+    int slot = slot(rank);
+    System.arraycopy(entries, slot, entries, slot + 1, blockEnd - rank);
+    entries[slot] = entry(item, suspicion);
+    for (int later = block + 1; later <= blocks; later++) {
+      firstRanks[later]++;
     }
     size++;
-    boolean full = firstRanks[block + 1] - firstRanks[block] == blockSize;
-    if (full) {
-      split(block);
-    }
-    // Blocks only drift to later ranks, so between splits a hint stays valid and slowly ages.
-    if (full || size % (1 << hintShift) == 0) {
-      renewHints();
+    if (++blockEnd - blockStart == blockSize) {
+      split();
     }
   }
 
-  private void split(int block) {
+  private void split() {
     int half = blockSize / 2;
     int offset = blocks * blockSize;
-    System.arraycopy(items, offsets[block] + half, items, offset, half);
-    System.arraycopy(suspicions, offsets[block] + half, suspicions, offset, half);
+    System.arraycopy(entries, blockOffset + half, entries, offset, half);
     System.arraycopy(firstRanks, block + 1, firstRanks, block + 2, blocks - block);
     System.arraycopy(offsets, block + 1, offsets, block + 2, blocks - block - 1);
-    firstRanks[block + 1] = firstRanks[block] + half;
+    blockEnd = blockStart + half;
+    firstRanks[block + 1] = blockEnd;
     offsets[block + 1] = offset;
     blocks++;
-  }
-
-  private void renewHints() {
-    int block = 0;
-    for (int range = 0; range <= size >> hintShift; range++) {
-      while (block < blocks - 1 && firstRanks[block + 1] >> hintShift <= range) {
-        block++;
-      }
-      hints[range] = block;
-    }
   }
 
   void clear() {
@@ -119,6 +121,7 @@ final class PivotList {
     size = 0;
     firstRanks[1] = 0;
     Arrays.fill(hints, 0);
+    enter(0);
   }
 
   /** The items in order. */

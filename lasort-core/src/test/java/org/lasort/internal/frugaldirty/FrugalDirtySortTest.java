@@ -59,7 +59,7 @@ class FrugalDirtySortTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {1000, N})
+  @ValueSource(ints = {300, 1000, N})
   void aUselessJudgeCostsLittleMoreThanTheFloor(int n) {
     Trial trial = new Trial(n, 2);
     double floor = IntStream.rangeClosed(1, n).mapToDouble(k -> log2(k) / n).sum();
