@@ -30,6 +30,9 @@ final class PrintChart {
   private static final int ROW_PITCH = 25;
   private static final int LEGEND_LINE = 34;
 
+  /** In a lower plot XChart no longer tells where a value lies, which the names of bars need. */
+  private static final int LEAST_HEIGHT = 200;
+
   /** What the title, the horizontal axis and the margins take. */
   private static final int FRAME_HEIGHT = 100;
 
@@ -66,7 +69,8 @@ final class PrintChart {
     footnote = footnote(all.size());
     int longest = shown.stream().mapToInt(s -> (int) layout(name(s)).getAdvance()).max().orElse(0);
     namesWidth = longest + MARGIN + (bars ? 0 : LEGEND_LINE + MARGIN);
-    plotHeight = Math.max(bars ? 0 : PLOT_HEIGHT, FRAME_HEIGHT + ROW_PITCH * shown.size());
+    plotHeight =
+        Math.max(bars ? LEAST_HEIGHT : PLOT_HEIGHT, FRAME_HEIGHT + ROW_PITCH * shown.size());
     style();
     if (bars) {
       addBars();

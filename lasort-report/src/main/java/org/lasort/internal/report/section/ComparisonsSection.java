@@ -14,6 +14,7 @@ import org.lasort.internal.report.chart.Series;
 import org.lasort.internal.report.page.Panel;
 import org.lasort.internal.report.page.Section;
 import org.lasort.internal.report.reference.Reference;
+import org.lasort.internal.report.reference.Reference.Mean;
 import org.lasort.internal.report.stats.Sample;
 import org.lasort.internal.results.WorkloadInfo;
 
@@ -78,7 +79,7 @@ record ComparisonsSection(Analysis analysis, Palette palette, Reference referenc
   private Series overlay(Sweep sweep, Series own) {
     List<Point> points = new ArrayList<>();
     for (CellCounts cell : sweep.cells()) {
-      Sample theirs = reference.at(cell.cell()).get(own.name());
+      Mean theirs = reference.at(cell.cell()).get(own.name());
       if (theirs != null) {
         points.add(new Point(cell.cell().level(), theirs.mean(), theirs.deviation()));
       }

@@ -3,6 +3,8 @@ package org.lasort.internal.report.section;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import org.lasort.internal.report.analysis.Analysis;
 import org.lasort.internal.report.analysis.CellCounts;
 import org.lasort.internal.report.page.Section;
@@ -10,6 +12,7 @@ import org.lasort.internal.report.page.Table;
 import org.lasort.internal.report.page.Table.Column;
 import org.lasort.internal.report.page.Value;
 import org.lasort.internal.report.reference.Reference;
+import org.lasort.internal.report.reference.Reference.Mean;
 import org.lasort.internal.report.stats.Ratios;
 import org.lasort.internal.report.stats.Sample;
 import org.lasort.internal.report.text.Numbers;
@@ -17,7 +20,7 @@ import org.lasort.internal.results.Cell;
 
 /** Our means divided by those of a reference file. */
 record ReferenceSection(Analysis analysis, Reference reference) {
-  private record Match(Cell cell, String algorithm, Sample ours, Sample theirs) {
+  private record Match(Cell cell, String algorithm, Sample ours, Mean theirs) {
     double ratio() {
       return ours.mean() / theirs.mean();
     }
@@ -29,7 +32,7 @@ record ReferenceSection(Analysis analysis, Reference reference) {
       cell.tallies()
           .forEach(
               (algorithm, tally) -> {
-                Sample theirs = reference.at(cell.cell()).get(algorithm);
+                Mean theirs = reference.at(cell.cell()).get(algorithm);
                 if (theirs != null) {
                   matches.add(new Match(cell.cell(), algorithm, tally.clean(), theirs));
                 }
@@ -85,8 +88,24 @@ record ReferenceSection(Analysis analysis, Reference reference) {
                     Numbers.whole(matches.size()),
                     Numbers.counted(reference.rows(), "row"),
                     reference.name())
-            + " comparisons.",
+            + " comparisons."
+            + unknownNames(),
         List.of(summary, levels));
+  }
+
+  /** Shows up a misspelt name, which would otherwise just match nothing. */
+  private String unknownNames() {
+    Set<String> names = new TreeSet<>();
+    reference
+        .means()
+        .forEach(
+            (cell, means) -> {
+              names.add(cell.workload());
+              names.addAll(means.keySet());
+            });
+    analysis.catalog().workloads().forEach(workload -> names.remove(workload.id()));
+    analysis.catalog().algorithms().forEach(algorithm -> names.remove(algorithm.id()));
+    return names.isEmpty() ? "" : " This run has no " + String.join(", ", names) + ".";
   }
 
   private static List<Value> summary(List<Match> matches) {
@@ -108,7 +127,7 @@ record ReferenceSection(Analysis analysis, Reference reference) {
         "",
         Value.name(match.algorithm),
         Wording.mean(match.ours),
-        Wording.mean(match.theirs),
+        Wording.mean(match.theirs.mean(), match.theirs.deviation()),
         Value.times(match.ratio()));
   }
 }

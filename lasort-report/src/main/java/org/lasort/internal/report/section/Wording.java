@@ -59,11 +59,13 @@ final class Wording {
   }
 
   /** A mean with its standard deviation. */
+  static Value mean(double mean, double deviation) {
+    Value value = Value.fixed(mean);
+    return Double.isNaN(deviation) ? value : value.detailed("± " + Numbers.fixed(deviation));
+  }
+
   static Value mean(Sample sample) {
-    Value mean = Value.fixed(sample.mean());
-    return Double.isNaN(sample.deviation())
-        ? mean
-        : mean.detailed("± " + Numbers.fixed(sample.deviation()));
+    return mean(sample.mean(), sample.deviation());
   }
 
   static Value time(Timing timing) {

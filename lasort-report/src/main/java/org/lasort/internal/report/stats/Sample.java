@@ -6,14 +6,13 @@ import org.apache.commons.math3.stat.StatUtils;
 /**
  * Repeated measurements of one figure.
  *
- * @param size how many there were
  * @param mean their mean; NaN if there were none
  * @param deviation their sample standard deviation; NaN for fewer than two
  */
-public record Sample(int size, double mean, double deviation) {
+public record Sample(double mean, double deviation) {
   public static Sample of(DoubleStream measurements) {
     double[] values = measurements.toArray();
     double deviation = values.length < 2 ? Double.NaN : Math.sqrt(StatUtils.variance(values));
-    return new Sample(values.length, StatUtils.mean(values), deviation);
+    return new Sample(StatUtils.mean(values), deviation);
   }
 }
