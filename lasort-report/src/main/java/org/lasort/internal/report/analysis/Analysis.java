@@ -1,14 +1,13 @@
 package org.lasort.internal.report.analysis;
 
 import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,14 +30,20 @@ public final class Analysis {
   private final Catalog catalog;
   private final Set<List<String>> failed;
   private final Map<String, List<CellCounts>> cells;
+  private final Set<String> severalWeighed;
   private final List<Race> races;
   private final List<CostModel> costModels;
 
   public Analysis(Results results) {
     this.results = results;
     catalog = new Catalog(results);
-    failed = results.failures().stream().map(Analysis::culprit).collect(toCollection(HashSet::new));
+    failed = results.failures().stream().map(Analysis::culprit).collect(toSet());
     cells = groups(tally(), cell -> cell.cell().workload());
+    severalWeighed =
+        results.weights().stream()
+            .filter(weight -> weight.predictor() > 0)
+            .map(weight -> weight.cell().workload())
+            .collect(toSet());
     races = race();
     costModels =
         groups(races, race -> List.of(race.machine(), race.cell())).values().stream()
@@ -145,6 +150,11 @@ public final class Analysis {
                       Boolean::logicalOr));
     }
     return askedByPositional.getOrDefault(true, askedByPositional.getOrDefault(false, false));
+  }
+
+  /** Whether a workload has several dirty comparators, of which most sorters get only the first. */
+  public boolean hasSeveralPredictors(String workload) {
+    return workload.startsWith("multi-predictor") || severalWeighed.contains(workload);
   }
 
   /** Every race, by machine and input, the cheapest comparator first. */

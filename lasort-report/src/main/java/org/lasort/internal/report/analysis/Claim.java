@@ -28,6 +28,12 @@ public record Claim(
     DoublePredicate levels,
     String onlyRival) {
 
+  /** The positional algorithms in the paper's experiments. */
+  public static final List<String> POSITIONAL = List.of("displacement", "double-hoover");
+
+  /** Its one algorithm for dirty comparisons there. */
+  public static final List<String> DIRTY_CLEAN = List.of("dirty-clean");
+
   /** The paper says "essentially no worse"; this is how much more we let that be. */
   private static final double ESSENTIALLY = 1.10;
 
@@ -66,7 +72,7 @@ public record Claim(
             + " (tested as: both do).",
         "261 to 1,000,000",
         Pattern.compile("class|decay|population(-.*)?"),
-        List.of("displacement", "double-hoover"),
+        POSITIONAL,
         List.of(),
         level -> true,
         "");
@@ -76,8 +82,6 @@ public record Claim(
   public static List<Claim> all() {
     List<String> displacement = List.of("displacement");
     List<String> hoover = List.of("double-hoover");
-    List<String> both = List.of("displacement", "double-hoover");
-    List<String> dirtyClean = List.of("dirty-clean");
     List<String> none = List.of();
     Pattern population = Pattern.compile("population(-.*)?");
     return List.of(
@@ -86,7 +90,7 @@ public record Claim(
                 + " classes.",
             "1,000,000",
             Pattern.compile("class"),
-            both,
+            POSITIONAL,
             none,
             level -> level > 0.05,
             ""),
@@ -94,7 +98,7 @@ public record Claim(
             "Both beat all baselines as a ranking decays (tested at every level above 0).",
             "1,000 to 1,000,000",
             Pattern.compile("decay"),
-            both,
+            POSITIONAL,
             none,
             level -> level > 0,
             ""),
@@ -118,7 +122,7 @@ public record Claim(
             "Dirty-Clean Sort beats all baselines with up to 0.7 of the items damaged.",
             "100,000",
             Pattern.compile("good-dominating"),
-            dirtyClean,
+            DIRTY_CLEAN,
             none,
             level -> level <= 0.7,
             ""),
@@ -126,7 +130,7 @@ public record Claim(
             "Dirty-Clean Sort beats all baselines with up to 0.25 of the items damaged.",
             "100,000",
             Pattern.compile("bad-dominating(-30)?"),
-            dirtyClean,
+            DIRTY_CLEAN,
             none,
             level -> level <= 0.25,
             ""),
@@ -135,7 +139,7 @@ public record Claim(
                 + " within 10%, above 0.7).",
             "100,000",
             Pattern.compile("good-dominating|bad-dominating(-30)?"),
-            dirtyClean,
+            DIRTY_CLEAN,
             none,
             level -> level > 0.7,
             "quick"));
@@ -146,12 +150,9 @@ public record Claim(
     return workloads.matcher(workload).matches();
   }
 
-  /** The algorithms of which the paper claims something on a workload. */
-  public static List<String> championsOn(String workload) {
-    return all().stream()
-        .filter(claim -> claim.about(workload))
-        .flatMap(claim -> claim.champions.stream())
-        .toList();
+  /** Whether the paper has an experiment on a workload. */
+  public static boolean anyAbout(String workload) {
+    return all().stream().anyMatch(claim -> claim.about(workload));
   }
 
   /** Tests the claim on a sweep against some baselines. A tie counts as a win. */

@@ -19,6 +19,9 @@ import org.lasort.internal.results.Timing;
  * @param fits each contender's line, in the manifests' order
  */
 public record CostModel(String machine, Cell cell, List<Race> races, Map<String, Fit> fits) {
+  /** On a quiet machine the dial's timings lie well within this share of a line. */
+  private static final double LARGEST_ERROR = 0.25;
+
   /**
    * One algorithm's time per sort against the cost of a comparison, both in nanoseconds.
    *
@@ -31,8 +34,15 @@ public record CostModel(String machine, Cell cell, List<Race> races, Map<String,
       return timings.size() > 1;
     }
 
+    /** The largest share by which the line misses one of its own timings. */
+    public double largestError() {
+      return timings.stream().mapToDouble(timing -> Math.abs(error(timing))).max().orElseThrow();
+    }
+
+    /** Whether its timings are noisy, or do not lie on a line. */
     public boolean noisy() {
-      return timings.stream().anyMatch(Timing::noisy);
+      return timings.stream().anyMatch(Timing::noisy)
+          || (fromDial() && largestError() > LARGEST_ERROR);
     }
 
     /** The dearest comparator that was timed; beyond it the line is an extrapolation. */
@@ -103,6 +113,18 @@ public record CostModel(String machine, Cell cell, List<Race> races, Map<String,
     return own == null || other == null || algorithm.equals(peer)
         ? Optional.empty()
         : Optional.of(BreakEven.of(own.line(), other.line()));
+  }
+
+  /** The cost above which an algorithm is faster than another, if below it is slower. */
+  public Optional<Double> overtakes(String algorithm, String other) {
+    return breakEven(algorithm, other)
+        .filter(even -> even.when() == BreakEven.When.ABOVE)
+        .map(BreakEven::costNs);
+  }
+
+  /** Whether the line of any of these algorithms is noisy. */
+  public boolean noisy(List<String> algorithms) {
+    return algorithms.stream().filter(fits::containsKey).map(fits::get).anyMatch(Fit::noisy);
   }
 
   /** Whether the lines of all these algorithms rest on the dial. */

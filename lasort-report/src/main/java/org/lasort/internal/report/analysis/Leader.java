@@ -32,15 +32,16 @@ public record Leader<C extends Contest>(String algorithm, List<C> contests) {
     int most = entrants.stream().mapToInt(entrant -> entrant.contests.size()).max().orElse(0);
     return entrants.stream()
         .filter(entrant -> 2 * entrant.contests.size() > most)
-        .min(Comparator.comparingDouble(Leader::behindWinners));
+        .min(Comparator.comparingDouble(entrant -> entrant.behindWinners().mean()));
   }
 
   private static <C extends Contest> List<C> entered(List<C> contests, String algorithm) {
     return contests.stream().filter(contest -> contest.contenders().contains(algorithm)).toList();
   }
 
-  private double behindWinners() {
-    return over(contest -> contest.score(contest.best().orElseThrow())).mean();
+  /** Its score over the best in each contest. */
+  public Ratios behindWinners() {
+    return over(contest -> contest.score(contest.best().orElseThrow()));
   }
 
   /** How many of its contests it won, alone or tied. */

@@ -15,10 +15,11 @@ public record Sweep(String workload, List<CellCounts> cells) {
   static List<Sweep> of(String workload, List<CellCounts> cells) {
     List<CellCounts> byLevel =
         cells.stream().sorted(Comparator.comparingDouble(cell -> cell.cell().level())).toList();
-    // A table has one size at each level, but rows come and go between its periods.
-    if (cells.stream().mapToDouble(cell -> cell.cell().level()).distinct().count()
-        == cells.size()) {
-      return cells.isEmpty() ? List.of() : List.of(new Sweep(workload, byLevel));
+    // A table has one size at each level, but a few rows come and go between its periods.
+    long levels = cells.stream().mapToDouble(cell -> cell.cell().level()).distinct().count();
+    IntSummaryStatistics sizes = sizes(cells);
+    if (levels > 0 && levels == cells.size() && sizes.getMax() < 2L * sizes.getMin()) {
+      return List.of(new Sweep(workload, byLevel));
     }
     return byLevel.stream()
         .collect(groupingBy(cell -> cell.cell().n(), TreeMap::new, toList()))
@@ -28,9 +29,13 @@ public record Sweep(String workload, List<CellCounts> cells) {
         .toList();
   }
 
+  private static IntSummaryStatistics sizes(List<CellCounts> cells) {
+    return cells.stream().mapToInt(cell -> cell.cell().n()).summaryStatistics();
+  }
+
   /** The number of items, in words. */
   public String size() {
-    IntSummaryStatistics sizes = cells.stream().mapToInt(c -> c.cell().n()).summaryStatistics();
+    IntSummaryStatistics sizes = sizes(cells);
     return Numbers.range(Numbers.whole(sizes.getMin()), Numbers.whole(sizes.getMax()));
   }
 

@@ -142,15 +142,12 @@ public record Verdict(String title, List<String> sentences) {
 
   /** The comparator cost at which the choice turns from the fastest sorter to the most frugal. */
   private static Optional<String> turn(CostModel model, String fewest, Race race) {
-    return race.best()
-        .flatMap(
-            fastest ->
-                model
-                    .breakEven(fewest, fastest)
-                    .filter(even -> even.when() == BreakEven.When.ABOVE)
-                    .map(
-                        even ->
-                            "%s overtakes %s once a comparison costs more than about %s."
-                                .formatted(fewest, fastest, Numbers.duration(even.costNs()))));
+    String fastest = race.best().orElse(fewest);
+    return model
+        .overtakes(fewest, fastest)
+        .map(
+            cost ->
+                "%s overtakes %s once a comparison costs more than about %s."
+                    .formatted(fewest, fastest, Numbers.duration(cost)));
   }
 }

@@ -26,7 +26,8 @@ public final class Palette {
       List.of(Colour.VERMILION, Colour.PURPLE, Colour.ORANGE, Colour.WINE);
   private static final List<Colour> COOL =
       List.of(Colour.BLUE, Colour.GREEN, Colour.SKY, Colour.INDIGO);
-  private static final List<Colour> MUTED = List.of(Colour.OLIVE, Colour.BROWN, Colour.SLATE);
+  private static final List<Colour> MUTED =
+      List.of(Colour.OLIVE, Colour.BROWN, Colour.SLATE, Colour.ROSE, Colour.MAUVE, Colour.TEAL);
   private static final List<Colour> MIXED =
       List.of(
           Colour.BLUE,

@@ -17,6 +17,9 @@ public record Style(Colour colour, Dash dash, Marker marker, double width) {
     OLIVE("#8a8a22", "#c9c95c"),
     BROWN("#8c613c", "#cda27c"),
     SLATE("#55708a", "#94aec7"),
+    ROSE("#c4707f", "#dea3ad"),
+    MAUVE("#8a79b0", "#b9abdb"),
+    TEAL("#3f8585", "#82bdbd"),
     GREY("#858585", "#9b9b9b"),
     INK("#1a1a1a", "#ededed");
 

@@ -6,16 +6,18 @@ import static org.lasort.internal.report.analysis.Catalog.JDK_UNAIDED;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.lasort.internal.report.analysis.Analysis;
-import org.lasort.internal.report.analysis.BreakEven;
 import org.lasort.internal.report.analysis.Catalog;
 import org.lasort.internal.report.analysis.CellCounts;
+import org.lasort.internal.report.analysis.CostModel;
 import org.lasort.internal.report.analysis.Leader;
 import org.lasort.internal.report.analysis.Loss;
 import org.lasort.internal.report.analysis.Race;
 import org.lasort.internal.report.page.Card;
 import org.lasort.internal.report.stats.Ratios;
 import org.lasort.internal.report.text.Numbers;
+import org.lasort.internal.results.WorkloadInfo;
 
 /** The cards that say which sorter to use, over all workloads together. */
 final class Advice {
@@ -29,7 +31,7 @@ final class Advice {
 
   List<Card> cards() {
     List<Card> cards = new ArrayList<>();
-    Optional<Leader<CellCounts>> positional = fewest(false);
+    Optional<Leader<CellCounts>> positional = fewest(id -> !analysis.isDirty(id));
     for (String machine : analysis.machines()) {
       List<Race> races =
           Analysis.withCheapestComparator(
@@ -37,23 +39,25 @@ final class Advice {
       Leader.of(races.stream().filter(race -> race.contenders().size() > 1).toList())
           .ifPresent(best -> cards.add(time(best, positional.map(Leader::algorithm))));
     }
-    positional.ifPresent(
-        best -> cards.add(comparisons("Costly comparisons, predicted positions", best)));
-    fewest(true)
-        .ifPresent(best -> cards.add(comparisons("Costly comparisons, a dirty comparator", best)));
+    positional.ifPresent(best -> cards.add(comparisons("predicted positions", best)));
+    fewest(id -> analysis.isDirty(id) && !analysis.hasSeveralPredictors(id))
+        .ifPresent(best -> cards.add(comparisons("a dirty comparator", best)));
+    fewest(id -> analysis.isDirty(id) && analysis.hasSeveralPredictors(id))
+        .ifPresent(best -> cards.add(comparisons("several predictors", best)));
     return cards;
   }
 
-  private Optional<Leader<CellCounts>> fewest(boolean dirty) {
+  private Optional<Leader<CellCounts>> fewest(Predicate<String> workloads) {
     return Leader.of(
         catalog.workloads().stream()
-            .filter(workload -> analysis.isDirty(workload.id()) == dirty)
-            .flatMap(workload -> analysis.cells(workload.id()).stream())
+            .map(WorkloadInfo::id)
+            .filter(workloads)
+            .flatMap(workload -> analysis.cells(workload).stream())
             .filter(cell -> cell.contenders().size() > 1)
             .toList());
   }
 
-  private Card comparisons(String title, Leader<CellCounts> best) {
+  private Card comparisons(String prediction, Leader<CellCounts> best) {
     List<String> lines = new ArrayList<>();
     for (String peer : Catalog.JDK_PEERS) {
       Ratios ratios = best.against(peer);
@@ -65,8 +69,8 @@ final class Advice {
                     Numbers.percent(Math.abs(saved)), saved < 0 ? "more" : "fewer", peer(peer)));
       }
     }
-    lines.add("Fewest on " + record(best) + losses(Loss.among(best.contests(), catalog).size()));
-    return card(title, best, lines);
+    lines.add("Fewest on " + record(best));
+    return card("Fewest comparisons, with " + prediction, best, lines);
   }
 
   private Card time(Leader<Race> best, Optional<String> frugal) {
@@ -79,31 +83,31 @@ final class Advice {
       }
     }
     long noisy = best.contests().stream().filter(race -> race.noisy(race.contenders())).count();
-    lines.add(
-        "Fastest on "
-            + record(best)
-            + losses(Loss.among(best.contests(), catalog).size())
-            + (noisy == 0 ? "" : "; noisy timings on " + noisy));
+    lines.add("Fastest on " + record(best) + (noisy == 0 ? "" : "; noisy timings on " + noisy));
     frugal.flatMap(other -> turn(best.algorithm(), other, any.machine())).ifPresent(lines::add);
-    String title = "Least time, " + any.comparator() + " comparator";
+    String title = "Least time, with the " + any.comparator() + " comparator";
     return card(title + Wording.on(analysis, any.machine()), best, lines);
   }
 
   /** The cost at which the winner in comparisons becomes the faster of the two. */
   private Optional<String> turn(String fastest, String fewest, String machine) {
+    List<String> both = List.of(fastest, fewest);
+    List<CostModel> crossing =
+        analysis.costModels().stream()
+            .filter(
+                model ->
+                    model.machine().equals(machine) && model.overtakes(fewest, fastest).isPresent())
+            .toList();
+    boolean onDial = crossing.stream().anyMatch(model -> model.measured(both));
+    List<CostModel> models =
+        crossing.stream().filter(model -> model.measured(both) == onDial).toList();
     Ratios costs =
         Ratios.of(
-            analysis.costModels().stream()
-                .filter(model -> model.machine().equals(machine))
-                .flatMap(model -> model.breakEven(fewest, fastest).stream())
-                .filter(even -> even.when() == BreakEven.When.ABOVE)
-                .mapToDouble(BreakEven::costNs));
+            models.stream().mapToDouble(model -> model.overtakes(fewest, fastest).orElseThrow()));
     String range = Numbers.range(Numbers.duration(costs.least()), Numbers.duration(costs.most()));
+    String doubt = models.stream().anyMatch(model -> model.noisy(both)) ? " (noisy)" : "";
     return costs.known()
-        ? Optional.of(
-            fewest
-                + " overtakes it once a comparison costs "
-                + (range.contains(" to ") ? range + ", depending on the input" : "about " + range))
+        ? Optional.of(fewest + " overtakes it once a comparison costs about " + range + doubt)
         : Optional.empty();
   }
 
@@ -112,14 +116,14 @@ final class Advice {
     return new Card(Card.Kind.ADVICE, title, best.algorithm() + kind, lines);
   }
 
-  private static String record(Leader<?> best) {
+  private String record(Leader<?> best) {
+    double behind = best.behindWinners().most() - 1;
+    int losses = Loss.among(best.contests(), catalog).size();
     return Numbers.whole((double) best.wins())
         + " of "
-        + Numbers.counted(best.contests().size(), "input");
-  }
-
-  private static String losses(int losses) {
-    return losses == 0 ? "" : "; a baseline wins on " + Numbers.whole(losses);
+        + Numbers.counted(best.contests().size(), "input")
+        + (behind > 0 ? ", at worst " + Numbers.percent(behind) + " behind" : "")
+        + (losses == 0 ? "" : "; a baseline wins on " + Numbers.whole(losses));
   }
 
   private static String peer(String id) {

@@ -22,6 +22,7 @@ import org.lasort.internal.report.stats.Sample;
 import org.lasort.internal.report.text.Numbers;
 import org.lasort.internal.results.AlgorithmInfo;
 import org.lasort.internal.results.AlgorithmInfo.Bound;
+import org.lasort.internal.results.AlgorithmInfo.Prediction;
 
 /** Each algorithm's comparisons against the sum of logarithms in its theorem. */
 record BoundsSection(Analysis analysis) {
@@ -50,6 +51,7 @@ record BoundsSection(Analysis analysis) {
         List<CellCounts> cells =
             analysis.cells().stream()
                 .filter(cell -> cell.score(info.id()) > 0 && cell.errorSum(bound) > 0)
+                .filter(cell -> applies(info, cell))
                 .toList();
         if (!cells.isEmpty()) {
           all.add(new Evidence(info.id(), bound, cells));
@@ -80,6 +82,14 @@ record BoundsSection(Analysis analysis) {
                     Column.number("Largest"),
                     Column.text("Largest on")),
                 all.stream().map(BoundsSection::row).toList())));
+  }
+
+  /**
+   * Of several predictors the best one's dirty error is recorded, and that bounds only a learner.
+   */
+  private boolean applies(AlgorithmInfo info, CellCounts cell) {
+    return info.prediction() != Prediction.DIRTY
+        || !analysis.hasSeveralPredictors(cell.cell().workload());
   }
 
   private static String error(Bound bound) {

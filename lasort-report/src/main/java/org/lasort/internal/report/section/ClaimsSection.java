@@ -29,7 +29,7 @@ record ClaimsSection(Analysis analysis) {
     boolean relevant =
         analysis.catalog().workloads().stream()
             .filter(workload -> !analysis.cells(workload.id()).isEmpty())
-            .anyMatch(w -> !w.ownData() || !Claim.championsOn(w.id()).isEmpty());
+            .anyMatch(w -> !w.ownData() || Claim.anyAbout(w.id()));
     if (relevant) {
       rows.add(overall());
       Claim.all().forEach(claim -> rows.addAll(rows(claim)));

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.lasort.internal.report.analysis.Analysis;
 import org.lasort.internal.report.analysis.CellCounts;
+import org.lasort.internal.report.analysis.Claim;
 import org.lasort.internal.report.analysis.Sweep;
 import org.lasort.internal.report.chart.Chart;
 import org.lasort.internal.report.chart.Palette;
@@ -16,6 +17,7 @@ import org.lasort.internal.report.page.Section;
 import org.lasort.internal.report.reference.Reference;
 import org.lasort.internal.report.reference.Reference.Mean;
 import org.lasort.internal.report.stats.Sample;
+import org.lasort.internal.results.AlgorithmInfo.Family;
 import org.lasort.internal.results.WorkloadInfo;
 
 /** For each workload, comparisons per item against the quality of the prediction. */
@@ -35,29 +37,47 @@ record ComparisonsSection(Analysis analysis, Palette palette, Reference referenc
   }
 
   private Panel panel(WorkloadInfo workload) {
-    List<Panel.View> views = new ArrayList<>();
+    String id = workload.id();
+    String mainSize = analysis.mainSweep(id).map(Sweep::size).orElse("");
     Curves curves = new Curves(analysis, palette);
-    boolean dirty = analysis.isDirty(workload.id());
-    analysis
-        .mainSweep(workload.id())
-        .ifPresent(
-            main -> {
-              for (Sweep sweep : analysis.sweeps(workload.id())) {
-                Set<String> shown = curves.featured(sweep.cells());
-                boolean preferred = sweep.size().equals(main.size());
-                Chart clean = clean(curves, sweep, shown);
-                views.add(new Panel.View(List.of(sweep.size(), "clean"), preferred, clean));
-                if (dirty) {
-                  Chart asked = dirty(curves, sweep, shown);
-                  views.add(new Panel.View(List.of(sweep.size(), "dirty"), false, asked));
-                }
-              }
-            });
+    List<Panel.View> views = new ArrayList<>();
+    for (Sweep sweep : analysis.sweeps(id)) {
+      String size = sweep.size();
+      Set<String> shown = curves.featured(sweep.cells());
+      Chart clean = clean(curves, sweep, shown);
+      views.add(new Panel.View(List.of(size, "clean comparisons"), size.equals(mainSize), clean));
+      if (analysis.isDirty(id)) {
+        views.add(
+            new Panel.View(List.of(size, "dirty comparisons"), false, dirty(curves, sweep, shown)));
+      }
+      if (Claim.anyAbout(id) && clean.series().stream().anyMatch(this::isPaperBaseline)) {
+        views.add(new Panel.View(List.of(size, "as in the paper"), false, asInPaper(sweep, clean)));
+      }
+    }
     boolean overlaid =
-        analysis.cells(workload.id()).stream().anyMatch(c -> !reference.at(c.cell()).isEmpty());
-    String note =
-        workload.description() + (overlaid ? " Crosses are from " + reference.name() + "." : "");
-    return new Panel(workload.id(), note, List.of("n", "comparisons"), views);
+        analysis.cells(id).stream().anyMatch(cell -> !reference.at(cell.cell()).isEmpty());
+    String crosses = overlaid ? " Crosses are from " + reference.name() + "." : "";
+    return new Panel(id, workload.description() + crosses, List.of("n", "view"), views);
+  }
+
+  private boolean isPaperBaseline(Series series) {
+    return analysis.catalog().family(series.key()) == Family.PAPER_BASELINE;
+  }
+
+  /** The paper's own figure: its algorithms, its five baselines and log2 n. */
+  private Chart asInPaper(Sweep sweep, Chart all) {
+    List<String> names = new ArrayList<>(Claim.POSITIONAL);
+    names.add(Curves.LOG2_N);
+    if (analysis.isDirty(sweep.workload())) {
+      names.addAll(Claim.DIRTY_CLEAN);
+    }
+    List<Series> series =
+        all.series().stream()
+            .filter(one -> isPaperBaseline(one) || names.contains(one.key()))
+            .map(one -> new Series(one.name(), one.key(), one.style(), true, one.points()))
+            .toList();
+    String title = "The paper's algorithms: " + sweep.title();
+    return new Chart(title, all.form(), all.x(), all.y(), all.spread(), series);
   }
 
   private Chart clean(Curves curves, Sweep sweep, Set<String> shown) {

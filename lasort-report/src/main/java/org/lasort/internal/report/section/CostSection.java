@@ -19,6 +19,7 @@ import org.lasort.internal.report.chart.Chart;
 import org.lasort.internal.report.chart.Palette;
 import org.lasort.internal.report.chart.Point;
 import org.lasort.internal.report.chart.Series;
+import org.lasort.internal.report.page.Card;
 import org.lasort.internal.report.page.Panel;
 import org.lasort.internal.report.page.Section;
 import org.lasort.internal.report.page.Table;
@@ -43,6 +44,7 @@ record CostSection(Analysis analysis, Palette palette) {
         "When do fewer comparisons pay? Each algorithm is timed with a dial of synthetic work in"
             + " the comparator, and time = overhead + comparisons × cost is fitted to that.",
         List.of(
+            doubts(models),
             fastest(models),
             new Panel(
                 "Time as comparisons get dearer",
@@ -51,6 +53,17 @@ record CostSection(Analysis analysis, Palette palette) {
                 models.stream().map(this::view).toList()),
             fits(models),
             checks(models)));
+  }
+
+  private static Card doubts(List<CostModel> models) {
+    List<Fit> fits = models.stream().flatMap(model -> model.dialFits().values().stream()).toList();
+    long noisy = fits.stream().filter(Fit::noisy).count();
+    double error = fits.stream().mapToDouble(Fit::largestError).max().orElse(0);
+    String doubt =
+        ("%s of %s rest on noisy timings, and a line misses its own timings by up to %s. Take these"
+                + " costs as rough, or time again on a quiet machine with more iterations.")
+            .formatted(noisy, Numbers.counted(fits.size(), "line"), Numbers.percent(error));
+    return new Card(Card.Kind.WARNING, "", "", noisy == 0 ? List.of() : List.of(doubt));
   }
 
   static Value breakEven(BreakEven even) {
@@ -161,7 +174,7 @@ record CostSection(Analysis analysis, Palette palette) {
   private List<Value> fit(CostModel model, String algorithm, Fit fit) {
     int n = model.cell().n();
     double counted = fit.timings().get(0).clean() / n;
-    double error = fit.timings().stream().mapToDouble(t -> Math.abs(fit.error(t))).max().orElse(0);
+    double error = fit.largestError();
     // A line through two points has no error to show.
     String errorText = fit.timings().size() > 2 ? Numbers.percent(error) : Numbers.UNKNOWN;
     String basis = Numbers.counted(fit.timings().size(), "timing") + (fit.noisy() ? ", noisy" : "");

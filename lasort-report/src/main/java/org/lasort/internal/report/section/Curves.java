@@ -30,6 +30,8 @@ import org.lasort.internal.results.Timing;
 
 /** Turns contests into a series for each algorithm, and picks the few that show at first. */
 record Curves(Analysis analysis, Palette palette) {
+  static final String LOG2_N = "log2 n";
+
   /** Up to so many lines can be told apart, so none needs hiding. */
   private static final int FEW = 7;
 
@@ -52,8 +54,8 @@ record Curves(Analysis analysis, Palette palette) {
   }
 
   /**
-   * The algorithms to show at first: the overall leader, the best of each family that is made for
-   * the workload's kind of prediction, the best baseline, and the JDK.
+   * The algorithms to show at first: the leader, this project's best and the paper's main ones for
+   * the workload's kind of prediction, the best baseline, the JDK, and every plug-in.
    */
   <C extends Contest> Set<String> featured(List<C> contests) {
     Catalog catalog = analysis.catalog();
@@ -71,11 +73,11 @@ record Curves(Analysis analysis, Palette palette) {
             id -> true,
             catalog::isBaseline,
             fits.and(id -> catalog.family(id) == Family.LASORT),
-            fits.and(id -> catalog.family(id) == Family.PAPER));
+            id -> dirty && fits.test(id) && catalog.family(id) == Family.PAPER);
     for (Predicate<String> group : groups) {
       Leader.of(contests, group).ifPresent(best -> featured.add(best.algorithm()));
     }
-    featured.addAll(Claim.championsOn(contests.get(0).cell().workload()));
+    featured.addAll(dirty ? Claim.DIRTY_CLEAN : Claim.POSITIONAL);
     return featured;
   }
 
@@ -99,7 +101,7 @@ record Curves(Analysis analysis, Palette palette) {
   static List<Series> guides(Collection<CellCounts> cells, ToDoubleFunction<CellCounts> x) {
     return List.of(
         new Series(
-            "log2 n",
+            LOG2_N,
             Palette.CEILING,
             true,
             cells.stream().map(cell -> new Point(x.applyAsDouble(cell), cell.log2n())).toList()),

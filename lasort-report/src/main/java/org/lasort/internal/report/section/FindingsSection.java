@@ -140,7 +140,7 @@ record FindingsSection(Analysis analysis) {
               Numbers.range(Numbers.duration(scores.least()), Numbers.duration(scores.most())));
     }
     if (finding.noisy() && !time.detail().endsWith(Wording.NOISY)) {
-      time = time.detailed(time.detail() + ", " + Wording.NOISY).toned(Value.Tone.MIXED);
+      time = Wording.markedNoisy(time);
     }
     return List.of(
         Value.name(finding.workload().id())
@@ -163,7 +163,8 @@ record FindingsSection(Analysis analysis) {
               CostModel model = finding.costModel().orElseThrow();
               String basis = model.measured(List.of(sorter, peer)) ? "" : ", estimated";
               String level = ", level " + Numbers.plain(model.cell().level());
-              return CostSection.breakEven(even).detailed(sorter + level + basis);
+              Value value = CostSection.breakEven(even).detailed(sorter + level + basis);
+              return model.noisy(List.of(sorter, peer)) ? Wording.markedNoisy(value) : value;
             })
         .orElse(Value.UNKNOWN);
   }
@@ -197,14 +198,19 @@ record FindingsSection(Analysis analysis) {
         rows);
   }
 
-  private Optional<String> share(String measure, List<?> losses, List<? extends Contest> all) {
+  private Optional<String> share(
+      String measure, List<? extends Loss<?>> losses, List<? extends Contest> all) {
+    long narrow = losses.stream().filter(loss -> loss.ratio() < 1.01).count();
     long meetings = Loss.meetings(all, analysis.catalog());
     return meetings == 0
         ? Optional.empty()
         : Optional.of(
-            "in %s in %s of %s"
+            "in %s in %s of %s%s"
                 .formatted(
-                    measure, Numbers.whole(losses.size()), Numbers.counted(meetings, "case")));
+                    measure,
+                    Numbers.whole(losses.size()),
+                    Numbers.counted(meetings, "case"),
+                    narrow == 0 ? "" : " (" + narrow + " of them by under 1%)"));
   }
 
   private static List<Value> loss(

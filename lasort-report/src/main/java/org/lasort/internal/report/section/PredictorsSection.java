@@ -20,7 +20,6 @@ import org.lasort.internal.report.page.Panel;
 import org.lasort.internal.report.page.Section;
 import org.lasort.internal.report.text.Numbers;
 import org.lasort.internal.results.AlgorithmInfo;
-import org.lasort.internal.results.AlgorithmInfo.Family;
 import org.lasort.internal.results.AlgorithmInfo.Prediction;
 import org.lasort.internal.results.Cell;
 import org.lasort.internal.results.Weight;
@@ -74,14 +73,11 @@ record PredictorsSection(Analysis analysis, Palette palette) {
   }
 
   private List<String> choosers(Sweep sweep) {
-    List<String> choosers = ran(sweep, info -> info.prediction() == Prediction.MULTIPLE);
-    // With one predictor to choose from they all do the same.
-    boolean several =
-        analysis.results().weights().stream()
-            .anyMatch(w -> w.predictor() > 1 && w.cell().workload().equals(sweep.workload()));
-    boolean yardstick =
-        choosers.stream().anyMatch(id -> analysis.catalog().family(id) == Family.REFERENCE);
-    return several || yardstick ? choosers : List.of();
+    return ran(
+        sweep,
+        info ->
+            info.prediction() == Prediction.MULTIPLE
+                && analysis.hasSeveralPredictors(sweep.workload()));
   }
 
   private List<String> ran(Sweep sweep, Predicate<AlgorithmInfo> kind) {

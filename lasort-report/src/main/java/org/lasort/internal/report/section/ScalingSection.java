@@ -42,12 +42,12 @@ record ScalingSection(Analysis analysis, Palette palette) {
             new Panel(
                 "Time per item against n",
                 "Time also rises once the items no longer fit the caches.",
-                List.of("machine", "series", "comparator"),
+                List.of("machine", "setting", "comparator"),
                 times),
             new Panel(
                 "Comparisons per item against n",
                 "At the middle one of each workload's levels.",
-                List.of("series"),
+                List.of("setting"),
                 counts)));
   }
 

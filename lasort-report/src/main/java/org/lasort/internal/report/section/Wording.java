@@ -77,8 +77,12 @@ final class Wording {
     double share = error / score.number();
     String interval = Double.isFinite(share) ? "± " + Numbers.percent(share) : "no interval";
     return noisy(score.number(), error)
-        ? score.detailed(interval + ", " + NOISY).toned(Value.Tone.MIXED)
+        ? markedNoisy(score.detailed(interval))
         : score.detailed(interval);
+  }
+
+  static Value markedNoisy(Value value) {
+    return value.detailed(value.detail() + ", " + NOISY).toned(Value.Tone.MIXED);
   }
 
   /** The rule for our own timings, for any score. */

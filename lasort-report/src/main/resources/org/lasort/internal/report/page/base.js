@@ -53,7 +53,7 @@ function element(tag, properties, ...children) {
 function figure(value) {
   const size = Math.abs(value);
   if (size >= 100) return value.toLocaleString("en-US", { maximumFractionDigits: 0 });
-  return size >= 1 || size === 0 ? value.toFixed(2) : String(Number(value.toPrecision(3)));
+  return size >= 1 || size === 0 ? value.toFixed(2) : value.toPrecision(3);
 }
 
 /** A place on an axis: all the digits that it has. */
@@ -64,8 +64,8 @@ function place(value) {
 /** A point's spread, with the decimals of its value. */
 function plusMinus(point) {
   if (point.spread === null) return "";
-  const plain = point.y >= 1 && point.y < 100;
-  return "± " + (plain ? point.spread.toFixed(2) : figure(point.spread));
+  const decimals = figure(point.y).split(".")[1]?.length ?? 0;
+  return "± " + point.spread.toLocaleString("en-US", { minimumFractionDigits: decimals, maximumFractionDigits: decimals });
 }
 
 /** Saves rows as CSV. Text that a spreadsheet would run as a formula gets an apostrophe. */

@@ -65,7 +65,7 @@ class Panel {
       select.value = view.choices[i];
       select.onchange = () => choices.set(name, select.value);
       // A control with one option is shown only if it tells the reader what the chart is of.
-      const telling = !["machine", "comparisons"].includes(name);
+      const telling = !["machine", "view"].includes(name);
       return element("label", { hidden: select.disabled && !telling }, name, select);
     });
     const boxes = (view.form === "BARS" ? ["y"] : ["x", "y"]).map((axis) => {
@@ -159,6 +159,16 @@ const panels = [...document.querySelectorAll(".panel")].map((root, i) => {
   const section = root.closest("section");
   return new Panel(root, data.panels[i], section.id + ([...section.querySelectorAll(".panel")].indexOf(root) + 1));
 });
+// In the findings, a workload's name leads to its chart.
+for (const cell of document.querySelectorAll("#findings td:first-child")) {
+  const panel = panels.find((one) => one.title === mainText(cell));
+  if (panel) {
+    const onclick = () => panel.root.scrollIntoView({ block: "center" });
+    cell.classList.add("link");
+    Object.assign(cell, { onclick, title: "Go to its chart" });
+  }
+}
+
 const updatePanels = () => panels.forEach((panel) => panel.update());
 choices.listeners.push(updatePanels);
 darkMode.addEventListener("change", updatePanels);

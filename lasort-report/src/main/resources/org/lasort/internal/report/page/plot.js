@@ -73,10 +73,33 @@ function drawSeries(plot, series, view, log) {
     }
   }
   if (line) strokeLine(context, series.style, series.points.map((point) => at(point.x, point.y)), scale);
-  const radius = (line || series.points.length > 12 ? 2.8 : 4.5) * scale;
+  const radius = (line || series.points.length > 6 ? 2.8 : 4.5) * scale;
   const surface = themed("--surface");
   for (const point of series.points) {
     drawMarker(context, series.style, ...at(point.x, point.y), radius, point.doubtful ? surface : undefined);
+  }
+}
+
+/** Writes the name beside each series that is a single point, wherever there is room for it. */
+function drawNames(plot, shown) {
+  const context = plot.ctx;
+  const scale = devicePixelRatio;
+  const taken = [];
+  context.font = `${11 * scale}px ${getComputedStyle(document.body).fontFamily}`;
+  context.fillStyle = themed("--ink");
+  context.textAlign = "left";
+  context.textBaseline = "middle";
+  for (const { name, points } of shown.filter((series) => series.points.length === 1)) {
+    const x = plot.valToPos(points[0].x, "x", true);
+    const y = plot.valToPos(points[0].y, "y", true);
+    const width = context.measureText(name).width;
+    const inside = (left) => left >= plot.bbox.left && left + width <= plot.bbox.left + plot.bbox.width;
+    const free = (left) => taken.every((box) => Math.abs(box.y - y) > 12 * scale || left > box.right || left + width < box.left);
+    const left = [x + 9 * scale, x - 9 * scale - width].find((side) => inside(side) && free(side));
+    if (left !== undefined) {
+      taken.push({ left, right: left + width, y });
+      context.fillText(name, left, y);
+    }
   }
 }
 
@@ -104,9 +127,9 @@ function logTicks(low, high, room) {
   return all.find((ticks) => ticks.length <= room) ?? decades.filter((_, i) => i % stride === 0);
 }
 
-function tickText(value) {
-  const notation = Math.abs(value) >= 10000 ? "compact" : "standard";
-  return value.toLocaleString("en-US", { notation, maximumSignificantDigits: 6 });
+function tickTexts(ticks) {
+  const notation = Math.max(...ticks) >= 100000 ? "compact" : "standard";
+  return ticks.map((tick) => tick?.toLocaleString("en-US", { notation, maximumSignificantDigits: 6 }) ?? "");
 }
 
 function axisOptions(label, log, room) {
@@ -119,7 +142,7 @@ function axisOptions(label, log, room) {
     stroke: themed("--muted"),
     grid: { stroke: themed("--grid"), width: 1 },
     ticks: { show: false },
-    values: (_, ticks) => ticks.map((tick) => (tick === null ? "" : tickText(tick))),
+    values: (_, ticks) => tickTexts(ticks),
     filter: (_, ticks) => ticks,
     ...(log && { splits: (_plot, _axis, low, high) => logTicks(low, high, room) }),
   };
@@ -184,12 +207,15 @@ function drawPlot(holder, view, series, log) {
       scales: { x: scale(xs, log.x), y: scale(ys, log.y) },
       axes: [
         { ...axisOptions(view.x.label, log.x, Math.floor(width / 75)), size: 26, ...wholeSteps },
-        { ...axisOptions(view.y.label, log.y, Math.floor(height / 36)), size: 46 },
+        { ...axisOptions(view.y.label, log.y, Math.floor(height / 36)), size: 50 },
       ],
       series: [{}, { paths: () => null, points: { show: false } }],
       hooks: {
         // The first series is drawn last, so that it lies on top.
-        draw: [(self) => [...shown].reverse().forEach((one) => drawSeries(self, one, view, log))],
+        draw: [
+          (self) => [...shown].reverse().forEach((one) => drawSeries(self, one, view, log)),
+          (self) => drawNames(self, view.series.every((one) => one.points.length === 1) ? shown : []),
+        ],
         setCursor: [(self) => showTip(self, tip, shown, view)],
       },
     },

@@ -185,10 +185,14 @@ final class Chromium implements WebSocket.Listener {
 
   /** Ends the browser and its helpers, so that none still writes to the profile. */
   void quit() {
-    socket.abort();
     List<ProcessHandle> helpers = process.descendants().toList();
-    process.destroy();
-    await("Chromium to end", () -> !process.isAlive());
-    helpers.forEach(ProcessHandle::destroyForcibly);
+    try {
+      socket.sendText("{\"id\": 0, \"method\": \"Browser.close\"}", true).join();
+      await("Chromium to end", () -> !process.isAlive());
+    } finally {
+      socket.abort();
+      process.destroyForcibly();
+      helpers.forEach(ProcessHandle::destroyForcibly);
+    }
   }
 }

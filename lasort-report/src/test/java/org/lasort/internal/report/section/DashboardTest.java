@@ -84,7 +84,8 @@ class DashboardTest {
         .contains(
             "fast: Fastest on 2 of 2 inputs",
             "fast: frugal overtakes it once a comparison costs about 100 ns",
-            "frugal: Fewest on 6 of 7 inputs; a baseline wins on 1",
+            "frugal: Fewest on 6 of 7 inputs, at worst 15% behind; a baseline wins on 1",
+            "hedge: Fewest on 2 of 2 inputs",
             "reversed 0 | 1,000 | comparisons | jdk-timsort 1.00 per item | frugal 1.15 per item | 15%");
   }
 
@@ -124,6 +125,30 @@ class DashboardTest {
         .noneMatch(Point::doubtful);
     assertThat(lines(EVERYTHING, "bounds"))
         .anyMatch(row -> row.startsWith("hedge") && row.contains("1.38× error estimated"));
+  }
+
+  @Test
+  void theBestPredictorsErrorBoundsNoSorterThatGotAnother() {
+    assertThat(lines(EVERYTHING, "bounds")).noneMatch(row -> row.startsWith("dirty-clean"));
+  }
+
+  @Test
+  void drawsThePapersOwnFigure() {
+    assertThat(chart(EVERYTHING, "The paper's algorithms: class, n = 1,000").series())
+        .allMatch(Series::shown)
+        .extracting(Series::name)
+        .containsExactly("displacement", "double-hoover", "quick", "merge", "log2 n");
+  }
+
+  @Test
+  void timingsThatLieOnNoLineMakeTheBreakEvenNoisy() {
+    Cell cell = new Cell("class", 10_000, 0.05);
+    MadeUpRun run = MadeUpRun.ofEverything().time(cell, "frugal", "work-100", 100, 5000, 4);
+    Page page = page(run, Reference.NONE, List.of());
+    assertThat(lines(EVERYTHING, "cost")).noneMatch(line -> line.contains("noisy"));
+    assertThat(lines(page, "cost").get(0)).contains("1 of 8 lines");
+    assertThat(lines(page, "findings"))
+        .anyMatch(line -> line.endsWith("frugal, level 0.05, noisy"));
   }
 
   @Test
