@@ -54,8 +54,8 @@ final class ArraySource<T extends @Nullable Object> implements Source<T> {
   public void blockSorted(int block, int[] offsets) {
     T[] predicted = chunks[block];
     @SuppressWarnings("unchecked") // It has the very type of the caller's array.
-    T[] sorted = (T[]) Array.newInstance(items.getClass().getComponentType(), offsets.length);
-    for (int k = 0; k < offsets.length; k++) {
+    T[] sorted = (T[]) Array.newInstance(items.getClass().getComponentType(), predicted.length);
+    for (int k = 0; k < predicted.length; k++) {
       sorted[k] = predicted[offsets[k]];
     }
     chunks[block] = sorted;

@@ -3,6 +3,7 @@ package org.lasort.internal.fast;
 import java.util.Arrays;
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
+import org.lasort.internal.order.Items;
 
 /**
  * Sorts one block of items that are roughly in order, or roughly in reverse.
@@ -32,40 +33,55 @@ final class BlockSort<E extends @Nullable Object> {
   private final Comparator<? super E> comparator;
   private final Comparisons clean;
   private final int length;
-
-  /** Offsets into the items, from place 1 on. Place 0 is for the first run's sentinel. */
   private final int[] places;
-
+  private final Room room;
   private boolean backwards;
 
-  private BlockSort(E[] items, int length, Comparator<? super E> comparator, Comparisons clean) {
+  /** The arrays that one thread uses for block after block. */
+  static final class Room {
+    /** Offsets into the items, from place 1 on. Place 0 is for the first run's sentinel. */
+    private final int[] places;
+
+    private final int[] bounds;
+    private final int[] offsets;
+    private final boolean[] tied;
+
+    Room(int mostLength) {
+      places = new int[mostLength + 1];
+      // Only the last run can be as short as the allowance.
+      bounds = new int[mostLength / ALLOWANCE + 2];
+      offsets = new int[mostLength];
+      tied = new boolean[mostLength];
+    }
+  }
+
+  /** A sort of the first {@code length} items, of which there is at least one. */
+  BlockSort(E[] items, int length, Comparator<? super E> comparator, Room room) {
     this.items = items;
     this.length = length;
     this.comparator = comparator;
-    this.clean = clean;
-    places = new int[length + 1];
+    this.room = room;
+    places = room.places;
+    Arrays.fill(room.tied, false);
+    clean = new Comparisons(room.tied, Items.byIndex(items, comparator));
+  }
+
+  /** Which offsets were found equal to another. */
+  Comparisons comparisons() {
+    return clean;
   }
 
   /**
-   * The offsets {@code 0..length-1} in clean order, with equal items in no promised order.
-   *
-   * @param clean the same items under the same comparator; it is told of every tie
+   * Returns an array of the room's that starts with the offsets in clean order. Equal items are in
+   * no promised order.
    */
-  static <E extends @Nullable Object> int[] order(
-      E[] items, int length, Comparator<? super E> comparator, Comparisons clean) {
-    BlockSort<E> block = new BlockSort<>(items, length, comparator, clean);
-    block.sort();
-    return Arrays.copyOfRange(block.places, 1, length + 1);
-  }
-
-  private void sort() {
+  int[] sort() {
     int inOrder = 1;
     if (length >= LEAST_PROBED) {
       inOrder = risingPrefix();
       backwards = inOrder < length && looksReversed();
     }
-    // Only the last run can be as short as the allowance.
-    int[] bounds = new int[length / ALLOWANCE + 2];
+    int[] bounds = room.bounds;
     bounds[0] = 1;
     int runs = 0;
     for (; bounds[runs] <= length; runs++) {
@@ -77,6 +93,8 @@ final class BlockSort<E extends @Nullable Object> {
         merger.merge(bounds[run], bounds[run + width], bounds[Math.min(runs, run + 2 * width)]);
       }
     }
+    System.arraycopy(places, 1, room.offsets, 0, length);
+    return room.offsets;
   }
 
   private int risingPrefix() {
@@ -123,7 +141,7 @@ final class BlockSort<E extends @Nullable Object> {
     int[] places = this.places;
     int credit = 0;
     int end = firstPlace;
-    for (int offset = firstItem; end < places.length && credit >= 0; offset += step, end++) {
+    for (int offset = firstItem; end <= length && credit >= 0; offset += step, end++) {
       E item = items[offset];
       int hole = end;
       int previous = places[hole - 1];

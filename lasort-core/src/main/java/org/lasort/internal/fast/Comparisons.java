@@ -10,9 +10,10 @@ final class Comparisons {
   private final boolean[] tied;
   private boolean sawTie;
 
-  Comparisons(int n, IndexComparator clean) {
+  /** Keeps its marks in the given array, which must be clear. */
+  Comparisons(boolean[] tied, IndexComparator clean) {
     this.clean = clean;
-    tied = new boolean[n];
+    this.tied = tied;
   }
 
   boolean less(int i, int j) {

@@ -1,8 +1,6 @@
 package org.lasort.internal.fast;
 
-import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
-import org.lasort.internal.order.Items;
 import org.lasort.internal.order.Tasks;
 
 /**
@@ -18,6 +16,12 @@ import org.lasort.internal.order.Tasks;
  * threads that run them.
  */
 final class Kernel<E extends @Nullable Object> {
+  /**
+   * One task sorts and merges this many blocks, a power of two. It mends their seams while they are
+   * in the cache, and threads wait for each other at fewer levels.
+   */
+  private static final int SEGMENT = 16;
+
   private final int[] indices;
   private final Source<E> source;
   private final Blocks blocks;
@@ -33,7 +37,7 @@ final class Kernel<E extends @Nullable Object> {
     this.indices = indices;
     this.source = source;
     blocks = new Blocks(indices.length);
-    clean = new Comparisons(indices.length, source::compare);
+    clean = new Comparisons(new boolean[indices.length], source::compare);
     places = new int[indices.length];
   }
 
@@ -48,11 +52,14 @@ final class Kernel<E extends @Nullable Object> {
   }
 
   private int[] sort(Tasks tasks) {
-    tasks.run(blocks.count(), this::sortBlock);
-    for (int level = 1; level < blocks.count(); level *= 2) {
+    tasks.run(
+        (blocks.count() + SEGMENT - 1) / SEGMENT,
+        () -> new BlockSort.Room(blocks.length(0)),
+        this::sortSegment);
+    for (int level = SEGMENT; level < blocks.count(); level *= 2) {
       int width = level;
       int pairs = (blocks.count() + width - 1) / (2 * width);
-      tasks.run(pairs, pair -> merge(2 * width * pair, width));
+      tasks.run(pairs, this::newMerger, (merger, pair) -> merge(merger, 2 * width * pair, width));
     }
     if (clean.sawTie()) {
       new Ties(places, indices, clean).restoreInputOrder();
@@ -60,14 +67,29 @@ final class Kernel<E extends @Nullable Object> {
     return places;
   }
 
-  private void sortBlock(int block) {
+  private void sortSegment(BlockSort.Room room, int segment) {
+    Merger merger = newMerger();
+    int end = Math.min(blocks.count(), (segment + 1) * SEGMENT);
+    for (int block = segment * SEGMENT; block < end; block++) {
+      sortBlock(block, room);
+      // Merge each pair of runs that ends with this block.
+      for (int width = 1; width < SEGMENT; width *= 2) {
+        int first = block - block % (2 * width);
+        if (first + width <= block && block + 1 == Math.min(end, first + 2 * width)) {
+          merge(merger, first, width);
+        }
+      }
+    }
+  }
+
+  private void sortBlock(int block, BlockSort.Room room) {
     int start = blocks.start(block);
     int length = blocks.length(block);
-    E[] elements = source.elements(block);
-    Comparator<? super E> comparator = source.comparator(block);
-    Comparisons within = new Comparisons(length, Items.byIndex(elements, comparator));
-    int[] offsets = BlockSort.order(elements, length, comparator, within);
+    BlockSort<E> sort =
+        new BlockSort<>(source.elements(block), length, source.comparator(block), room);
+    int[] offsets = sort.sort();
     source.blockSorted(block, offsets);
+    Comparisons within = sort.comparisons();
     if (within.sawTie()) {
       for (int k = 0; k < length; k++) {
         if (within.isTied(offsets[k])) {
@@ -82,9 +104,12 @@ final class Kernel<E extends @Nullable Object> {
     System.arraycopy(offsets, 0, indices, start, length);
   }
 
+  private Merger newMerger() {
+    return new Merger(places, clean, source::prefetch);
+  }
+
   /** Merges the run of {@code width} blocks that starts at a block with the run after it. */
-  private void merge(int block, int width) {
-    new Merger(places, clean, source::prefetch)
-        .merge(blocks.start(block), blocks.start(block + width), blocks.start(block + 2 * width));
+  private void merge(Merger merger, int block, int width) {
+    merger.merge(blocks.start(block), blocks.start(block + width), blocks.start(block + 2 * width));
   }
 }

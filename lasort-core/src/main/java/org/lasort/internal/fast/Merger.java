@@ -1,28 +1,39 @@
 package org.lasort.internal.fast;
 
-/** Stable merges of neighbouring runs, at a cost that depends on how far the runs overlap. */
+/**
+ * Stable merges of neighbouring runs, at a cost that depends on how far the runs overlap. Where
+ * they alternate it steps, and where one of them leads for long it gallops.
+ */
 final class Merger {
   /** After this many items in a row from one run, a search is likely to beat stepping. */
   private static final int STREAK = 12;
 
   /** A prefetch this long hides the delay of its first miss, and its items stay in the cache. */
-  private static final int LOOKAHEAD = 256;
+  private static final int LOOKAHEAD = 96;
 
   private final int[] order;
   private final Comparisons clean;
   private final Prefetcher prefetcher;
-  private int[] spare = {};
+
+  // The merge in progress: aside[left..leftEnd) and order[right..) fill the gap before the latter.
+  private int[] aside = {};
+  private int left;
+  private int leftEnd;
+  private int right;
+
+  /** How many items in a row came from the right run; negative for the left. */
+  private int streak;
 
   /** Told of the items that are about to be compared. */
   @FunctionalInterface
   interface Prefetcher {
-    void prefetch(int[] indices, int from, int to);
+    void prefetch(int[] items, int from, int to);
   }
 
   Merger(int[] order, Comparisons clean, Prefetcher prefetcher) {
-    this.prefetcher = prefetcher;
     this.order = order;
     this.clean = clean;
+    this.prefetcher = prefetcher;
   }
 
   /** Merges the runs {@code [from, middle)} and {@code [middle, to)}, neither of them empty. */
@@ -31,65 +42,99 @@ final class Merger {
       return;
     }
     int start = placeFromEnd(order[middle], from, middle - 1);
-    int length = middle - start;
-    if (spare.length < length) {
-      spare = new int[Math.max(length, 2 * spare.length)];
+    left = 0;
+    leftEnd = middle - start;
+    if (aside.length < leftEnd) {
+      aside = new int[Math.max(leftEnd, 2 * aside.length)];
     }
-    System.arraycopy(order, start, spare, 0, length);
-    order[start] = order[middle];
-    interleave(spare, length, middle + 1, to);
+    System.arraycopy(order, start, aside, 0, leftEnd);
+    right = middle;
+    takeRight(1);
+    interleave(to);
+    takeLeft(leftEnd - left);
   }
 
-  /** Merges the items set aside with {@code [right, to)}, into the gap before {@code right}. */
-  private void interleave(int[] aside, int length, int right, int to) {
-    int[] order = this.order;
-    int left = 0;
-    int out = right - length;
+  private void interleave(int to) {
     int leftFetched = 0;
     int rightFetched = 0;
-    int stepped = STREAK; // The longer the runs have been alternating, the further we look ahead.
-    while (left < length && right < to) {
+    int reach = STREAK; // The longer the runs have been alternating, the further it looks ahead.
+    streak = 0;
+    while (left < leftEnd && right < to) {
       if (left >= leftFetched) {
-        leftFetched = left + Math.min(stepped, length - left);
+        leftFetched = left + Math.min(reach, leftEnd - left);
         prefetcher.prefetch(aside, left, leftFetched);
       }
       if (right >= rightFetched) {
-        rightFetched = right + Math.min(stepped, to - right);
+        rightFetched = right + Math.min(reach, to - right);
         prefetcher.prefetch(order, right, rightFetched);
       }
-      stepped = Math.min(LOOKAHEAD, stepped + STREAK);
-      int steps = Math.min(STREAK, Math.min(length - left, to - right));
-      int leftBefore = left;
-      for (int end = out + steps; out < end; out++) {
-        int a = aside[left];
-        int b = order[right];
-        if (clean.less(b, a)) {
-          order[out] = b;
-          right++;
-        } else {
-          order[out] = a;
-          left++;
-        }
-      }
-      if (left == leftBefore) {
-        int count = leading(order, right, to, aside[left], true);
-        System.arraycopy(order, right, order, out, count);
-        right += count;
-        stepped = STREAK;
-        out += count;
-        order[out++] = aside[left++];
-      } else if (left - leftBefore == steps) {
-        int count = leading(aside, left, length, order[right], false);
-        System.arraycopy(aside, left, order, out, count);
-        left += count;
-        stepped = STREAK;
-        out += count;
-        if (left < length) {
-          order[out++] = order[right++];
-        }
+      step(leftFetched, rightFetched);
+      if (Math.abs(streak) < STREAK) {
+        reach = Math.min(LOOKAHEAD, 2 * reach);
+      } else {
+        gallop(to);
+        reach = Math.max(STREAK, reach / 4);
       }
     }
-    System.arraycopy(aside, left, order, out, length - left);
+  }
+
+  /** Takes one item at a time, until a run reaches its limit or has a full streak. */
+  private void step(int leftLimit, int rightLimit) {
+    int[] order = this.order;
+    int[] aside = this.aside;
+    Comparisons clean = this.clean;
+    int left = this.left;
+    int right = this.right;
+    int streak = this.streak;
+    int out = gap();
+    int a = aside[left];
+    int b = order[right];
+    while (true) {
+      if (clean.less(b, a)) {
+        order[out++] = b;
+        streak = Math.max(streak, 0) + 1;
+        if (++right == rightLimit || streak == STREAK) {
+          break;
+        }
+        b = order[right];
+      } else {
+        order[out++] = a;
+        streak = Math.min(streak, 0) - 1;
+        if (++left == leftLimit || streak == -STREAK) {
+          break;
+        }
+        a = aside[left];
+      }
+    }
+    this.left = left;
+    this.right = right;
+    this.streak = streak;
+  }
+
+  /** Takes the rest of a streak at once, and then the item of the other run that ended it. */
+  private void gallop(int to) {
+    if (streak > 0) {
+      takeRight(leading(order, right, to, aside[left], true));
+      takeLeft(1);
+    } else {
+      takeLeft(leading(aside, left, leftEnd, order[right], false));
+      takeRight(1);
+    }
+    streak = 0;
+  }
+
+  private int gap() {
+    return right - (leftEnd - left);
+  }
+
+  private void takeLeft(int count) {
+    System.arraycopy(aside, left, order, gap(), count);
+    left += count;
+  }
+
+  private void takeRight(int count) {
+    System.arraycopy(order, right, order, gap(), count);
+    right += count;
   }
 
   /** How many items of a run go before an item of the other run, by galloping from its start. */

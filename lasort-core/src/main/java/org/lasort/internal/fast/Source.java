@@ -19,7 +19,7 @@ interface Source<E extends @Nullable Object> {
   /** Tells the clean order of a block's offsets, while its items are still in the cache. */
   default void blockSorted(int block, int[] offsets) {}
 
-  /** Compares two items by their places, once every block is sorted. */
+  /** Compares two items by their places, once their blocks are sorted. */
   int compare(int i, int j);
 
   /** Hints that the items at {@code places[from..to)} are about to be compared. */

@@ -4,14 +4,14 @@ import java.util.Arrays;
 
 /**
  * A stable ordering of int keys in linear time, for keys too many or too sparse for one counting
- * sort. One pass over memory deals the keys into buckets by their leading bits; each bucket is then
- * finished in the cache, least significant digit first.
+ * sort. One pass over memory deals the indices into buckets by their keys' leading bits; each
+ * bucket is then finished in the cache, least significant digit first.
  */
 final class RadixOrder {
   /** A bucket of about 4096 entries, with its counters, fits the first-level cache. */
   private static final int BUCKET_BITS = 12;
 
-  /** With more than 1024 buckets open at once, dealing misses the TLB on most writes. */
+  /** With more than 1024 buckets open at once, their cache lines crowd each other out. */
   private static final int MOST_LEADING_BITS = 10;
 
   /** The counters of a digit stay within the second-level cache. */
@@ -26,29 +26,27 @@ final class RadixOrder {
   private final int[] keys;
   private final int least;
   private final int lowBits;
+  private final int indexBits;
   private final int buckets;
   private final int slices;
 
-  /** A key's unsigned distance from the least in the high half, and its index in the low half. */
-  private final long[] entries;
-
+  /** While an index waits in its bucket, the bits above it hold its key's lowest. */
   private final int[] order;
 
-  private RadixOrder(int[] keys, int least, int greatest) {
-    int keyBits = bitLength(greatest - least);
-    int leadingBits = Math.min(MOST_LEADING_BITS, bitLength((keys.length - 1) >> BUCKET_BITS));
+  private RadixOrder(int[] keys, KeyRange range) {
     this.keys = keys;
-    this.least = least;
-    lowBits = Math.max(0, keyBits - leadingBits);
-    buckets = bucketOf(greatest) + 1;
+    least = range.least();
+    indexBits = bitLength(keys.length - 1);
+    int leadingBits = Math.min(MOST_LEADING_BITS, Math.max(0, indexBits - BUCKET_BITS));
+    lowBits = Math.max(0, bitLength(range.greatest() - least) - leadingBits);
+    buckets = bucketOf(range.greatest()) + 1;
     slices = (keys.length - 1) / SLICE + 1;
-    entries = new long[keys.length];
     order = new int[keys.length];
   }
 
   /** The indices by rising key. */
   static int[] of(int[] keys, KeyRange range, Tasks tasks) {
-    return new RadixOrder(keys, range.least(), range.greatest()).sort(tasks);
+    return new RadixOrder(keys, range).sort(tasks);
   }
 
   private int[] sort(Tasks tasks) {
@@ -65,7 +63,10 @@ final class RadixOrder {
       starts[bucket + 1] = start;
     }
     tasks.run(slices, slice -> deal(slice, next[slice]));
-    tasks.run(buckets, bucket -> finish(starts[bucket], starts[bucket + 1]));
+    tasks.run(
+        buckets,
+        Finisher::new,
+        (finisher, bucket) -> finisher.finish(starts[bucket], starts[bucket + 1] - starts[bucket]));
     return order;
   }
 
@@ -79,71 +80,101 @@ final class RadixOrder {
 
   private int[] count(int slice) {
     int[] sizes = new int[buckets];
-    int to = start(slice + 1);
-    for (int i = start(slice); i < to; i++) {
+    for (int i = start(slice), to = start(slice + 1); i < to; i++) {
       sizes[bucketOf(keys[i])]++;
     }
     return sizes;
   }
 
   private void deal(int slice, int[] next) {
-    int to = start(slice + 1);
-    for (int i = start(slice); i < to; i++) {
+    for (int i = start(slice), to = start(slice + 1); i < to; i++) {
       int key = keys[i];
-      entries[next[bucketOf(key)]++] = (long) (key - least) << 32 | i;
-    }
-  }
-
-  private void finish(int from, int to) {
-    int size = to - from;
-    if (size <= INSERTION_LIMIT || lowBits == 0) {
-      insert(from, to);
-      return;
-    }
-    int passes = (lowBits - 1) / Math.min(MOST_DIGIT_BITS, bitLength(size) + 1) + 1;
-    int digitBits = (lowBits - 1) / passes + 1;
-    int mask = (1 << digitBits) - 1;
-    int[] next = new int[mask + 1];
-    long[] spare = new long[passes > 1 ? size : 0];
-    int shift = 32;
-    for (int pass = 1; pass < passes; pass++) {
-      findStarts(from, to, shift, next);
-      for (int i = from; i < to; i++) {
-        spare[next[(int) (entries[i] >>> shift) & mask]++] = entries[i];
-      }
-      System.arraycopy(spare, 0, entries, from, size);
-      Arrays.fill(next, 0);
-      shift += digitBits;
-    }
-    findStarts(from, to, shift, next);
-    for (int i = from; i < to; i++) {
-      order[from + next[(int) (entries[i] >>> shift) & mask]++] = (int) entries[i];
-    }
-  }
-
-  private void findStarts(int from, int to, int shift, int[] next) {
-    int mask = next.length - 1;
-    for (int i = from; i < to; i++) {
-      next[(int) (entries[i] >>> shift) & mask]++;
-    }
-    CountingSort.sizesToStarts(next);
-  }
-
-  private void insert(int from, int to) {
-    for (int i = from; i < to; i++) {
-      long entry = entries[i];
-      int hole = i;
-      for (; hole > from && entries[hole - 1] >>> 32 > entry >>> 32; hole--) {
-        entries[hole] = entries[hole - 1];
-      }
-      entries[hole] = entry;
-    }
-    for (int i = from; i < to; i++) {
-      order[i] = (int) entries[i];
+      order[next[bucketOf(key)]++] = (key - least) << indexBits | i;
     }
   }
 
   private static int bitLength(int unsigned) {
     return Integer.SIZE - Integer.numberOfLeadingZeros(unsigned);
+  }
+
+  /** One thread's room for ordering a bucket at a time. */
+  private final class Finisher {
+    /** A key's low bits in the high half, and its index in the low half. */
+    private long[] entries = {};
+
+    private long[] spare = {};
+    private int[] next = {};
+
+    void finish(int from, int size) {
+      load(from, size);
+      if (size <= INSERTION_LIMIT || lowBits == 0) {
+        insert(size);
+        for (int k = 0; k < size; k++) {
+          order[from + k] = (int) entries[k];
+        }
+        return;
+      }
+      int passes = (lowBits - 1) / Math.min(MOST_DIGIT_BITS, bitLength(size) + 1) + 1;
+      int digitBits = (lowBits - 1) / passes + 1;
+      if (next.length != 1 << digitBits) {
+        next = new int[1 << digitBits];
+      }
+      int shift = Integer.SIZE;
+      for (int pass = 1; pass < passes; pass++, shift += digitBits) {
+        orderByDigit(size, shift);
+      }
+      findStarts(size, shift);
+      for (int k = 0; k < size; k++) {
+        order[from + next[digit(entries[k], shift)]++] = (int) entries[k];
+      }
+    }
+
+    private void load(int from, int size) {
+      if (entries.length < size) {
+        entries = new long[Math.max(size, size + size / 8)];
+      }
+      boolean packed = lowBits + indexBits <= Integer.SIZE;
+      int indexMask = (1 << indexBits) - 1;
+      long lowMask = (1L << lowBits) - 1;
+      for (int k = 0; k < size; k++) {
+        int index = order[from + k] & indexMask;
+        int key = packed ? order[from + k] >>> indexBits : keys[index] - least;
+        entries[k] = (key & lowMask) << Integer.SIZE | index;
+      }
+    }
+
+    private void orderByDigit(int size, int shift) {
+      long[] target = spare.length < size ? new long[entries.length] : spare;
+      findStarts(size, shift);
+      for (int k = 0; k < size; k++) {
+        target[next[digit(entries[k], shift)]++] = entries[k];
+      }
+      spare = entries;
+      entries = target;
+    }
+
+    private void findStarts(int size, int shift) {
+      Arrays.fill(next, 0);
+      for (int k = 0; k < size; k++) {
+        next[digit(entries[k], shift)]++;
+      }
+      CountingSort.sizesToStarts(next);
+    }
+
+    private int digit(long entry, int shift) {
+      return (int) (entry >>> shift) & (next.length - 1);
+    }
+
+    /** Linear on a bucket of equal keys. */
+    private void insert(int size) {
+      for (int k = 1; k < size; k++) {
+        long entry = entries[k];
+        int hole = k;
+        for (; hole > 0 && entries[hole - 1] >>> Integer.SIZE > entry >>> Integer.SIZE; hole--) {
+          entries[hole] = entries[hole - 1];
+        }
+        entries[hole] = entry;
+      }
+    }
   }
 }
