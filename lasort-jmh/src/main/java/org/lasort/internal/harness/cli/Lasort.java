@@ -29,6 +29,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
       CountCommand.class,
       TimeCommand.class,
       ReportCommand.class,
+      CompareCommand.class,
+      PublishCommand.class,
       ListCommand.class
     },
     scope = ScopeType.INHERIT,

@@ -1,0 +1,111 @@
+package org.lasort.internal.report.compare;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.lasort.internal.report.page.Table;
+import org.lasort.internal.report.page.Table.Column;
+import org.lasort.internal.report.page.Value;
+import org.lasort.internal.report.page.Value.Tone;
+import org.lasort.internal.results.Failure;
+
+/** The tables of a comparison, which the terminal and the page both show. */
+final class ComparisonTables {
+  private ComparisonTables() {}
+
+  static Table failures(List<FailureChange> failures) {
+    return new Table(
+        "Sorts that threw or gave a wrong order",
+        "One example for each algorithm and input; failures.csv has them all.",
+        columns(Column.text("Seed"), Column.text("What happened")),
+        failures.stream().map(ComparisonTables::row).toList());
+  }
+
+  private static List<Value> row(FailureChange change) {
+    Tone tone =
+        switch (change.state()) {
+          case NEWLY_FAILS -> Tone.BAD;
+          case STILL_FAILS -> Tone.MIXED;
+          case MENDED -> Tone.GOOD;
+        };
+    Failure failure = change.example();
+    return row(
+        Value.of(change.state().words()).toned(tone),
+        Subject.of(failure),
+        Value.name(Long.toString(failure.seed())),
+        Value.of(failure.message()));
+  }
+
+  static Table counts(List<Change> counts) {
+    return new Table(
+        "Counts that changed",
+        "Old and new are totals over the seeds that both runs have, or else means per sort.",
+        changeColumns("Count", Column::number),
+        changeRows(counts.stream().filter(change -> change.outcome() != Outcome.SAME).toList()));
+  }
+
+  static Table timings(String title, List<Change> timings) {
+    return new Table(
+        title,
+        "Time per sort, ± half of the 99.9% confidence interval.",
+        changeColumns("Comparator", Column::duration),
+        changeRows(timings.stream().filter(change -> !change.ofHarness()).toList()));
+  }
+
+  private static List<Column> changeColumns(String figure, Function<String, Column> value) {
+    return columns(
+        new Column("Change", true, "%"),
+        Column.text(figure),
+        value.apply("Old"),
+        value.apply("New"),
+        Column.text("Remark"));
+  }
+
+  private static List<List<Value>> changeRows(List<Change> changes) {
+    return changes.stream()
+        .map(
+            change ->
+                row(
+                    Value.of(change.outcome().word()).toned(change.outcome().tone()),
+                    change.subject(),
+                    change.percent().toned(change.outcome().tone()),
+                    Value.name(change.figure()),
+                    change.shown(change.before()),
+                    change.shown(change.after()),
+                    change.remark().isEmpty() ? Value.UNKNOWN : Value.name(change.remark())))
+        .toList();
+  }
+
+  static Table unmatched(Comparison comparison) {
+    List<List<Value>> rows = new ArrayList<>();
+    comparison.dropped().forEach(one -> rows.add(row("only in OLD", one)));
+    comparison.added().forEach(one -> rows.add(row("only in NEW", one)));
+    return new Table(
+        "Measured in one run only", "These are no regression.", columns(Column.text("What")), rows);
+  }
+
+  private static List<Value> row(String where, Measurement one) {
+    return row(Value.name(where), one.subject(), Value.name(one.what()));
+  }
+
+  private static List<Column> columns(Column... more) {
+    Stream<Column> first =
+        Stream.of(
+            Column.text("Result"),
+            Column.text("Algorithm"),
+            Column.text("Input"),
+            Column.number("n"));
+    return Stream.concat(first, Stream.of(more)).toList();
+  }
+
+  private static List<Value> row(Value result, Subject subject, Value... more) {
+    Stream<Value> first =
+        Stream.of(
+            result,
+            Value.name(subject.algorithm()),
+            Value.name(subject.input()),
+            Value.whole(subject.cell().n()));
+    return Stream.concat(first, Stream.of(more)).toList();
+  }
+}

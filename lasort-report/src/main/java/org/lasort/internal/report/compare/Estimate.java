@@ -1,0 +1,44 @@
+package org.lasort.internal.report.compare;
+
+import org.apache.commons.math3.distribution.TDistribution;
+import org.lasort.internal.report.stats.Sample;
+import org.lasort.internal.results.Timing;
+
+/**
+ * A figure and how well it is known.
+ *
+ * @param value the figure
+ * @param error half of its 99.9% confidence interval; NaN if there is none
+ */
+record Estimate(double value, double error) {
+  /** JMH's level, so that counts and timings are held to one rule. */
+  private static final double CONFIDENCE = 0.999;
+
+  /** The mean, with Student's interval. One measurement has none. */
+  static Estimate of(Sample sample) {
+    if (sample.size() < 2) {
+      return new Estimate(sample.mean(), Double.NaN);
+    }
+    double t =
+        new TDistribution(null, sample.size() - 1)
+            .inverseCumulativeProbability((1 + CONFIDENCE) / 2);
+    return new Estimate(sample.mean(), t * sample.deviation() / Math.sqrt(sample.size()));
+  }
+
+  static Estimate of(Timing timing) {
+    return new Estimate(timing.nsPerSort(), timing.nsError());
+  }
+
+  /** A change must pass the threshold, a percentage of the old figure, with the intervals apart. */
+  Outcome since(Estimate old, double threshold) {
+    double gap = Math.abs(value - old.value);
+    if (100 * gap <= threshold * old.value) {
+      return Outcome.SAME;
+    }
+    // False if either interval is missing, since it is NaN.
+    if (gap > error + old.error) {
+      return value > old.value ? Outcome.WORSE : Outcome.BETTER;
+    }
+    return Outcome.UNCLEAR;
+  }
+}

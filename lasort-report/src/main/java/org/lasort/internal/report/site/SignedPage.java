@@ -1,0 +1,65 @@
+package org.lasort.internal.report.site;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import org.lasort.internal.report.Report;
+import org.lasort.internal.results.AtomicFile;
+import org.lasort.internal.results.OutputFolder;
+import org.lasort.internal.results.ResultsException;
+
+/**
+ * The {@code index.html} of a folder that the user names. It ends with the name of the command that
+ * wrote it, so that this command replaces its own page and never anybody else's.
+ *
+ * @param folder where the page is
+ * @param command the command that writes it
+ * @param option the option that named the folder
+ */
+public record SignedPage(Path folder, String command, String option) {
+  public Path file() {
+    return folder.resolve(Report.PAGE);
+  }
+
+  /** Pages of earlier releases are known by these very words. */
+  private String signature() {
+    return "<!-- Written by lasort " + command + ", which will replace it. -->";
+  }
+
+  /** Locks the folder, unless it holds a run or another page; then it is left untouched. */
+  public OutputFolder lock() {
+    if (Files.exists(folder.resolve(StoredRuns.MANIFEST))) {
+      throw new ResultsException(folder + " is a result folder; choose another " + option);
+    }
+    if (Files.exists(file(), LinkOption.NOFOLLOW_LINKS) && !read().contains(signature())) {
+      throw new ResultsException(
+          "%s is not a page of `lasort %s`; move it away, or choose another %s"
+              .formatted(file(), command, option));
+    }
+    return OutputFolder.lock(folder);
+  }
+
+  /** Replaces the page at one stroke, or not at all if it is up to date. */
+  public void write(String html) {
+    String signed = html + signature() + "\n";
+    try {
+      if (!Files.exists(file()) || !read().equals(signed)) {
+        AtomicFile.write(file(), signed);
+      }
+    } catch (IOException e) {
+      throw ResultsException.cannot("write", file(), e);
+    }
+  }
+
+  private String read() {
+    try {
+      // Unlike readString, this takes a page in any encoding.
+      return new String(Files.readAllBytes(file()), UTF_8);
+    } catch (IOException e) {
+      throw ResultsException.cannot("read", file(), e);
+    }
+  }
+}

@@ -1,0 +1,259 @@
+package org.lasort.internal.report.compare;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.lasort.internal.report.MadeUpRun;
+import org.lasort.internal.results.Cell;
+import org.lasort.internal.results.Count;
+import org.lasort.internal.results.Failure;
+import org.lasort.internal.results.InstanceFacts;
+import org.lasort.internal.results.Manifest;
+import org.lasort.internal.results.Results;
+import org.lasort.internal.results.ResultsException;
+import org.lasort.internal.results.Timing;
+
+/** The rules by which a change is a regression. */
+final class ComparisonTest {
+  private static final Cell CELL = new Cell("class", 1000, 0.05);
+
+  /** Seeds count up from the first. */
+  private static List<Count> counts(long firstSeed, long dirty, long... clean) {
+    return IntStream.range(0, clean.length)
+        .mapToObj(
+            rep ->
+                new Count(
+                    CELL,
+                    "fast",
+                    rep,
+                    clean[rep],
+                    dirty,
+                    new InstanceFacts(firstSeed + rep, 1, 2, 2, 2, 2, Double.NaN, false)))
+        .toList();
+  }
+
+  private static Results run(List<Count> counts, Failure... failures) {
+    List<Manifest> manifests = new MadeUpRun().results().manifests();
+    return new Results(manifests, counts, List.of(), List.of(), List.of(failures), List.of());
+  }
+
+  private static Results counted(long firstSeed, long... clean) {
+    return run(counts(firstSeed, 0, clean));
+  }
+
+  private static Timing timing(String algorithm, double ns, double error, String machine) {
+    return new Timing(CELL, algorithm, "long", ns, error, 1, 1, 1, machine);
+  }
+
+  private static Results timed(Timing... timings) {
+    MadeUpRun run = new MadeUpRun();
+    List.of(timings).forEach(run::time);
+    return run.results();
+  }
+
+  private static Failure failure(long seed) {
+    return new Failure(CELL, "fast", 0, seed, "wrong order");
+  }
+
+  private static Comparison compare(Results before, Results after) {
+    return new Comparison(before, after, 5);
+  }
+
+  private static Outcome outcome(Results before, Results after) {
+    Comparison comparison = compare(before, after);
+    assertThat(comparison.counts()).hasSize(1);
+    Outcome outcome = comparison.counts().get(0).outcome();
+    assertThat(comparison.regressions()).isEqualTo(outcome == Outcome.WORSE ? 1 : 0);
+    return outcome;
+  }
+
+  @Test
+  void aRunEqualsItself() {
+    Results run = MadeUpRun.ofEverything().results();
+    Comparison comparison = compare(run, run);
+    assertThat(comparison.warnings()).isEmpty();
+    assertThat(comparison.lines())
+        .containsExactly(
+            "Counts: 70 unchanged.",
+            "Timings, at a threshold of 5%: 40 unchanged.",
+            "No regression.");
+  }
+
+  @Test
+  void oneComparisonMoreOnTheSameSeedsIsARegressionAtAnyThreshold() {
+    Comparison comparison =
+        new Comparison(counted(0, 5_000_000, 9_000_000), counted(0, 5_000_001, 9_000_000), 50);
+    assertThat(comparison.regressions()).isOne();
+    assertThat(String.join("\n", comparison.lines()))
+        .contains("14,000,000", "14,000,001", "2 seeds: 1 up, 0 down")
+        .endsWith("1 regression.");
+  }
+
+  @Test
+  void theTotalDecidesAndNotOneSeed() {
+    assertThat(outcome(counted(0, 100, 100), counted(0, 101, 90))).isEqualTo(Outcome.BETTER);
+    assertThat(outcome(counted(0, 100, 100), counted(0, 110, 99))).isEqualTo(Outcome.WORSE);
+    assertThat(outcome(counted(0, 100, 100), counted(0, 101, 99))).isEqualTo(Outcome.SHIFTED);
+  }
+
+  @Test
+  void onlySharedSeedsCountWhereThereAreAny() {
+    assertThat(outcome(counted(0, 1, 100, 200), counted(1, 100, 200, 9000)))
+        .isEqualTo(Outcome.SAME);
+  }
+
+  @Test
+  void moreDirtyComparisonsAreARegressionToo() {
+    Comparison comparison = compare(run(counts(0, 0, 100)), run(counts(0, 7, 90)));
+    assertThat(comparison.regressions()).isOne();
+    assertThat(comparison.lines()).anyMatch(line -> line.matches("worse.*from 0 +dirty.*"));
+  }
+
+  @Test
+  void onOtherSeedsAChangeMustBeBeyondTheNoise() {
+    Results before = counted(0, 1000, 1001, 1002);
+    // Each interval reaches t(2) = 31.6 standard errors, which is 18.2, to either side.
+    assertThat(new Comparison(before, counted(9, 1036, 1037, 1038), 0).regressions()).isZero();
+    assertThat(new Comparison(before, counted(9, 1037, 1038, 1039), 0).regressions()).isOne();
+    assertThat(outcome(before, counted(9, 1040, 1041, 1042))).isEqualTo(Outcome.SAME);
+    assertThat(outcome(before, counted(9, 1100, 1101, 1102))).isEqualTo(Outcome.WORSE);
+    assertThat(outcome(before, counted(9, 900, 901, 902))).isEqualTo(Outcome.BETTER);
+    assertThat(outcome(before, counted(9, 1000, 1100, 1200))).isEqualTo(Outcome.UNCLEAR);
+    assertThat(outcome(before, counted(9, 5000))).isEqualTo(Outcome.UNCLEAR);
+    assertThat(compare(before, counted(9, 5000)).warnings()).anyMatch(w -> w.contains("no seed"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "10, 1200, 10, 5, WORSE",
+    "10, 800, 10, 5, BETTER",
+    "10, 1200, 10, 25, SAME",
+    "1, 1050, 1, 5, SAME",
+    "1, 1051, 1, 5, WORSE",
+    "1, 1010, 1, 0, WORSE",
+    "100, 1200, 100, 5, UNCLEAR",
+    "100, 1201, 100, 5, WORSE",
+    "NaN, 9000, 1, 5, UNCLEAR",
+    "1, 9000, NaN, 5, UNCLEAR"
+  })
+  void aTimeMustPassTheThresholdWithTheIntervalsApart(
+      double oldError, double ns, double error, double threshold, Outcome expected) {
+    Comparison comparison =
+        new Comparison(
+            timed(timing("fast", 1000, oldError, "A")),
+            timed(timing("fast", ns, error, "A")),
+            threshold);
+    assertThat(comparison.timings()).extracting(Change::outcome).containsExactly(expected);
+    assertThat(comparison.regressions()).isEqualTo(expected == Outcome.WORSE ? 1 : 0);
+  }
+
+  @Test
+  void timesOfAnotherMachineAreJudgedWithAWarning() {
+    Comparison comparison =
+        compare(timed(timing("fast", 1000, 1, "A")), timed(timing("fast", 2000, 1, "B")));
+    assertThat(comparison.regressions()).isOne();
+    assertThat(comparison.warnings())
+        .singleElement()
+        .asString()
+        .contains("machines differ", "OLD: A", "NEW: B");
+  }
+
+  @Test
+  void ofSeveralMachinesTheSameOneIsTaken() {
+    Comparison comparison =
+        compare(
+            timed(timing("fast", 1000, 1, "A"), timing("fast", 2000, 1, "B")),
+            timed(timing("fast", 2000, 1, "B"), timing("fast", 9000, 1, "C")));
+    assertThat(comparison.timings()).extracting(Change::outcome).containsExactly(Outcome.SAME);
+    assertThat(comparison.warnings()).isEmpty();
+  }
+
+  @Test
+  void theHarnessOwnCostIsAWarningAndNoRegression() {
+    Timing fast = timing("fast", 1000, 1, "A");
+    Comparison comparison =
+        compare(
+            timed(fast, timing(Timing.COPY_ONLY, 10, 1, "A")),
+            timed(fast, timing(Timing.COPY_ONLY, 50, 1, "A")));
+    assertThat(comparison.regressions()).isZero();
+    assertThat(comparison.warnings()).singleElement().asString().contains("busy");
+  }
+
+  @Test
+  void aSortThatNewlyFailsIsARegressionEvenIfNothingElseIsLeft() {
+    Comparison comparison = compare(counted(0, 100), run(List.of(), failure(0)));
+    assertThat(comparison.regressions()).isOne();
+    assertThat(comparison.dropped()).isEmpty();
+    assertThat(comparison.html()).contains("newly fails", "wrong order");
+  }
+
+  @Test
+  void anOldFailureIsNoRegressionUnlessItSpreads() {
+    Results before = run(counts(1, 0, 100), failure(0));
+    assertThat(compare(before, before).summary()).contains("Failures: 1 still fails.");
+    assertThat(compare(before, before).regressions()).isZero();
+    assertThat(compare(before, counted(0, 100, 100)).summary()).contains("Failures: 1 mended.");
+    assertThat(compare(before, run(List.of(), failure(0), failure(1))).regressions()).isOne();
+  }
+
+  @Test
+  void whatOneRunLacksIsListed() {
+    Comparison comparison =
+        compare(
+            new MadeUpRun().count(CELL, "fast", 3).count(CELL, "merge", 8).results(),
+            new MadeUpRun()
+                .count(CELL, "fast", 3)
+                .count(CELL, "frugal", 2)
+                .warning("Cut short.")
+                .results());
+    assertThat(comparison.regressions()).isZero();
+    assertThat(comparison.warnings()).containsExactly("NEW: Cut short.");
+    assertThat(comparison.lines())
+        .anyMatch(line -> line.matches("only in OLD +merge .*"))
+        .anyMatch(line -> line.matches("only in NEW +frugal .*"));
+  }
+
+  @Test
+  void otherInputsForTheSameSeedAreWarnedOf() {
+    Comparison comparison =
+        compare(
+            new MadeUpRun().facts(1, 3, false).count(CELL, "fast", 3).results(),
+            new MadeUpRun().facts(1, 4, false).count(CELL, "fast", 3).results());
+    assertThat(comparison.warnings()).singleElement().asString().contains("inputs of class differ");
+  }
+
+  @Test
+  void runsWithNothingInCommonAreRefused() {
+    Timing copy = timing(Timing.COPY_ONLY, 10, 1, "A");
+    assertThatThrownBy(() -> compare(counted(0, 100), timed(timing("fast", 1, 1, "A"))))
+        .isInstanceOf(ResultsException.class)
+        .hasMessageContaining("nothing in common");
+    assertThatThrownBy(
+            () ->
+                compare(
+                    timed(copy, timing("fast", 1, 1, "A")),
+                    timed(copy, timing("merge", 1, 1, "A"))))
+        .hasMessageContaining("nothing in common");
+  }
+
+  @Test
+  void theTerminalShowsTheLargestChangesAndThePageAll() {
+    MadeUpRun before = new MadeUpRun();
+    MadeUpRun after = new MadeUpRun();
+    for (int level = 1; level <= 30; level++) {
+      Cell cell = new Cell("<b>\u001b[2J", 1000, level);
+      before.count(cell, "fast", 100);
+      after.count(cell, "fast", 100 + level);
+    }
+    Comparison comparison = compare(before.results(), after.results());
+    assertThat(String.join("\n", comparison.lines()))
+        .contains("+30%", "+21%", "20 more", "30 regressions")
+        .doesNotContain("+20%", "\u001b");
+    assertThat(comparison.html()).contains("+30%", "+20%", "&lt;b&gt;").doesNotContain("<b>\u001b");
+  }
+}
