@@ -18,18 +18,23 @@ final class Budget {
     this.balance = items;
   }
 
-  /** The sign of the clean comparison. */
+  /** The clean comparison. */
   int ask(int item, int other) {
     balance--;
-    return Integer.signum(clean.compare(item, other));
+    return clean.compare(item, other);
   }
 
   boolean allowsBet() {
     return balance > 0;
   }
 
+  /** Whether so many questions may be bet at once. */
+  boolean allowsBets(int questions) {
+    return balance >= questions;
+  }
+
   /** Pays in for an item that was placed among so many keys. */
   void earn(int keys) {
-    balance += Integer.SIZE - Integer.numberOfLeadingZeros(keys);
+    balance += Bits.length(keys);
   }
 }

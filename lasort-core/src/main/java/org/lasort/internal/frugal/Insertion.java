@@ -8,18 +8,21 @@ import org.lasort.internal.order.PredictedOrder;
 final class Insertion {
   private static final byte UNKNOWN = 2;
 
-  private final int[] predictedPositions;
   private final int[] itemAt;
 
   /** By turn: the sign of the item against the one before, if a look ahead has asked. */
   private final byte[] steps;
 
-  /** By item: the first item placed that is equal to it, which stands for it in the list. */
-  private final int[] keyOf;
+  /** By turn: whether the item has the same prediction as the one before. */
+  private final boolean[] tied;
+
+  /** By turn: the first item placed that is equal to it, which stands for it in the list. */
+  private final int[] keyAt;
 
   private final RankedList keys;
   private final Budget budget;
   private final Search search;
+  private final Batch batch;
   private final ErrorModel model;
   private final Streaks streaks = new Streaks();
   private final Arrival arrival = new Arrival();
@@ -32,42 +35,70 @@ final class Insertion {
 
   Insertion(int[] predictedPositions, IndexComparator clean) {
     int n = predictedPositions.length;
-    this.predictedPositions = predictedPositions;
     itemAt = PredictedOrder.of(predictedPositions);
     steps = new byte[n];
     Arrays.fill(steps, UNKNOWN);
-    keyOf = new int[n];
+    tied = new boolean[n + 1];
+    for (int at = 1; at < n; at++) {
+      tied[at] = predictedPositions[itemAt[at]] == predictedPositions[itemAt[at - 1]];
+    }
+    keyAt = new int[n];
     keys = new RankedList(n);
     budget = new Budget(n, clean);
     search = new Search(keys, budget);
+    batch = new Batch(keys, budget);
     model = new ErrorModel(keys, n);
   }
 
   int[] sort() {
-    place(0, true);
-    placeOpeningRun();
+    place(0, true, true);
+    // The predictions are trusted until they first fail, so that correct ones cost n - 1.
+    placeStreak(1, itemAt.length);
     while (turn < itemAt.length) {
-      int direction = streaks.direction();
-      int lookAhead = streaks.lookAhead(!hasNeighbour(direction));
-      if (steps[turn] == 0) {
-        place(previousRank, false);
-      } else if (lookAhead == 0 || !placeStreak(direction, lookAhead)) {
-        searchAndPlace(0);
-      }
+      placeNext();
     }
     return stableOrder();
   }
 
-  /** Trusts the predictions until they first fail, so that correct ones cost n - 1. */
-  private void placeOpeningRun() {
-    while (turn < itemAt.length && step(turn) >= 0) {
-      placeBeside();
+  private void placeNext() {
+    int direction = streaks.direction();
+    int lookAhead = streaks.lookAhead(!hasNeighbour(direction));
+    if (steps[turn] == 0) {
+      place(previousRank, false, true);
+    } else if (lookAhead == 0 || !placeStreak(direction, lookAhead)) {
+      if (batchIsDue()) {
+        placeBatch();
+      } else {
+        searchAndPlace(0);
+      }
     }
+  }
+
+  private boolean batchIsDue() {
+    return model.isIdle(Batch.SIZE)
+        && keys.size() >= Batch.LEAST_KEYS
+        && itemAt.length - turn >= Batch.SIZE
+        && steps[turn] == UNKNOWN
+        && budget.allowsBets(Batch.mostExtraQuestions());
+  }
+
+  private void placeBatch() {
+    batch.search(itemAt, turn);
+    for (int at = 0; at < Batch.SIZE; at++) {
+      search.start(itemAt[turn], batch.low(at), batch.high(at));
+      int rank = search.finish();
+      boolean newKey = !batch.isEqual(at) && !search.foundEqual();
+      if (newKey) {
+        batch.inserted(at, rank);
+      }
+      place(rank, newKey, false);
+    }
+    model.skip(Batch.SIZE);
   }
 
   private int step(int at) {
     if (steps[at] == UNKNOWN) {
-      steps[at] = (byte) budget.ask(itemAt[at], itemAt[at - 1]);
+      steps[at] = (byte) Integer.signum(budget.ask(itemAt[at], itemAt[at - 1]));
     }
     return steps[at];
   }
@@ -103,42 +134,38 @@ final class Insertion {
       // The last item mostly fits, or else is the one wild item that ended the streak.
       for (int low = 0, asked = 0; low < fitting && !meetsNeighbour; asked++) {
         int at = asked < 2 ? fitting - 1 : (low + fitting) >>> 1;
-        int sign = budget.ask(itemAt[streak[at]], neighbour);
+        int sign = Integer.signum(budget.ask(itemAt[streak[at]], neighbour));
         meetsNeighbour = sign == 0;
         low = sign == -direction ? at + 1 : low;
         fitting = sign == -direction ? fitting : at;
       }
     }
     for (int stop = fitting < length ? streak[fitting] : end; turn < stop; ) {
-      placeBeside();
+      int rank = previousRank + Math.max(0, steps[turn]);
+      place(rank, steps[turn] != 0, stop - turn <= Auditions.WARM_UP);
     }
     if (meetsNeighbour) {
-      place(previousRank + direction, false);
+      place(previousRank + direction, false, true);
     } else if (fitting < length) {
       searchAndPlace(1);
     }
     return true;
   }
 
-  /** Places an item that is known to be equal or next to the one before. */
-  private void placeBeside() {
-    place(previousRank + Math.max(0, steps[turn]), steps[turn] != 0);
-  }
-
   /** Searches for an item; if its step is known, it is also known to pass so many more keys. */
   private void searchAndPlace(int passed) {
-    arrival.keys = keys.size();
     arrival.low = steps[turn] == 1 ? previousRank + 1 + passed : 0;
     arrival.high = steps[turn] == -1 ? previousRank - passed : keys.size();
     search.start(itemAt[turn], arrival.low, arrival.high);
     model.guide(arrival, search);
     int rank = search.finish();
-    model.learn(arrival, rank);
-    place(rank, !search.foundEqual());
+    model.learn(arrival, rank, search.asked());
+    place(rank, !search.foundEqual(), true);
   }
 
-  private void place(int rank, boolean newKey) {
-    int item = itemAt[turn++];
+  /** The experts need to track only the last items before a search that they may guide. */
+  private void place(int rank, boolean newKey, boolean tracked) {
+    int item = itemAt[turn];
     budget.earn(keys.size());
     if (newKey) {
       keys.insert(rank, item);
@@ -146,24 +173,28 @@ final class Insertion {
     } else if (rank != previousRank) {
       streaks.track(0);
     }
-    keyOf[item] = newKey ? item : keys.get(rank);
-    model.track(rank, newKey);
+    keyAt[turn] = newKey ? item : keys.get(rank);
+    if (tracked) {
+      model.track(arrival, rank, newKey);
+    }
     previousRank = rank;
-    boolean tied =
-        turn < itemAt.length && predictedPositions[itemAt[turn]] == predictedPositions[item];
-    arrival.tiedBefore = tied ? arrival.tiedBefore + 1 : 0;
+    arrival.turn = ++turn;
+    arrival.keys = keys.size();
+    arrival.tiedBefore = tied[turn] ? arrival.tiedBefore + 1 : 0;
   }
 
   /** A counting sort of the items by the ranks of their keys. */
   private int[] stableOrder() {
     int[] sortedKeys = keys.toArray();
-    int n = keyOf.length;
+    int n = keyAt.length;
     if (sortedKeys.length == n) {
       return sortedKeys;
     }
     int[] next = new int[n];
-    for (int key : keyOf) {
-      next[key]++;
+    int[] keyOf = new int[n];
+    for (int at = 0; at < n; at++) {
+      keyOf[itemAt[at]] = keyAt[at];
+      next[keyAt[at]]++;
     }
     int start = 0;
     for (int key : sortedKeys) {

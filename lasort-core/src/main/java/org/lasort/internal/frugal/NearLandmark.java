@@ -1,7 +1,7 @@
 package org.lasort.internal.frugal;
 
 /** Expects an item about as far from a landmark as the last few were. */
-final class NearLandmark implements Expert {
+final class NearLandmark extends OffsetExpert {
   /** A place in the list that follows from the landings so far. */
   enum Landmark {
     /** The end of the list: the predictions are about right. */
@@ -10,7 +10,7 @@ final class NearLandmark implements Expert {
     FRONT,
     /** The last landing: neighbours err together. */
     PREVIOUS,
-    /** One more step like the last: the keys advance at a steady pace. */
+    /** A step like the last but one: a steady pace, or two sources that take turns. */
     STRIDE,
     /** The running mean of the landings: noise about a centre that drifts. */
     CENTRE
@@ -20,44 +20,45 @@ final class NearLandmark implements Expert {
   private static final double CENTRE_MEMORY = 8;
 
   private final Landmark landmark;
-  private final Offsets offsets = new Offsets(Shape.FALLING, Arrival.SITUATIONS);
+
   private final Spread spread = new Spread();
-  private int keys;
   private int previous;
+  private int step;
   private double centre;
   private int origin;
 
   NearLandmark(Landmark landmark) {
+    super(
+        switch (landmark) {
+          case END -> Prior.BELOW;
+          case FRONT -> Prior.ABOVE;
+          default -> Prior.AROUND;
+        },
+        1);
     this.landmark = landmark;
   }
 
   @Override
-  public void guide(Arrival arrival, Search search) {
-    offsets.aim(origin, spread.mean(), arrival.situation());
-    offsets.guide(search);
+  public void expect(Arrival arrival) {
+    aim(arrival, origin, spread.mean(), 0);
   }
 
   @Override
-  public double learn(Arrival arrival, int rank) {
-    offsets.aim(origin, spread.mean(), arrival.situation());
-    return offsets.learn(arrival.low, arrival.high, rank);
-  }
-
-  @Override
-  public void track(int rank, boolean newKey) {
+  public void track(Arrival arrival, int rank, boolean newKey) {
     spread.add(origin, rank);
-    keys += newKey ? 1 : 0;
+    int keys = arrival.keys + (newKey ? 1 : 0);
     origin =
         switch (landmark) {
           case END -> keys + 1;
           case FRONT -> 0;
           case PREVIOUS -> rank + 1;
-          case STRIDE -> (int) Math.max(0, Math.min(keys, 2L * rank - previous));
+          case STRIDE -> (int) Math.max(0, Math.min(keys, (long) rank + step));
           case CENTRE -> {
             centre += (rank + 1 - centre) * (1 / CENTRE_MEMORY);
             yield (int) centre;
           }
         };
+    step = rank - previous;
     previous = rank;
   }
 }

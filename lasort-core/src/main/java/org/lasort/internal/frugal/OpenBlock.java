@@ -7,52 +7,39 @@ package org.lasort.internal.frugal;
  * before all the keys after it. An item is expected anywhere in the last block. A short last block
  * may be mere chance, so the scale then takes in the block before it as well.
  */
-final class OpenBlock implements Expert {
+final class OpenBlock extends OffsetExpert {
   /** A last block of this length is believed to be a new group. */
-  private static final int BELIEVED = 3;
-
-  private final Offsets offsets = new Offsets(Shape.FLAT, Arrival.SITUATIONS * BELIEVED);
+  private static final int BELIEVED = 2;
 
   /** The rank at which each block begins. */
   private final int[] starts;
 
   private int blocks;
-  private int keys;
 
   OpenBlock(int items) {
+    super(Prior.EVENLY_BELOW, BELIEVED);
     starts = new int[items];
   }
 
   @Override
-  public void guide(Arrival arrival, Search search) {
-    aim(arrival);
-    offsets.guide(search);
-  }
-
-  @Override
-  public double learn(Arrival arrival, int rank) {
-    aim(arrival);
-    return offsets.learn(arrival.low, arrival.high, rank);
-  }
-
-  @Override
-  public void track(int rank, boolean newKey) {
-    if (rank == keys) {
-      starts[blocks++] = rank;
-    }
-    while (starts[blocks - 1] > rank) {
-      blocks--;
-    }
-    keys += newKey ? 1 : 0;
-  }
-
-  private void aim(Arrival arrival) {
+  public void expect(Arrival arrival) {
+    int keys = arrival.keys;
     int block = blocks - 1;
     int context = Math.min(keys - starts[block], BELIEVED) - 1;
     while (block > 0 && keys - starts[block] < BELIEVED) {
       block--;
     }
     int length = Math.max(keys - starts[block], Math.min(keys, arrival.tiedBefore));
-    offsets.aim(keys + 1, length + 1, context * Arrival.SITUATIONS + arrival.situation());
+    aim(arrival, keys + 1, length + 1, context);
+  }
+
+  @Override
+  public void track(Arrival arrival, int rank, boolean newKey) {
+    if (rank == arrival.keys) {
+      starts[blocks++] = rank;
+    }
+    while (starts[blocks - 1] > rank) {
+      blocks--;
+    }
   }
 }

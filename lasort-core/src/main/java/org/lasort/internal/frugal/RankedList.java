@@ -22,7 +22,7 @@ final class RankedList {
   private int blockCount = 1;
 
   RankedList(int capacity) {
-    int shift = (Integer.SIZE - Integer.numberOfLeadingZeros(capacity)) / 2 + 2;
+    int shift = Bits.length(capacity) / 2 + 2;
     blockLength = 1 << shift;
     stretchShift = Math.max(0, shift - 4);
     // A block is at least half full once it has been split.
@@ -68,8 +68,12 @@ final class RankedList {
     int stretch = rank >> stretchShift;
     int block = blockOfStretch[stretch];
     if (rank < starts[block] || rank >= starts[block + 1]) {
-      int found = Arrays.binarySearch(starts, 0, blockCount, rank);
-      block = found >= 0 ? found : -found - 2;
+      while (rank < starts[block]) {
+        block--;
+      }
+      while (rank >= starts[block + 1]) {
+        block++;
+      }
       blockOfStretch[stretch] = block;
     }
     return block;
@@ -83,5 +87,11 @@ final class RankedList {
     blocks[block + 1] = Arrays.copyOfRange(blocks[block], half, half + blockLength);
     starts[block + 1] = starts[block] + half;
     blockCount++;
+    // The later blocks have new numbers. The table need only be near enough for a short walk.
+    for (int stretch = starts[block + 1] >> stretchShift;
+        stretch < blockOfStretch.length;
+        stretch++) {
+      blockOfStretch[stretch] = Math.min(blockCount - 1, blockOfStretch[stretch] + 1);
+    }
   }
 }

@@ -7,15 +7,16 @@ package org.lasort.internal.frugal;
  */
 final class Search {
   /** The share of equal answers is a mean over about this many searches. */
-  private static final double EQUAL_MEMORY = 16;
+  private static final int EQUAL_MEMORY = 16;
 
   private final RankedList keys;
   private final Budget budget;
   private int item;
   private int low;
   private int high;
+  private int asked;
   private boolean equal;
-  private double equalShare;
+  private final RunningMean equalShare = new RunningMean(0, 4, EQUAL_MEMORY);
 
   Search(RankedList keys, Budget budget) {
     this.keys = keys;
@@ -27,7 +28,12 @@ final class Search {
     this.item = item;
     this.low = low;
     this.high = high;
+    asked = 0;
     equal = false;
+  }
+
+  int asked() {
+    return asked;
   }
 
   int low() {
@@ -43,53 +49,38 @@ final class Search {
     return equal;
   }
 
+  /** The share of recent items that fell in a gap between keys and not on a key; never 0. */
+  double gapShare() {
+    return 1 - 0.99 * equalShare.get();
+  }
+
   /** Whether the rank is still open, and a question other than bisection may be asked. */
   boolean mayBet() {
     return low < high && budget.allowsBet();
   }
 
-  /** Compares the item with the key of a rank in {@code low..high-1}, and returns the sign. */
-  int probe(int rank) {
+  /** Compares the item with the key of a rank in {@code low..high-1}: is the item greater? */
+  boolean isAbove(int rank) {
     int sign = budget.ask(item, keys.get(rank));
-    equal = sign == 0;
-    low = sign < 0 ? low : rank + sign;
-    high = sign > 0 ? high : rank;
-    return sign;
-  }
-
-  /**
-   * Asks at the median of the probability that is left, for as long as the histogram tells the open
-   * ranks apart.
-   *
-   * <p>Rank r is the interval from r to r + 1 on a line. Its first part stands for the gap below
-   * key r, and its last, as long as the share of equal answers, for the key itself.
-   */
-  void follow(Ruler ruler, OffsetHistogram histogram) {
-    double gap = 1 - equalShare;
-    double from = ruler.mark(low);
-    double to = ruler.mark(high + gap);
-    double below = histogram.massBelow(from);
-    double upTo = histogram.massBelow(to);
-    while (mayBet() && to > (int) from + 1) {
-      double median = ruler.rank(histogram.quantile((below + upTo) / 2));
-      int rank = Math.max(low, Math.min(high - 1, (int) (median - gap / 2)));
-      if (probe(rank) > 0) {
-        from = ruler.mark(low);
-        below = histogram.massBelow(from);
-      } else {
-        to = ruler.mark(high + gap);
-        upTo = histogram.massBelow(to);
-      }
+    asked++;
+    if (sign > 0) {
+      low = rank + 1;
+      return true;
     }
+    high = rank;
+    if (sign == 0) {
+      low = rank;
+      equal = true;
+    }
+    return false;
   }
 
   /** Bisects what is left, and returns the rank. */
   int finish() {
     while (low < high) {
-      probe((low + high) >>> 1);
+      isAbove((low + high) >>> 1);
     }
-    // Rounding towards a tiny share, not to zero, keeps slow subnormal numbers away.
-    equalShare += ((equal ? 0.99 : 1e-9) - equalShare) / EQUAL_MEMORY;
+    equalShare.add(equal ? 1 : 0);
     return low;
   }
 }

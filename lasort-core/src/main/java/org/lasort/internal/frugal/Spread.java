@@ -1,23 +1,31 @@
 package org.lasort.internal.frugal;
 
-/** A running mean of distances that one wild item cannot throw far. */
+/** A running mean of the distances from a landmark, which one wild item cannot throw far. */
 final class Spread {
-  /** About how many items the mean is over. */
-  private static final double MEMORY = 12;
+  /** About how many items the mean is over: short, as the errors of real rankings vary quickly. */
+  private static final double MEMORY = 10;
 
   /** A distance counts as no more than this many times the mean. */
-  private static final double CLIP = 5;
+  private static final double CLIP = 4;
 
-  private double mean = 1.5;
+  /** The mean before any item: a place or two off. */
+  private static final double GUESS = 1.5;
+
+  private double mean = GUESS;
 
   double mean() {
     return mean;
   }
 
-  /** Adds the distance to the middle of a rank from an origin, which lies just below its rank. */
-  void add(int origin, int rank) {
-    double distance = Math.abs(rank + 0.5 - origin);
-    double most = CLIP * mean;
-    mean += ((distance < most ? distance : most) - mean) * (1 / MEMORY);
+  /** The greatest distance that is not taken for a wild one. */
+  double reach() {
+    return CLIP * mean;
+  }
+
+  /** Adds the distance to the middle of a rank from a landmark just below the given one. */
+  void add(int landmark, int rank) {
+    double distance = Math.abs(rank + 0.5 - landmark);
+    double reach = reach();
+    mean += ((distance < reach ? distance : reach) - mean) * (1 / MEMORY);
   }
 }

@@ -1,5 +1,7 @@
 package org.lasort.internal.frugal;
 
+import java.util.Arrays;
+
 /**
  * Learns when items keep landing side by side, each just above the last or each just below.
  *
@@ -9,7 +11,7 @@ package org.lasort.internal.frugal;
  */
 final class Streaks {
   /** Looking ahead pays when a streak goes on with at least this chance. */
-  private static final double WORTHWHILE = 0.7;
+  private static final double WORTHWHILE = 0.65;
 
   /** At an end of the list it saves no comparison, only time, so it waits for this length. */
   private static final int LONG = 16;
@@ -17,18 +19,19 @@ final class Streaks {
   /** The chances are means over about this many items. */
   private static final int MEMORY = 256;
 
-  /** By the bit length of a streak: the chance that it goes on, and how many items say so. */
-  private final double[] chance = new double[Integer.SIZE];
+  /** The first guess at a chance weighs as much as this many items. */
+  private static final int GUESS_WEIGHT = 4;
 
-  private final int[] seen = new int[Integer.SIZE];
+  /** By the bit length of a streak: the chance that it goes on. */
+  private final RunningMean[] chances = new RunningMean[Integer.SIZE];
+
   private int direction = 1;
   private int length;
 
   Streaks() {
-    for (int bits = 0; bits < chance.length; bits++) {
-      chance[bits] = 1 - 1.5 / (1.5 + (1L << bits) / 2.0);
-      seen[bits] = 4;
-    }
+    // The guess is that the longer a streak has lasted, the longer it will.
+    Arrays.setAll(
+        chances, bits -> new RunningMean(1 - 3.0 / (3 + (1L << bits)), GUESS_WEIGHT, MEMORY));
   }
 
   /** 1 for rising and -1 for falling. */
@@ -38,23 +41,18 @@ final class Streaks {
 
   /** How many items to compare with each other before the far neighbour is looked at. */
   int lookAhead(boolean atEnd) {
-    double goesOn = chance[bitLength()];
+    double goesOn = chances[Bits.length(length)].get();
     if (atEnd ? length < LONG : goesOn < WORTHWHILE) {
       return 0;
     }
+    // Twice the expected rest of the streak, or its length so far, which doubles a long one.
     return Math.max(length, (int) (2 / (1.001 - goesOn)));
   }
 
-  /** Notes a new key: 1 or -1 if it landed just above or just below the last item, else 0. */
+  /** Notes a landing: 1 or -1 for a new key just above or just below the last item, else 0. */
   void track(int step) {
-    int bits = bitLength();
-    seen[bits] = Math.min(MEMORY, seen[bits] + 1);
-    chance[bits] += ((step == direction ? 1 : 1e-9) - chance[bits]) / seen[bits];
+    chances[Bits.length(length)].add(step == direction ? 1 : 0);
     length = step == direction ? length + 1 : Math.abs(step);
     direction = step == 0 ? direction : step;
-  }
-
-  private int bitLength() {
-    return Integer.SIZE - Integer.numberOfLeadingZeros(length);
   }
 }

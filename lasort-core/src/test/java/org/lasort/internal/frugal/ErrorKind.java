@@ -1,6 +1,7 @@
 package org.lasort.internal.frugal;
 
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /** Kinds of error that no built-in workload has. Each gives the true key of the item at a turn. */
@@ -57,6 +58,6 @@ enum ErrorKind {
   }
 
   private static int scramble(int block) {
-    return new java.util.SplittableRandom(block).nextInt();
+    return new SplittableRandom(block).nextInt();
   }
 }
