@@ -7,7 +7,7 @@ package org.lasort.internal.frugal;
  */
 final class Auditions {
   /** The first audition is long: every expert has all to learn, and small sorts never rest. */
-  private static final int FIRST = 512;
+  private static final int FIRST = 1024;
 
   /** With the longest rest, this puts about one search in ninety under audition. */
   private static final int LENGTH = 48;
@@ -18,8 +18,8 @@ final class Auditions {
   /** Also the longest that a better expert can go unnoticed. */
   private static final int LONGEST_REST = 4096;
 
-  /** A rest is this many times as long as the last, or as short after a change of leader. */
-  private static final int GROWTH = 4;
+  /** A rest lasts one part in this many of the settled time, which limits what it can lose. */
+  private static final int REST_SHARE = 4;
 
   /** The recent and the usual cost of a search are means over about so many. */
   private static final int RECENT = 16;
@@ -33,7 +33,9 @@ final class Auditions {
   private int clock;
 
   private int length = FIRST;
-  private int rest = WARM_UP;
+
+  /** Searches since a leader last failed, cut back at each change of leader. */
+  private int settled;
 
   boolean isOn() {
     return clock <= 0;
@@ -49,6 +51,7 @@ final class Auditions {
 
   void skip(int searches) {
     clock -= searches;
+    settled += searches;
   }
 
   /** Notes a search of so many questions among so many keys. */
@@ -58,14 +61,13 @@ final class Auditions {
     if (recentCost.get() > (usualCost.get() + Bits.length(keys)) / 2 + 1) {
       // The leader has lost half of what it used to save.
       clock = 0;
-      rest = WARM_UP;
-    } else if (newLeader) {
-      rest = Math.max(WARM_UP, rest / GROWTH);
+      settled = 0;
+    } else {
+      settled = newLeader ? settled - settled / REST_SHARE : settled + 1;
     }
     if (--clock <= -length) {
-      clock = rest;
+      clock = Math.max(WARM_UP, Math.min(LONGEST_REST, settled / REST_SHARE));
       length = LENGTH;
-      rest = Math.min(LONGEST_REST, GROWTH * rest);
     }
   }
 }

@@ -31,7 +31,7 @@ final class Ruler {
   /** As {@link #rank}, from ticks to ticks. */
   long rankTicks(int offset) {
     int exact = Math.max(-EXACT * TICKS, Math.min(EXACT * TICKS, offset));
-    return ((long) origin << TICK_BITS) + offset + ((offset - exact) * extraTicks >> TICK_BITS);
+    return ((long) origin << TICK_BITS) + offset + (((offset - exact) * extraTicks) >> TICK_BITS);
   }
 
   double offset(double rank) {

@@ -107,7 +107,7 @@ class FrugalPartsTest {
       auditions.advance(3, 50_000, false);
       marked += auditions.isOn() ? 1 : 0;
     }
-    assertThat(marked).isBetween(1000, 2500);
+    assertThat(marked).isBetween(1000, 3500);
     for (int search = 0; search < 20; search++) {
       auditions.advance(18, 50_000, false);
     }
