@@ -9,7 +9,6 @@ import java.util.TreeSet;
 import java.util.function.BiFunction;
 import java.util.function.ToLongFunction;
 import org.lasort.internal.report.analysis.Analysis;
-import org.lasort.internal.report.stats.Sample;
 import org.lasort.internal.report.text.Numbers;
 import org.lasort.internal.results.Count;
 import org.lasort.internal.results.InstanceFacts;
@@ -131,6 +130,6 @@ final class CountChanges {
   }
 
   private static Estimate mean(List<Count> rows, ToLongFunction<Count> of) {
-    return Estimate.of(Sample.of(rows.stream().mapToLong(of).asDoubleStream()));
+    return Estimate.of(rows.stream().mapToLong(of).asDoubleStream().toArray());
   }
 }

@@ -1,5 +1,6 @@
 package org.lasort.internal.report.compare;
 
+import java.util.Arrays;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.lasort.internal.report.stats.Sample;
 import org.lasort.internal.results.Timing;
@@ -15,14 +16,15 @@ record Estimate(double value, double error) {
   private static final double CONFIDENCE = 0.999;
 
   /** The mean, with Student's interval. One measurement has none. */
-  static Estimate of(Sample sample) {
-    if (sample.size() < 2) {
+  static Estimate of(double[] measurements) {
+    Sample sample = Sample.of(Arrays.stream(measurements));
+    if (measurements.length < 2) {
       return new Estimate(sample.mean(), Double.NaN);
     }
     double t =
-        new TDistribution(null, sample.size() - 1)
+        new TDistribution(null, measurements.length - 1)
             .inverseCumulativeProbability((1 + CONFIDENCE) / 2);
-    return new Estimate(sample.mean(), t * sample.deviation() / Math.sqrt(sample.size()));
+    return new Estimate(sample.mean(), t * sample.deviation() / Math.sqrt(measurements.length));
   }
 
   static Estimate of(Timing timing) {
