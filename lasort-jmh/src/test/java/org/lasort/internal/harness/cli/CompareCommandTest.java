@@ -45,7 +45,7 @@ final class CompareCommandTest {
     StoredRun worse = copy("new").withCount(9999);
     Cli cli = compare(old, worse, "");
     assertThat(cli.exitCode()).isOne();
-    assertThat(cli.out()).containsPattern("worse +fast +class 0.5").contains("1 regression.");
+    assertThat(cli.out()).containsPattern("worse .*% +fast +class 0.5").contains("1 regression.");
     assertThat(work.resolve("page/index.html")).content(UTF_8).contains("1 regression");
     compare(worse, old, "").succeeds();
     assertThat(work.resolve("page/index.html")).content(UTF_8).contains("No regression");

@@ -54,27 +54,34 @@ final class ComparisonTables {
   }
 
   private static List<Column> changeColumns(String figure, Function<String, Column> value) {
-    return columns(
+    return withSecond(
         new Column("Change", true, "%"),
-        Column.text(figure),
-        value.apply("Old"),
-        value.apply("New"),
-        Column.text("Remark"));
+        columns(
+            Column.text(figure), value.apply("Old"), value.apply("New"), Column.text("Remark")));
   }
 
   private static List<List<Value>> changeRows(List<Change> changes) {
-    return changes.stream()
-        .map(
-            change ->
-                row(
-                    Value.of(change.outcome().word()).toned(change.outcome().tone()),
-                    change.subject(),
-                    change.percent().toned(change.outcome().tone()),
-                    Value.name(change.figure()),
-                    change.shown(change.before()),
-                    change.shown(change.after()),
-                    change.remark().isEmpty() ? Value.UNKNOWN : Value.name(change.remark())))
-        .toList();
+    return changes.stream().map(ComparisonTables::changeRow).toList();
+  }
+
+  private static List<Value> changeRow(Change change) {
+    Tone tone = change.outcome().tone();
+    return withSecond(
+        change.percent().toned(tone),
+        row(
+            Value.of(change.outcome().word()).toned(tone),
+            change.subject(),
+            Value.name(change.figure()),
+            change.shown(change.before()),
+            change.shown(change.after()),
+            change.remark().isEmpty() ? Value.UNKNOWN : Value.name(change.remark())));
+  }
+
+  /** The size of a change stands beside its result, where a phone shows it without scrolling. */
+  private static <T> List<T> withSecond(T second, List<T> others) {
+    List<T> all = new ArrayList<>(others);
+    all.add(1, second);
+    return all;
   }
 
   static Table unmatched(Comparison comparison) {

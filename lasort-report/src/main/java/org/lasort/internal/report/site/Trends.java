@@ -92,7 +92,7 @@ final class Trends {
                     new Series(id, palette.of(id), shown, points(steps, id, Trends::count))));
     return new Panel.View(
         List.of(title),
-        false,
+        hasHistory(steps),
         new Chart(
             "Comparisons over the runs, " + title,
             Chart.Form.PATHS,
@@ -156,7 +156,7 @@ final class Trends {
             });
     return new Panel.View(
         List.of(title, comparator),
-        false,
+        hasHistory(steps),
         new Chart(
             "Time over the runs, " + title + ", " + comparator,
             Chart.Form.PATHS,
@@ -175,6 +175,11 @@ final class Trends {
         timing.nsError() / n,
         step.note() + ", " + timeline.nameOf(timing.machine()),
         timing.noisy());
+  }
+
+  /** A chart with a line is a better first sight than one with lone points. */
+  private static boolean hasHistory(List<? extends Step<?>> steps) {
+    return steps.stream().map(step -> step.entry().number()).distinct().count() > 1;
   }
 
   /** The steps of each input under a title of its own, since two inputs may read the same. */

@@ -58,6 +58,7 @@ final class TrendsTest {
     assertThat(views.stream().map(TrendsTest::lines))
         .containsExactly(List.of("frugal: 1=4 3=3"), List.of("frugal: 2=5"));
     assertThat(views).extracting(Panel.View::choices).doesNotHaveDuplicates();
+    assertThat(views).extracting(Panel.View::preferred).containsExactly(true, false);
   }
 
   @Test
