@@ -113,6 +113,7 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/lasort.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
