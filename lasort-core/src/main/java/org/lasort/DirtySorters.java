@@ -8,8 +8,9 @@ import org.lasort.internal.frugaldirty.FrugalDirtySort;
 
 /**
  * Sorters that use a cheap, unreliable <em>dirty</em> comparator to save calls of the true,
- * <em>clean</em> one. Dirty-Clean Sort, voting and Hedge are from Bai and Coester, <i>Sorting with
- * Predictions</i> (NeurIPS 2023). All keep the {@linkplain org.lasort contract of this package}.
+ * <em>clean</em> one. Choose {@link #frugal(long)} for the fewest clean comparisons. Dirty-Clean
+ * Sort, voting and Hedge are from Bai and Coester, <i>Sorting with Predictions</i> (NeurIPS 2023).
+ * All keep the {@linkplain org.lasort contract of this package}.
  */
 public final class DirtySorters {
   private DirtySorters() {}

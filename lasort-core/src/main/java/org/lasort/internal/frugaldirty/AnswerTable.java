@@ -22,8 +22,8 @@ final class AnswerTable {
   /** No answer is ever ruled out, so a judge that starts to err is noticed. */
   private static final double LEAST_CHANCE = 0.001;
 
-  // How many answers the two things that a situation borrows from count as. Clean comparisons
-  // change by under 1% with either at a third or at three times its value.
+  // How many answers the two things that a situation borrows from count as. Larger values
+  // changed the clean comparisons by under 1%.
   private static final double PRIOR = 8;
   private static final double MIRROR = 30;
 

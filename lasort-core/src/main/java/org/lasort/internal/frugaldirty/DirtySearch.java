@@ -25,7 +25,7 @@ final class DirtySearch {
    */
   private static final double BENEFIT_OF_DOUBT = 10;
 
-  // An interview ends when the kind is about 99% certain. More asks than these gained nothing.
+  // An interview ends when the kind is about 99% certain. More asks than these gain little.
   private static final double LEAST_KIND_WORTH = 0.02;
   private static final int INTERVIEW_ASKS = 12;
 

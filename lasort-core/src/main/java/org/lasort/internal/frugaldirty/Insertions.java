@@ -11,7 +11,7 @@ import org.lasort.internal.dirty.Seeds;
  * audit.
  */
 final class Insertions {
-  /** A draft costs 1 if right and about 5 if wrong, an insertion 2.5. Flat from 0.55 to 0.85. */
+  /** A right draft saves one comparison and a wrong one wastes a few. 0.55 and 0.85 did worse. */
   private static final double SURE = 0.7;
 
   // The audit's ledger: a sure guess earns 1 if it is right. Luck alone does not reach the goal,
