@@ -1,5 +1,6 @@
 package org.lasort.internal.report.chart;
 
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -22,10 +23,14 @@ public final class Palette {
   /** A curve from theory that lies below the data. */
   public static final Style FLOOR = new Style(Colour.GREY, Dash.SOLID, Marker.NONE, 1.2);
 
+  /** The paper's main algorithms share charts, so they choose before its variants do. */
+  private static final List<String> PAPER_MAIN =
+      List.of("displacement", "double-hoover", "dirty-clean", "hedge");
+
   private static final List<Colour> WARM =
       List.of(Colour.VERMILION, Colour.PURPLE, Colour.ORANGE, Colour.WINE);
   private static final List<Colour> COOL =
-      List.of(Colour.BLUE, Colour.GREEN, Colour.SKY, Colour.INDIGO);
+      List.of(Colour.BLUE, Colour.GREEN, Colour.INDIGO, Colour.SKY);
   private static final List<Colour> MUTED =
       List.of(Colour.OLIVE, Colour.BROWN, Colour.SLATE, Colour.ROSE, Colour.MAUVE, Colour.TEAL);
   private static final List<Colour> MIXED =
@@ -51,7 +56,9 @@ public final class Palette {
     styles.put(Catalog.JDK_TIMSORT, new Style(Colour.INK, Dash.SHORT, Marker.SQUARE, 1.6));
     styles.put(Catalog.JDK_UNAIDED, new Style(Colour.GREY, Dash.SHORT, Marker.DOWN, 1.6));
     Map<Family, Integer> members = new EnumMap<>(Family.class);
-    for (AlgorithmInfo info : algorithms) {
+    Comparator<AlgorithmInfo> mainFirst =
+        Comparator.comparing(info -> !PAPER_MAIN.contains(info.id()));
+    for (AlgorithmInfo info : algorithms.stream().sorted(mainFirst).toList()) {
       styles.computeIfAbsent(
           info.id(), id -> style(info.family(), members.merge(info.family(), 1, Integer::sum) - 1));
     }
@@ -60,7 +67,7 @@ public final class Palette {
   private static Style style(Family family, int place) {
     return switch (family) {
       case LASORT -> style(WARM, place, Dash.SOLID, 2.6);
-      case PAPER -> style(COOL, place, Dash.LONG, 2);
+      case PAPER -> style(COOL, place, place < COOL.size() ? Dash.LONG : Dash.DASH_DOT, 2);
       case PAPER_BASELINE -> style(MUTED, place, Dash.SHORT, 1.5);
       case BASELINE -> style(MUTED, place + 1, Dash.DASH_DOT, 1.5);
       case REFERENCE -> style(MUTED, place + 2, Dash.DOTTED, 1.8);

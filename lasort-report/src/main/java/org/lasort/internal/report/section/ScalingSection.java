@@ -42,7 +42,7 @@ record ScalingSection(Analysis analysis, Palette palette) {
             new Panel(
                 "Time per item against n",
                 "Time also rises once the items no longer fit the caches.",
-                List.of("machine", "setting", "comparator"),
+                List.of("machine", "comparator", "setting"),
                 times),
             new Panel(
                 "Comparisons per item against n",
@@ -78,7 +78,7 @@ record ScalingSection(Analysis analysis, Palette palette) {
                 curves.featured(races)::contains,
                 (race, id) -> Curves.time(race.cell().n(), race, id)));
     return new Panel.View(
-        List.of(Wording.machine(analysis, any.machine()), level, any.comparator()),
+        List.of(Wording.machine(analysis, any.machine()), any.comparator(), level),
         races.size() > 2,
         chart);
   }

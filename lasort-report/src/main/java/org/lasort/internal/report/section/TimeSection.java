@@ -25,7 +25,7 @@ import org.lasort.internal.results.Timing;
 
 /** The timings as they were measured, and against the comparisons that each sort made. */
 record TimeSection(Analysis analysis, Palette palette) {
-  private static final List<String> CONTROLS = List.of("machine", "input", "comparator");
+  private static final List<String> CONTROLS = List.of("machine", "comparator", "input");
 
   Section build() {
 
@@ -41,8 +41,8 @@ record TimeSection(Analysis analysis, Palette palette) {
       List<String> choices =
           List.of(
               Wording.machine(analysis, race.machine()),
-              Wording.input(race.cell()),
-              race.comparator());
+              race.comparator(),
+              Wording.input(race.cell()));
       boolean preferred = fullest.equals(Optional.of(race));
       against.add(new Panel.View(choices, preferred, againstComparisons(race)));
       ranked.add(new Panel.View(choices, preferred, ranking(race)));

@@ -43,6 +43,11 @@ function tableRows(table) {
   return columns[0].map((_, row) => columns.map((column) => column[row]));
 }
 
+// On a phone the claims have no header row, so each cell names its column.
+for (const cell of document.querySelectorAll("#claims td")) {
+  cell.dataset.label = cell.closest("table").tHead.rows[0].cells[cell.cellIndex].textContent;
+}
+
 for (const block of document.querySelectorAll(".table")) {
   const table = block.querySelector("table");
   const rows = table.tBodies[0].rows;
