@@ -81,7 +81,8 @@ class SummaryTest {
             .time(CELL, "jdk-unaided", "long", 2, 76, 12);
     assertThat(text(run))
         .contains("Verdict on prices, 10,000 items")
-        .contains("The prediction is very good: a typical item is 6 places from its true place")
+        .contains(
+            "the prediction is very good. A typical item is 6 places off, against 2,231 for a")
         .contains("use frugal: 3.00 per item, 75% fewer than the JDK's sort (jdk-unaided, 12.00)")
         .contains("25% fewer than ordering by prediction first")
         .contains("use fast: 200 us a sort, 80% less than the JDK's sort (jdk-unaided, 1 ms)")
@@ -98,7 +99,29 @@ class SummaryTest {
             .count(CELL, "jdk-unaided", 12);
     assertThat(text(run))
         .contains(
-            "The prediction is poor", "use jdk-unaided", "saves nothing", "Time was not measured");
+            "prediction is of no real use",
+            "use jdk-unaided",
+            "saves nothing",
+            "Time was not measured");
+  }
+
+  @Test
+  void aReversedPredictionIsFarOffAndStillVeryGood() {
+    MadeUpRun run = ownTable().facts(Double.NaN, 11.85, false).count(CELL, "frugal", 1);
+    assertThat(text(run))
+        .contains("prediction is very good", "a reversed order can make that look bad");
+  }
+
+  @Test
+  void theBestPredictionComesFirstAndNoneBorrowsFromAnother() {
+    MadeUpRun run = ownTable();
+    for (int column = 1; column <= 4; column++) {
+      Cell cell = new Cell("prices", 100, column);
+      run.count(cell, "frugal", 6 - column).count(cell, "hedge", 3);
+    }
+    assertThat(text(run))
+        .containsSubsequence("years: 4 (the best of 4 predictions)", "years: 3", "years: 2")
+        .doesNotContain("years: 1", "hedge");
   }
 
   @Test

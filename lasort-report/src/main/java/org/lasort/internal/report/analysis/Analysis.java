@@ -60,10 +60,16 @@ public final class Analysis {
     return List.of(failure.cell().workload(), failure.algorithm());
   }
 
-  /** A sorter that once gave a wrong order on a workload is never recommended for it. */
+  /**
+   * A sorter that once gave a wrong order on a workload is never recommended for it. On a user's
+   * table each level is one prediction, so a sorter that is given all of them is no rival there.
+   */
   private Predicate<String> contendsOn(Cell cell) {
+    boolean table = catalog.workload(cell.workload()).ownData();
     return id ->
-        catalog.family(id) != Family.REFERENCE && !failed.contains(List.of(cell.workload(), id));
+        catalog.family(id) != Family.REFERENCE
+            && !failed.contains(List.of(cell.workload(), id))
+            && !(table && catalog.algorithm(id).prediction() == Prediction.MULTIPLE);
   }
 
   private List<CellCounts> tally() {

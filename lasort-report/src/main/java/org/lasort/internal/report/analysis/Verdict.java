@@ -21,40 +21,45 @@ import org.lasort.internal.results.WorkloadInfo;
  * @param sentences how good the prediction is, which sorter to use and what that saves
  */
 public record Verdict(String title, List<String> sentences) {
-  /** A table with more predictions than this gets verdicts on its first, middle and last. */
+  /** A table with more predictions than this gets verdicts on its best ones. */
   private static final int MOST_PER_TABLE = 3;
 
   /** The mean of log2 |u - v| for u and v uniform in [0, 1]: a random prediction's error. */
   private static final double RANDOM_LOG_SHARE = -1.5 / Math.log(2);
 
-  /** The verdicts on each of the user's tables. */
+  /** The verdicts on each of the user's tables, its best prediction first. */
   public static List<Verdict> all(Analysis analysis) {
+    return analysis.catalog().workloads().stream()
+        .filter(WorkloadInfo::ownData)
+        .flatMap(table -> on(analysis, table).stream())
+        .toList();
+  }
+
+  private static List<Verdict> on(Analysis analysis, WorkloadInfo table) {
+    Stream<CellCounts> bestFirst =
+        analysis.cells(table.id()).stream().sorted(Comparator.comparingDouble(Verdict::leastCount));
+    List<Cell> cells =
+        Stream.<Contest>concat(bestFirst, analysis.races().stream())
+            .map(Contest::cell)
+            .filter(cell -> cell.workload().equals(table.id()))
+            .distinct()
+            .toList();
     List<Verdict> verdicts = new ArrayList<>();
-    for (WorkloadInfo table : analysis.catalog().workloads()) {
-      if (table.ownData()) {
-        List<Cell> cells =
-            Stream.<Contest>concat(analysis.cells(table.id()).stream(), analysis.races().stream())
-                .map(Contest::cell)
-                .filter(cell -> cell.workload().equals(table.id()))
-                .distinct()
-                .sorted(Comparator.comparingDouble(Cell::level))
-                .toList();
-        for (Cell cell : thinned(cells)) {
-          String level = ", " + table.levelMeaning() + ": " + Numbers.plain(cell.level());
-          String title = table.id() + ", " + Numbers.counted(cell.n(), "item");
-          verdicts.add(
-              new Verdict(cells.size() > 1 ? title + level : title, sentences(analysis, cell)));
+    for (Cell cell : cells.subList(0, Math.min(MOST_PER_TABLE, cells.size()))) {
+      String title = table.id() + ", " + Numbers.counted(cell.n(), "item");
+      if (cells.size() > 1) {
+        title += ", " + table.levelMeaning() + ": " + Numbers.plain(cell.level());
+        if (verdicts.isEmpty() && analysis.cells(table.id()).size() > 1) {
+          title += " (the best of " + cells.size() + " predictions)";
         }
       }
+      verdicts.add(new Verdict(title, sentences(analysis, cell)));
     }
     return verdicts;
   }
 
-  private static List<Cell> thinned(List<Cell> cells) {
-    int size = cells.size();
-    return size <= MOST_PER_TABLE
-        ? cells
-        : List.of(cells.get(0), cells.get(size / 2), cells.get(size - 1));
+  private static double leastCount(CellCounts counts) {
+    return counts.best().map(counts::score).orElse(Double.NaN);
   }
 
   private static List<String> sentences(Analysis analysis, Cell cell) {
@@ -66,7 +71,10 @@ public record Verdict(String title, List<String> sentences) {
     sentences.add(
         fewest
             .map(best -> comparisons(counts.orElseThrow(), best))
-            .orElse("Comparisons were not counted; `lasort count` does that."));
+            .orElse(
+                counts.isPresent()
+                    ? "No sorter for a single prediction ran without a failure."
+                    : "Comparisons were not counted; \"lasort count\" does that."));
     List<CostModel> models =
         analysis.costModels().stream().filter(model -> model.cell().equals(cell)).toList();
     for (CostModel model : models) {
@@ -76,28 +84,41 @@ public record Verdict(String title, List<String> sentences) {
       fewest.flatMap(best -> turn(model, best, race)).ifPresent(sentences::add);
     }
     if (models.isEmpty()) {
-      sentences.add("Time was not measured; `lasort time` does that.");
+      sentences.add("Time was not measured; \"lasort time\" does that.");
     }
     return sentences;
   }
 
-  /** Grades the error between none and a random guess, on the theorems' logarithmic scale. */
+  /**
+   * Grades a prediction by what it saves. Its displacement would not do: ties, newcomers or a
+   * reversed order move every item far, and cost a good sorter little.
+   */
   private static Optional<String> quality(CellCounts counts) {
-    double error = counts.errorSum(Bound.DISPLACEMENT);
-    if (Double.isNaN(error)) {
+    double unaided = counts.score(JDK_UNAIDED);
+    double needed = Double.isNaN(unaided) ? counts.log2n() - 1 / Math.log(2) : unaided;
+    double saved = 1 - leastCount(counts) / needed;
+    if (!(needed > 0) || Double.isNaN(saved)) {
       return Optional.empty();
     }
-    double places = Math.pow(2, error) - 2;
+    String grade =
+        saved >= 0.5
+            ? "very good"
+            : saved >= 0.25 ? "good" : saved >= 0.1 ? "weak" : "of no real use";
+    String sentence = "For sorting, the prediction is " + grade + ".";
+    double places = Math.pow(2, counts.errorSum(Bound.DISPLACEMENT)) - 2;
+    double random = counts.cell().n() * Math.pow(2, RANDOM_LOG_SHARE);
     if (places < 1e-9) {
-      return Optional.of("The prediction is perfect: every item is in its true place.");
+      sentence += " Every item is in its true place.";
+    } else if (!Double.isNaN(places)) {
+      boolean misleading = places > random / 2 && saved >= 0.1;
+      sentence +=
+          " A typical item is %s places off, against %s for a random guess%s."
+              .formatted(
+                  rounded(places),
+                  rounded(random),
+                  misleading ? "; ties, newcomers or a reversed order can make that look bad" : "");
     }
-    double random = Math.log(counts.cell().n() * Math.pow(2, RANDOM_LOG_SHARE) + 2) / Math.log(2);
-    double share = (error - 1) / (random - 1);
-    String grade = share < 0.3 ? "very good" : share < 0.6 ? "good" : share < 0.9 ? "weak" : "poor";
-    return Optional.of(
-        ("The prediction is %s: a typical item is %s places from its true place, where a random"
-                + " guess would be %s off.")
-            .formatted(grade, rounded(places), rounded(Math.pow(2, random) - 2)));
+    return Optional.of(sentence);
   }
 
   private static String rounded(double places) {

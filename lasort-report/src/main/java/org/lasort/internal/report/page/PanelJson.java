@@ -19,7 +19,6 @@ import org.lasort.internal.report.text.Numbers;
 /** The chart model as the page's script reads it. Points are arrays, to keep the page small. */
 final class PanelJson {
   private static final int VALUE_DIGITS = 6;
-  private static final int SPREAD_DIGITS = 3;
 
   /** Enough for any n, and for a level. */
   private static final int PLACE_DIGITS = 10;
@@ -106,7 +105,7 @@ final class PanelJson {
       json.writeStartArray();
       number(point.x(), placeDigits);
       number(point.y(), VALUE_DIGITS);
-      number(point.spread(), SPREAD_DIGITS);
+      number(point.spread(), VALUE_DIGITS);
       if (point.doubtful() || !point.note().isEmpty()) {
         json.writeString(point.note());
       }

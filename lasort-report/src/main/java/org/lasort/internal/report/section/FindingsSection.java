@@ -26,6 +26,7 @@ import org.lasort.internal.report.page.Table.Column;
 import org.lasort.internal.report.page.Value;
 import org.lasort.internal.report.stats.Ratios;
 import org.lasort.internal.report.text.Numbers;
+import org.lasort.internal.results.WorkloadInfo;
 
 /** What the page opens with: which sorter to use, each workload's winners, and where we lose. */
 record FindingsSection(Analysis analysis) {
@@ -36,7 +37,9 @@ record FindingsSection(Analysis analysis) {
       blocks.add(
           new Card(Card.Kind.VERDICT, "Your data: " + verdict.title(), "", verdict.sentences()));
     }
-    blocks.addAll(new Advice(analysis).cards());
+    if (!analysis.catalog().workloads().stream().allMatch(WorkloadInfo::ownData)) {
+      blocks.addAll(new Advice(analysis).cards());
+    }
     blocks.add(comparisons(findings));
     blocks.add(times(findings));
     blocks.add(losses());

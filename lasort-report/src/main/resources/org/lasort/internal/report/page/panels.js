@@ -12,6 +12,8 @@ class Panel {
   constructor(root, { controls, views }, id) {
     Object.assign(this, { root, controls, views, id });
     this.title = root.querySelector("h3").textContent;
+    const longNames = (view) => view.form === "BARS" && view.series.some((series) => series.name.length > 32);
+    root.classList.toggle("wide", views.some(longNames));
     this.parts = {};
     for (const part of ["controls", "plot", "legend", "actions", "numbers"]) {
       this.parts[part] = root.appendChild(element("div", { className: part }));
@@ -105,11 +107,15 @@ class Panel {
   }
 
   drawActions(view) {
-    const spread = view.series.some((series) => series.points.some((point) => point.spread !== null));
+    const points = view.series.flatMap((series) => series.points);
+    const notes = [
+      points.some((point) => point.spread !== null) && "± " + view.spread,
+      points.some((point) => point.doubtful) && "hollow: noisy or estimated",
+    ];
     const onclick = () => download(view.title, csvRows(view));
     const files = view.figure ? ["svg", "png"] : [];
     this.parts.actions.replaceChildren(
-      element("span", {}, spread ? "± " + view.spread : ""),
+      element("span", {}, notes.filter(Boolean).join("; ")),
       this.toggle("showNumbers", this.showNumbers ? "Hide numbers" : "Numbers"),
       element("button", { type: "button", className: "csv", onclick }, "CSV"),
       ...files.map((type) => element("a", { href: `${view.figure}.${type}` }, type.toUpperCase())),

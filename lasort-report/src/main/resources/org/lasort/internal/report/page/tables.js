@@ -43,8 +43,8 @@ function tableRows(table) {
   return columns[0].map((_, row) => columns.map((column) => column[row]));
 }
 
-// On a phone the claims have no header row, so each cell names its column.
-for (const cell of document.querySelectorAll("#claims td")) {
+// On a phone these tables have no header row, so each cell names its column.
+for (const cell of document.querySelectorAll("#claims td, #run td")) {
   cell.dataset.label = cell.closest("table").tHead.rows[0].cells[cell.cellIndex].textContent;
 }
 
