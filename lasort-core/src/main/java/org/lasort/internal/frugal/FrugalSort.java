@@ -1,8 +1,14 @@
 package org.lasort.internal.frugal;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.Comparator;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 import org.lasort.IndexComparator;
 import org.lasort.PositionalSorter;
 import org.lasort.internal.order.Arguments;
+import org.lasort.internal.order.Items;
 
 /**
  * Insertion in predicted order that learns how the predictions err while it sorts.
@@ -25,8 +31,22 @@ public final class FrugalSort implements PositionalSorter {
   @Override
   public int[] order(int[] predictedPositions, IndexComparator clean) {
     Arguments.checkPositional(predictedPositions, clean);
+    return order(predictedPositions, clean, item -> false);
+  }
+
+  @Override
+  public <T extends @Nullable Object> void sort(
+      T[] items, int[] predictedPositions, Comparator<? super T> clean) {
+    Arguments.checkLength(requireNonNull(items, "items").length, predictedPositions);
+    IndexComparator byIndex = Items.byIndex(items, requireNonNull(clean, "clean"));
+    // Java has no prefetch. A type test reads an object's header and runs none of its code.
+    Items.rearrange(
+        items, order(predictedPositions, byIndex, item -> items[item] instanceof String));
+  }
+
+  private static int[] order(int[] predictedPositions, IndexComparator clean, IntPredicate touch) {
     return predictedPositions.length == 0
         ? new int[0]
-        : new Insertion(predictedPositions, clean).sort();
+        : new Insertion(predictedPositions, clean, touch).sort();
   }
 }

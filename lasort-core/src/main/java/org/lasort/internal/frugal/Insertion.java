@@ -1,6 +1,7 @@
 package org.lasort.internal.frugal;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import org.lasort.IndexComparator;
 import org.lasort.internal.order.PredictedOrder;
 
@@ -8,6 +9,10 @@ import org.lasort.internal.order.PredictedOrder;
 final class Insertion {
   private static final byte UNKNOWN = 2;
 
+  /** Items are brought into the cache so many at a time, to wait for all of them at once. */
+  private static final int FETCHED_AHEAD = 64;
+
+  private final IntPredicate touch;
   private final int[] itemAt;
 
   /** By turn: the sign of the item against the one before, if a look ahead has asked. */
@@ -32,8 +37,14 @@ final class Insertion {
 
   private int turn;
   private int previousRank;
+  private int fetched;
 
-  Insertion(int[] predictedPositions, IndexComparator clean) {
+  /** Keeps the compiler from dropping the touches, whose results mean nothing. */
+  @SuppressWarnings("UnusedVariable")
+  private boolean touched;
+
+  Insertion(int[] predictedPositions, IndexComparator clean, IntPredicate touch) {
+    this.touch = touch;
     int n = predictedPositions.length;
     itemAt = PredictedOrder.of(predictedPositions);
     steps = new byte[n];
@@ -55,9 +66,19 @@ final class Insertion {
     // The predictions are trusted until they first fail, so that correct ones cost n - 1.
     placeStreak(1, itemAt.length);
     while (turn < itemAt.length) {
+      if (turn >= fetched) {
+        fetchAhead();
+      }
       placeNext();
     }
     return stableOrder();
+  }
+
+  private void fetchAhead() {
+    fetched = turn + Math.min(FETCHED_AHEAD, itemAt.length - turn);
+    for (int at = turn; at < fetched; at++) {
+      touched ^= touch.test(itemAt[at]);
+    }
   }
 
   private void placeNext() {
