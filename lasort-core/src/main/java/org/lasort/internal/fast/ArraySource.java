@@ -24,9 +24,6 @@ final class ArraySource<T extends @Nullable Object> implements Source<T> {
   private final Tasks tasks;
   private final T[][] chunks;
 
-  @SuppressWarnings("UnusedVariable") // Written so that the compiler cannot drop the prefetches.
-  private int touched;
-
   @SuppressWarnings("unchecked") // The array never leaves code that treats T as Object.
   ArraySource(T[] items, int[] predictedOrder, Comparator<? super T> clean, Tasks tasks) {
     this.items = items;
@@ -66,13 +63,10 @@ final class ArraySource<T extends @Nullable Object> implements Source<T> {
     return clean.compare(at(i), at(j));
   }
 
-  /** Java has no prefetch instruction, but a test of an object's class loads its first bytes. */
   @Override
   public void prefetch(int[] places, int from, int to) {
     for (int k = from; k < to; k++) {
-      if (at(places[k]) instanceof ArraySource) {
-        touched++;
-      }
+      Items.prefetch(at(places[k]));
     }
   }
 
@@ -108,7 +102,7 @@ final class ArraySource<T extends @Nullable Object> implements Source<T> {
       for (int k = 0; k < gathered.length; k++) {
         gathered[k] = at(places[from + k]);
       }
-      System.arraycopy(gathered, 0, items, from, gathered.length);
+      Items.store(gathered, items, from);
     }
   }
 

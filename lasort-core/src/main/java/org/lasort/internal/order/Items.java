@@ -13,7 +13,7 @@ public final class Items {
    * Items move through arrays this short, which are always allocated young. G1 makes each store
    * into a large or old array pay for a memory fence, but a bulk copy pays only once.
    */
-  private static final int CHUNK = 4096;
+  private static final int CHUNK = 1024;
 
   private Items() {}
 
@@ -47,7 +47,27 @@ public final class Items {
       chunks[c] = gather(items, order, c * CHUNK, Math.min(CHUNK, n - c * CHUNK));
     }
     for (int c = 0; c < chunks.length; c++) {
-      System.arraycopy(chunks[c], 0, items, c * CHUNK, chunks[c].length);
+      store(chunks[c], items, c * CHUNK);
+    }
+  }
+
+  /**
+   * Copies a short {@code Object[]} into an array of any type. The copy checks each item's class,
+   * one cache miss after another unless the items are loaded first.
+   */
+  public static void store(@Nullable Object[] chunk, @Nullable Object[] items, int start) {
+    if (items.getClass() != Object[].class) {
+      for (Object item : chunk) {
+        prefetch(item);
+      }
+    }
+    System.arraycopy(chunk, 0, items, start, chunk.length);
+  }
+
+  /** Java has no prefetch instruction, but a test of an object's class loads its first bytes. */
+  public static void prefetch(@Nullable Object item) {
+    if (item instanceof Items) {
+      throw new AssertionError("this class has no instances");
     }
   }
 
@@ -59,10 +79,23 @@ public final class Items {
   public static <T extends @Nullable Object> T[] gather(
       T[] items, int[] order, int from, int length) {
     @Nullable Object[] chunk = new Object[length];
-    for (int k = 0; k < length; k++) {
-      chunk[k] = items[order[from + k]];
+    if (countNulls(items, order, from, length) < length) {
+      for (int k = 0; k < length; k++) {
+        chunk[k] = items[order[from + k]];
+      }
     }
     return (T[]) chunk;
+  }
+
+  /** Serves as a prefetch: with no write barrier in the loop, many more cache misses overlap. */
+  private static int countNulls(@Nullable Object[] items, int[] order, int from, int length) {
+    int nulls = 0;
+    for (int k = 0; k < length; k++) {
+      if (items[order[from + k]] == null) {
+        nulls++;
+      }
+    }
+    return nulls;
   }
 
   /** Overwrites the list in linear time, whether or not it has random access. */

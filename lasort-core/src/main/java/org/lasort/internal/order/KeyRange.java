@@ -9,10 +9,21 @@ record KeyRange(int least, int greatest) {
   private static final int MOST_COUNTERS_PER_ITEM = 8;
 
   /** The range of at least one key. */
-  static KeyRange of(int[] keys) {
-    int least = keys[0];
-    int greatest = keys[0];
-    for (int key : keys) {
+  static KeyRange of(int[] keys, Tasks tasks) {
+    KeyRange[] slices = new KeyRange[(keys.length - 1) / COUNTING_LIMIT + 1];
+    tasks.run(slices.length, slice -> slices[slice] = ofSlice(keys, slice * COUNTING_LIMIT));
+    KeyRange all = slices[0];
+    for (KeyRange slice : slices) {
+      all = new KeyRange(Math.min(all.least, slice.least), Math.max(all.greatest, slice.greatest));
+    }
+    return all;
+  }
+
+  private static KeyRange ofSlice(int[] keys, int from) {
+    int least = keys[from];
+    int greatest = keys[from];
+    for (int i = from, to = from + Math.min(COUNTING_LIMIT, keys.length - from); i < to; i++) {
+      int key = keys[i];
       // These branches are rarely taken, which beats the dependent chain of Math.min.
       if (key < least) {
         least = key;

@@ -18,7 +18,7 @@ public final class PredictedOrder {
     if (neverFalls(predictedPositions)) {
       return identity(n);
     }
-    KeyRange range = KeyRange.of(predictedPositions);
+    KeyRange range = KeyRange.of(predictedPositions, tasks);
     return range.suitsCounting(n)
         ? new CountingSort(predictedPositions, range).order()
         : RadixOrder.of(predictedPositions, range, tasks);
@@ -36,7 +36,7 @@ public final class PredictedOrder {
     if (neverFalls(predictedPositions)) {
       return;
     }
-    KeyRange range = KeyRange.of(predictedPositions);
+    KeyRange range = KeyRange.of(predictedPositions, Tasks.SEQUENTIAL);
     if (range.suitsCounting(items.length)) {
       new CountingSort(predictedPositions, range).arrange(items);
     } else {
