@@ -33,7 +33,9 @@ public final class ResultsException extends RuntimeException {
     if (cause instanceof JsonProcessingException parse) {
       JsonLocation at = parse.getLocation();
       String why =
-          String.valueOf(parse.getOriginalMessage()).split("\\R| \\(start marker|, from `", 2)[0];
+          String.valueOf(parse.getOriginalMessage())
+              .split("\\R| \\(start marker|, from `|: enable `", 2)[0];
+      why += why.startsWith("Invalid UTF-8") ? "; save the file as UTF-8" : "";
       return at == null
           ? why
           : why + " (line " + at.getLineNr() + ", column " + at.getColumnNr() + ")";
