@@ -34,6 +34,11 @@ public record Timing(
 
   /** Whether the interval is wide, or missing. */
   public boolean noisy() {
-    return !(nsError <= NOISY_SHARE * nsPerSort);
+    return noisy(nsPerSort, nsError);
+  }
+
+  /** The same rule, for any score of JMH's. */
+  public static boolean noisy(double score, double error) {
+    return !(error <= NOISY_SHARE * score);
   }
 }

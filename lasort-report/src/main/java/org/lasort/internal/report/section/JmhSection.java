@@ -22,6 +22,7 @@ import org.lasort.internal.report.page.Table;
 import org.lasort.internal.report.page.Table.Column;
 import org.lasort.internal.report.page.Value;
 import org.lasort.internal.report.text.Numbers;
+import org.lasort.internal.results.Timing;
 
 /** Anyone's JMH results: a chart for each class and mode, and a table for each file. */
 record JmhSection(List<JmhFile> files) {
@@ -158,7 +159,7 @@ record JmhSection(List<JmhFile> files) {
   }
 
   private static boolean noisy(Score score) {
-    return Wording.noisy(score.value(), score.error());
+    return Timing.noisy(score.value(), score.error());
   }
 
   private static Table table(JmhFile file) {

@@ -76,18 +76,13 @@ final class Wording {
   static Value measured(Value score, double error) {
     double share = error / score.number();
     String interval = Double.isFinite(share) ? "± " + Numbers.percent(share) : "no interval";
-    return noisy(score.number(), error)
+    return Timing.noisy(score.number(), error)
         ? markedNoisy(score.detailed(interval))
         : score.detailed(interval);
   }
 
   static Value markedNoisy(Value value) {
     return value.detailed(value.detail() + ", " + NOISY).toned(Value.Tone.MIXED);
-  }
-
-  /** The rule for our own timings, for any score. */
-  static boolean noisy(double score, double error) {
-    return new Timing(new Cell("", 1, 0), "", "", score, error, 0, 0, 0, "").noisy();
   }
 
   /** A geometric mean with the range that it stands for. */
