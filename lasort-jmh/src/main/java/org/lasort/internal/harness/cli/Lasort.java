@@ -9,6 +9,7 @@ import java.nio.file.InvalidPathException;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.lasort.internal.harness.catalog.InputException;
+import org.lasort.internal.harness.time.ForkOptions;
 import org.lasort.internal.harness.time.Jmh;
 import org.lasort.internal.results.ResultsException;
 import org.lasort.internal.tables.TableException;
@@ -53,6 +54,7 @@ public final class Lasort {
 
   public static void main(String[] args) {
     System.setProperty("java.awt.headless", "true");
+    ForkOptions.letParallelSortUseBothCores();
     System.exit(
         run(
             new PrintWriter(System.out, true, Charset.defaultCharset()),

@@ -100,7 +100,11 @@ public final class Jmh {
 
   /** Runs the benchmark of a class. JMH's text, a profiler's included, goes to the folder's log. */
   static Outcome run(
-      Class<?> benchmark, Map<String, String> params, Experiment experiment, Path folder) {
+      Class<?> benchmark,
+      Map<String, String> params,
+      Experiment experiment,
+      long bytes,
+      Path folder) {
     // In the locked folder and not among temporary files, so that a killed run leaves no litter.
     Path job = folder.resolve(".jmh-job.json").toAbsolutePath();
     Path output = folder.resolve(".jmh-output.json");
@@ -110,7 +114,7 @@ public final class Jmh {
       try {
         Files.writeString(job, ExperimentFile.toJson(experiment).toString());
         ChainedOptionsBuilder options =
-            options(experiment.jmh(), job).include(Pattern.quote(benchmark.getName()));
+            options(experiment.jmh(), bytes, job).include(Pattern.quote(benchmark.getName()));
         options.resultFormat(ResultFormatType.JSON).result(output.toString());
         params.forEach(options::param);
         RunResult result =
@@ -135,8 +139,8 @@ public final class Jmh {
     }
   }
 
-  private static ChainedOptionsBuilder options(JmhSettings settings, Path job) {
-    List<String> jvmArgs = new ArrayList<>(settings.jvmArgs());
+  private static ChainedOptionsBuilder options(JmhSettings settings, long bytes, Path job) {
+    List<String> jvmArgs = new ArrayList<>(ForkOptions.of(bytes, settings.jvmArgs()));
     jvmArgs.add("-D" + SortBenchmark.EXPERIMENT_PROPERTY + "=" + job);
     TimeValue iteration = TimeValue.milliseconds(settings.iterationMillis());
     ChainedOptionsBuilder options =

@@ -176,7 +176,7 @@ public final class Timer {
             List.of(),
             List.of(job.block()),
             settings);
-    Jmh.Outcome outcome = Jmh.run(benchmark, params, alone, folder);
+    Jmh.Outcome outcome = Jmh.run(benchmark, params, alone, job.bytes(), folder);
     journal.addJmhOutput(outcome.json());
     return outcome;
   }
