@@ -7,7 +7,7 @@ import java.util.concurrent.ForkJoinPool;
 /** The JVM options that make a timing steady and fair. The user's come last, and so prevail. */
 public final class ForkOptions {
   private static final String PARALLELISM = "java.util.concurrent.ForkJoinPool.common.parallelism";
-  private static final long LEAST_HEAP = 256L << 20;
+  private static final long LEAST_HEAP = 512L << 20;
 
   /** Room for many sorts' garbage between two collections. */
   private static final int HEAP_OVER_NEED = 8;
@@ -32,7 +32,8 @@ public final class ForkOptions {
       // A heap that grows while it is timed adds its page faults to whichever sorter allocates.
       long heap =
           Math.min(Runtime.getRuntime().maxMemory(), Math.max(LEAST_HEAP, HEAP_OVER_NEED * bytes));
-      options.addAll(List.of("-Xms" + (heap >> 20) + "m", "-XX:+AlwaysPreTouch"));
+      options.addAll(
+          List.of("-Xms" + (heap >> 20) + "m", "-Xmx" + (heap >> 20) + "m", "-XX:+AlwaysPreTouch"));
     }
     options.addAll(users);
     return options;
