@@ -15,8 +15,6 @@
   <properties>
     <lasort.args>run quick</lasort.args>
     <lasort.main>org.lasort.internal.harness.cli.Lasort</lasort.main>
-    <lasort.built>${maven.build.timestamp}</lasort.built>
-    <maven.build.timestamp.format>yyyyMMdd-HHmmss</maven.build.timestamp.format>
   </properties>
 
   <dependencies>

@@ -75,10 +75,6 @@ public final class TableWorkload implements Workload {
    * @throws TableException if the request or the file is faulty or ambiguous
    */
   public static TableWorkload load(TableSource source, @Nullable String id) {
-    if (id != null && !id.matches("[a-z0-9][a-z0-9-]*")) {
-      throw new TableException(
-          "a table cannot have the id " + Names.quote(id) + ": use a-z, digits and hyphens");
-    }
     try {
       return new TableWorkload(
           id == null ? slug(source.file()) : id, source.file(), Table.read(source));

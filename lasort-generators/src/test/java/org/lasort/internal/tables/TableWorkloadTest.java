@@ -2,7 +2,6 @@ package org.lasort.internal.tables;
 
 import static java.lang.Double.NaN;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import java.io.IOException;
@@ -152,8 +151,6 @@ class TableWorkloadTest {
     Request request = new Request(Files.writeString(folder.resolve(name), "a,b\n1,2\n"), FLAGS);
     assertThat(request.load().id()).isEqualTo(id);
     assertThat(TableWorkload.load(request.source(), "mine").id()).isEqualTo("mine");
-    assertThatExceptionOfType(TableException.class)
-        .isThrownBy(() -> TableWorkload.load(request.source(), "../mine"));
   }
 
   private List<Double> levels(String text, String flags) {

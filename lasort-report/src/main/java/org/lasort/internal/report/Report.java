@@ -13,13 +13,12 @@ import org.lasort.internal.report.page.Html;
 import org.lasort.internal.report.reference.Reference;
 import org.lasort.internal.report.section.Dashboard;
 import org.lasort.internal.results.AtomicFile;
+import org.lasort.internal.results.OutputFolder;
 import org.lasort.internal.results.Results;
 import org.lasort.internal.results.ResultsException;
 
 /** Writes the dashboard and its figures. */
 public final class Report {
-  /** The dashboard's name in its folder. */
-  public static final String PAGE = "index.html";
 
   private Report() {}
 
@@ -44,7 +43,11 @@ public final class Report {
     try {
       Files.createDirectories(outDir);
       // The page first: it is of use even if the disk has no room for the figures.
-      AtomicFile.write(outDir.resolve(PAGE), Html.of(dashboard.page(warnings), figures));
+      AtomicFile.write(
+          outDir.resolve(OutputFolder.PAGE),
+          Html.of(dashboard.page(warnings), figures)
+              + OutputFolder.signature(OutputFolder.DASHBOARD)
+              + "\n");
       figures.write(outDir);
     } catch (IOException e) {
       throw ResultsException.cannot("write the report to", outDir, e);

@@ -58,13 +58,15 @@ public final class Journal {
 
   private static void checkSameRun(OutputFolder output, ManifestFile file, Manifest wanted) {
     Manifest found = file.manifests().get(0);
-    // As text, because a number that has been through a file may come back as another type.
-    if (file.merged() || !found.experiment().toString().equals(wanted.experiment().toString())) {
+    if (file.merged() || !found.identity().equals(wanted.identity())) {
       throw output.occupied("a different experiment (" + found.name() + ")");
     }
     if (found.shard() != wanted.shard() || found.shards() != wanted.shards()) {
       throw output.occupied(
           "shard " + found.shard() + "/" + found.shards() + " of this experiment");
+    }
+    if (!found.timingSetup().equals(wanted.timingSetup())) {
+      throw output.occupied("timings of another JVM or other flags (" + found.timingSetup() + ")");
     }
     Environment was = found.environment();
     Environment now = wanted.environment();

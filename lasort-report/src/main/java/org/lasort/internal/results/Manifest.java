@@ -1,6 +1,7 @@
 package org.lasort.internal.results;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 
 /**
@@ -46,5 +47,26 @@ public record Manifest(
         environment,
         algorithms,
         workloads);
+  }
+
+  /**
+   * What makes two runs the same experiment: the content of its tables and plug-ins, not where they
+   * lie. As text, because a number that has been through a file may come back as another type.
+   */
+  public String identity() {
+    JsonNode pathless = experiment.deepCopy();
+    for (String key : List.of("file", "previous", "plugins")) {
+      pathless.findParents(key).forEach(parent -> ((ObjectNode) parent).remove(key));
+    }
+    return pathless + " " + workloads.stream().map(WorkloadInfo::digest).toList();
+  }
+
+  /**
+   * The JVM and its flags, if the run has timings; the heap's size aside, which the forks set anew.
+   */
+  public String timingSetup() {
+    List<String> flags =
+        environment.jvmFlags().stream().filter(flag -> !flag.matches("-Xm[sx].*")).toList();
+    return experiment.has("timings") ? environment.jvm() + " " + flags : "";
   }
 }

@@ -23,7 +23,7 @@ import java.util.Map;
  *     file that was cut off
  */
 record ManifestFile(List<Manifest> manifests, boolean merged, Map<String, Integer> rows) {
-  static final String NAME = "results.json";
+  static final String NAME = OutputFolder.MANIFEST;
 
   private static final ObjectMapper JSON =
       JsonMapper.builder()

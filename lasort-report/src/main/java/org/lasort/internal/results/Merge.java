@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Joins the results of several folders, and says what is missing or doubled. */
 public final class Merge {
@@ -19,7 +20,7 @@ public final class Merge {
   /** One row for each thing measured. Where two folders disagree, the one given first is kept. */
   public static Results of(List<Results> parts) {
     List<Manifest> manifests = parts.stream().flatMap(part -> part.manifests().stream()).toList();
-    checkWorkloadsAgree(manifests);
+    checkWorkloadsAgree(parts);
     List<String> warnings = new ArrayList<>(gaps(manifests));
     return new Results(
         manifests,
@@ -30,17 +31,29 @@ public final class Merge {
         warnings);
   }
 
-  /** Rows are matched by workload id, so one id must not stand for two tables. */
-  private static void checkWorkloadsAgree(List<Manifest> manifests) {
-    Map<String, WorkloadInfo> seen = new HashMap<>();
-    for (Manifest manifest : manifests) {
-      for (WorkloadInfo workload : manifest.workloads()) {
-        WorkloadInfo first = seen.putIfAbsent(workload.id(), workload);
-        if (first != null && first.ownData() && !first.equals(workload)) {
+  /** Rows are matched by workload id and level, so those must not stand for two inputs. */
+  private static void checkWorkloadsAgree(List<Results> parts) {
+    Map<List<Object>, String> seen = new HashMap<>();
+    for (Results part : parts) {
+      Map<String, String> digests = new HashMap<>();
+      part.manifests()
+          .forEach(
+              run ->
+                  run.workloads().forEach(each -> digests.putIfAbsent(each.id(), each.digest())));
+      for (Cell cell :
+          Stream.concat(
+                  part.counts().stream().map(Count::cell),
+                  part.timings().stream().map(Timing::cell))
+              .distinct()
+              .toList()) {
+        String digest = digests.getOrDefault(cell.workload(), "");
+        if (!seen.computeIfAbsent(List.of(cell.workload(), cell.level()), first -> digest)
+            .equals(digest)) {
           throw new ResultsException(
-              "two different tables are both called "
-                  + workload.id()
-                  + "; report them apart, or run one again with --id");
+              cell.workload()
+                  + " at level "
+                  + Csv.number(cell.level())
+                  + " stands for other data or columns in two folders; report them apart, or run one again with --id");
         }
       }
     }
@@ -87,8 +100,7 @@ public final class Merge {
     manifests.stream()
         .filter(run -> run.shards() > 1)
         .collect(
-            groupingBy(
-                run -> List.of(run.experiment(), run.shards()), LinkedHashMap::new, toList()))
+            groupingBy(run -> List.of(run.identity(), run.shards()), LinkedHashMap::new, toList()))
         .values()
         .forEach(shards -> addShardGaps(shards, warnings));
     return warnings;
@@ -96,6 +108,16 @@ public final class Merge {
 
   private static void addShardGaps(List<Manifest> shards, List<String> warnings) {
     Manifest first = shards.get(0);
+    List<String> builds =
+        shards.stream().map(run -> run.environment().commit()).distinct().toList();
+    if (builds.size() > 1) {
+      warnings.add(
+          "The shards of "
+              + first.name()
+              + " come from different builds "
+              + builds
+              + ", which may split the work differently.");
+    }
     Map<Integer, List<Manifest>> present = shards.stream().collect(groupingBy(Manifest::shard));
     for (boolean missing : new boolean[] {true, false}) {
       String named =

@@ -1,5 +1,6 @@
 package org.lasort.internal.results;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.WRITE;
 import static java.util.stream.Collectors.toSet;
@@ -9,6 +10,7 @@ import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,7 +22,13 @@ import java.util.stream.Stream;
  * with the process, however that ends.
  */
 public final class OutputFolder implements AutoCloseable {
+  public static final String MANIFEST = "results.json";
+  public static final String PAGE = "index.html";
+  public static final String JMH_LOG = "jmh.log";
   static final String JMH_FILE = "jmh.json";
+
+  /** The command whose name the dashboard bears, whichever drew it. */
+  public static final String DASHBOARD = "report";
 
   private final Path path;
   private final FileChannel lock;
@@ -74,7 +82,27 @@ public final class OutputFolder implements AutoCloseable {
         throw occupied("a " + name + " but no " + ManifestFile.NAME);
       }
     }
+    if (hasPageOfOthers(path, DASHBOARD)) {
+      throw occupied("an " + PAGE + " that is no dashboard");
+    }
     return Optional.empty();
+  }
+
+  /** The last line of a page. Pages of earlier releases are known by these very words. */
+  public static String signature(String command) {
+    return "<!-- Written by lasort " + command + ", which will replace it. -->";
+  }
+
+  /** Whether the folder has a page that this command did not write. */
+  public static boolean hasPageOfOthers(Path folder, String command) {
+    Path page = folder.resolve(PAGE);
+    try {
+      // Unlike readString, this takes a page in any encoding.
+      return Files.exists(page, LinkOption.NOFOLLOW_LINKS)
+          && !new String(Files.readAllBytes(page), UTF_8).contains(signature(command));
+    } catch (IOException e) {
+      throw ResultsException.cannot("read", page, e);
+    }
   }
 
   ResultsException occupied(String holds) {
@@ -92,8 +120,7 @@ public final class OutputFolder implements AutoCloseable {
   public void clear() {
     try {
       for (String name :
-          Stream.concat(dataFiles().stream(), Stream.of("index.html", ManifestFile.NAME))
-              .toList()) {
+          Stream.concat(dataFiles().stream(), Stream.of(JMH_LOG, PAGE, MANIFEST)).toList()) {
         Files.deleteIfExists(path.resolve(name));
       }
     } catch (IOException e) {
@@ -114,13 +141,15 @@ public final class OutputFolder implements AutoCloseable {
   }
 
   private static Stream<Object> runs(List<Manifest> manifests) {
-    return manifests.stream().map(run -> List.of(run.experiment(), run.shard(), run.shards()));
+    return manifests.stream().map(run -> List.of(run.identity(), run.shard(), run.shards()));
   }
 
   /** Stores merged results, so that the folder can be reported, compared and published in turn. */
   public void writeMerged(Results merged) {
     try {
-      // First the manifest: should the tables fail, the folder is still known as this merge.
+      Files.deleteIfExists(path.resolve(JMH_FILE));
+      Files.deleteIfExists(path.resolve(JMH_LOG));
+      // The manifest before the tables: should they fail, the folder is still known as this merge.
       new ManifestFile(merged.manifests(), true, ResultFolder.lengths(merged)).write(path);
       ResultFolder.writeTables(path, merged);
     } catch (IOException e) {

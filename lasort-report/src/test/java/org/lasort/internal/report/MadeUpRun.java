@@ -126,7 +126,8 @@ public final class MadeUpRun {
 
   private Cell describe(Cell cell) {
     workloads.computeIfAbsent(
-        cell.workload(), id -> new WorkloadInfo(id, "Items of " + id + ".", "noise", false));
+        cell.workload(),
+        id -> new WorkloadInfo(id, "Items of " + id + ".", "noise", id.startsWith("multi"), ""));
     return cell;
   }
 

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.lasort.internal.results.Cell;
+import org.lasort.internal.results.OutputFolder;
 import org.lasort.internal.results.Results;
 import org.lasort.internal.results.ResultsException;
 import org.lasort.internal.results.Timing;
@@ -42,7 +43,7 @@ class ReportTest {
 
     Path again = out.resolve("again");
     Report.write(twoLevels("class"), List.of(), null, again);
-    for (String file : List.of(Report.PAGE, FIGURE + ".svg", FIGURE + ".png")) {
+    for (String file : List.of(OutputFolder.PAGE, FIGURE + ".svg", FIGURE + ".png")) {
       assertThat(again.resolve(file)).hasSameBinaryContentAs(out.resolve(file));
     }
   }
@@ -109,7 +110,7 @@ class ReportTest {
     assertThat(exit).as(Files.readString(log)).isZero();
     assumeFalse(Files.exists(out.resolve(FIGURE + ".png")), "this JDK brings its own fonts");
     assertThat(log).content().contains("fontconfig", "fonts-dejavu-core");
-    assertThat(out.resolve(Report.PAGE))
+    assertThat(out.resolve(OutputFolder.PAGE))
         .content()
         .contains("fonts-dejavu-core", "<table>", "frugal");
   }

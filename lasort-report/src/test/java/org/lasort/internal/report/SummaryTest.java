@@ -18,7 +18,8 @@ class SummaryTest {
   }
 
   private static MadeUpRun ownTable() {
-    return new MadeUpRun().workload(new WorkloadInfo("prices", "A table.", "years", true));
+    return new MadeUpRun()
+        .workload(new WorkloadInfo("prices", "A table.", "years", false, "digest"));
   }
 
   @Test

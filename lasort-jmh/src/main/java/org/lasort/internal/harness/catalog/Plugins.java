@@ -1,5 +1,7 @@
 package org.lasort.internal.harness.catalog;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -38,7 +40,8 @@ record Plugins(List<Algorithm> algorithms, List<Workload> workloads) {
           .forEach(sorter -> algorithms.add(entry(sorter).dirty(seed -> sorter)));
       ServiceLoader.load(MultiPredictorSorter.class, loader)
           .forEach(sorter -> algorithms.add(entry(sorter).multiple(seed -> sorter)));
-      ServiceLoader.load(Workload.class, loader).forEach(workloads::add);
+      ServiceLoader.load(Workload.class, loader)
+          .forEach(workload -> workloads.add(checked(workload)));
     } catch (ServiceConfigurationError | LinkageError e) {
       String cause = e.getCause() == null ? "" : " (" + e.getCause() + ")";
       throw new InputException(
@@ -53,6 +56,27 @@ record Plugins(List<Algorithm> algorithms, List<Workload> workloads) {
               + ", or in the file for DirtySorter, MultiPredictorSorter or Workload");
     }
     return new Plugins(algorithms, workloads);
+  }
+
+  /** Asks now what the planner will ask, so that a fault is told as the plug-in's. */
+  private static Workload checked(Workload workload) {
+    try {
+      requireNonNull(workload.id(), "id()");
+      requireNonNull(workload.description(), "description()");
+      requireNonNull(workload.levelMeaning(), "levelMeaning()");
+      for (double level : workload.defaultLevels()) {
+        workload.check(level);
+        requireNonNull(workload.fixedSize(level), "fixedSize()");
+      }
+      return workload;
+    } catch (RuntimeException e) {
+      throw new InputException(
+          "the plug-in "
+              + workload.getClass().getName()
+              + " cannot describe itself: "
+              + Fault.describe(e),
+          e);
+    }
   }
 
   private static URL url(Path jar) {

@@ -10,7 +10,6 @@ import org.lasort.generators.Workload;
 import org.lasort.internal.baselines.KwikSort;
 import org.lasort.internal.order.PredictedOrder;
 import org.lasort.internal.results.Cell;
-import org.lasort.internal.results.Failure.WrongResult;
 import org.lasort.internal.results.InstanceFacts;
 import org.lasort.internal.tables.TableWorkload;
 
@@ -57,7 +56,7 @@ public final class Problem {
   public static Problem generate(Workload workload, Cell cell, long seed) {
     Instance instance = workload.generate(cell.n(), cell.level(), seed);
     if (instance.ranks().length != cell.n()) {
-      throw new WrongResult(
+      throw new Fault(
           "the workload made " + instance.ranks().length + " items instead of " + cell.n());
     }
     return new Problem(instance, seed);
@@ -156,27 +155,26 @@ public final class Problem {
   /**
    * Checks a sorter's answer against the truth.
    *
-   * @throws WrongResult if it is wrong, saying how
+   * @throws Fault if it is wrong, saying how
    */
   public void check(int[] order, boolean stable) {
     int[] ranks = instance.ranks();
     if (order.length != ranks.length) {
-      throw new WrongResult("wrong order: " + order.length + " items instead of " + ranks.length);
+      throw new Fault("wrong order: " + order.length + " items instead of " + ranks.length);
     }
     boolean[] seen = new boolean[ranks.length];
     for (int place = 0; place < order.length; place++) {
       int item = order[place];
       if (item < 0 || item >= seen.length || seen[item]) {
-        throw new WrongResult("wrong order: item " + item + " is doubled or does not exist");
+        throw new Fault("wrong order: item " + item + " is doubled or does not exist");
       }
       seen[item] = true;
       int before = order[Math.max(0, place - 1)];
       if (ranks[before] > ranks[item]) {
-        throw new WrongResult(
-            "wrong order: item " + before + " stands before the lesser item " + item);
+        throw new Fault("wrong order: item " + before + " stands before the lesser item " + item);
       }
       if (stable && ranks[before] == ranks[item] && before > item) {
-        throw new WrongResult(
+        throw new Fault(
             "wrong order: the equal items " + item + " and " + before + " changed places");
       }
     }

@@ -13,6 +13,8 @@ import picocli.CommandLine.Option;
 
 /** The options that say what to sort: a workload, or a table in one of its three forms. */
 final class InputOptions {
+  private static final String UNESCAPED_COMMA = "(?<!\\\\),";
+
   @Option(
       names = "--workload",
       split = ",",
@@ -49,14 +51,16 @@ final class InputOptions {
 
   @Option(
       names = "--prediction",
-      split = ",",
+      split = UNESCAPED_COMMA,
+      splitSynopsisLabel = ",",
       paramLabel = "COLUMN",
-      description = "The columns or periods that predict it.")
+      description = "The columns or periods that predict it. A comma in a name is written \\,")
   List<String> prediction = new ArrayList<>();
 
   @Option(
       names = "--key",
-      split = ",",
+      split = UNESCAPED_COMMA,
+      splitSynopsisLabel = ",",
       paramLabel = "COLUMN",
       description = "The columns that name an item.")
   List<String> key = new ArrayList<>();
@@ -135,11 +139,11 @@ final class InputOptions {
                 new TableSource(
                     data,
                     previous,
-                    key,
+                    unescaped(key),
                     period,
                     value,
                     truth,
-                    prediction,
+                    unescaped(prediction),
                     separator,
                     decimal,
                     encoding,
@@ -147,5 +151,9 @@ final class InputOptions {
                 id);
     return new Block(
         "", workloads, table, List.of(), List.of(), List.of(), Block.DEFAULT_REPS, List.of());
+  }
+
+  private static List<String> unescaped(List<String> names) {
+    return names.stream().map(name -> name.replace("\\,", ",")).toList();
   }
 }

@@ -112,6 +112,6 @@ final class ReportCommand implements Runnable {
     Summary.lines(results).forEach(line -> Lasort.print(command.getOut(), line));
     Lasort.print(
         command.getOut(),
-        "Dashboard: " + folder.resolve("index.html").toAbsolutePath().normalize());
+        "Dashboard: " + folder.resolve(OutputFolder.PAGE).toAbsolutePath().normalize());
   }
 }

@@ -70,11 +70,12 @@ final class Run {
   }
 
   int execute(@Nullable Path out, boolean force) throws InterruptedException {
-    try (OutputFolder folder = OutputFolder.lock(out == null ? defaultFolder() : out)) {
+    Manifest manifest = manifest();
+    try (OutputFolder folder = OutputFolder.lock(out == null ? defaultFolder(manifest) : out)) {
       if (force) {
         folder.clear();
       }
-      Journal journal = Journal.open(folder, manifest());
+      Journal journal = Journal.open(folder, manifest);
       plan.notes().forEach(this::say);
       measure(journal, folder.path());
       Results results = journal.finish();
@@ -142,9 +143,9 @@ final class Run {
   }
 
   /** The same command and build find the same folder, and resume; any other gets its own. */
-  private Path defaultFolder() {
+  private Path defaultFolder(Manifest run) {
     String name = plan.experiment().name().replaceAll("[^A-Za-z0-9]+", "-").replaceAll("^-|-$", "");
-    int identity = (plan.json() + environment.version() + environment.commit() + shard).hashCode();
+    int identity = (run.identity() + run.timingSetup() + Build.CURRENT + shard).hashCode();
     return Path.of(
         "lasort-results",
         (name.isEmpty() ? "run" : name.substring(0, Math.min(60, name.length())))

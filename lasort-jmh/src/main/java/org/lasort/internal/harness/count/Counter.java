@@ -12,6 +12,7 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.lasort.internal.harness.catalog.Algorithm;
+import org.lasort.internal.harness.catalog.Fault;
 import org.lasort.internal.harness.catalog.Meter;
 import org.lasort.internal.harness.catalog.Problem;
 import org.lasort.internal.harness.experiment.Job;
@@ -98,7 +99,7 @@ public final class Counter {
     } catch (Throwable fault) {
       job.algorithms()
           .forEach(
-              algorithm -> rows.fail(algorithm, "the workload failed: " + Failure.describe(fault)));
+              algorithm -> rows.fail(algorithm, "the workload failed: " + Fault.describe(fault)));
     }
     // The counts go last: they are what marks a sort as done.
     journal.add(Table.WEIGHTS, rows.weights);
@@ -125,7 +126,7 @@ public final class Counter {
         problem.check(algorithm.adapter().order(problem, meter), algorithm.info().stable());
       } catch (Throwable fault) {
         // A plug-in may throw anything, and the other sorters' results must be kept.
-        fail(algorithm, Failure.describe(fault));
+        fail(algorithm, Fault.describe(fault));
         return;
       }
       counts.add(

@@ -1,11 +1,14 @@
 package org.lasort.internal.harness.experiment;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import org.lasort.generators.Workload;
 import org.lasort.internal.harness.catalog.Algorithm;
 import org.lasort.internal.harness.catalog.Catalog;
 import org.lasort.internal.harness.catalog.Problem;
+import org.lasort.internal.harness.keys.KeyType;
+import org.lasort.internal.tables.TableWorkload;
 
 /** What runs where a block says nothing. */
 final class Defaults {
@@ -18,26 +21,31 @@ final class Defaults {
   private Defaults() {}
 
   /**
-   * A timing takes seconds, so of many levels only two are timed: the second and the middle one.
+   * A timing takes seconds, so of many levels only the second and the middle one are timed. A
+   * table's levels are the predictions that the user named, and each is wanted.
    */
   static List<Double> timedLevels(Workload workload) {
     List<Double> levels = workload.defaultLevels();
-    return levels.size() <= 3 ? levels : List.of(levels.get(1), levels.get(levels.size() / 2));
+    return levels.size() <= 3 || workload instanceof TableWorkload
+        ? levels
+        : List.of(levels.get(1), levels.get(levels.size() / 2));
   }
 
-  /** The algorithms whose scope takes in the workload at these levels. */
+  /** The algorithms whose scope takes in the workload, or keys that bring a dirty comparator. */
   static List<Algorithm> algorithms(
-      Catalog catalog,
-      Workload workload,
-      List<Double> levels,
-      Function<Algorithm, Algorithm.Scope> scope) {
-    Kind kind = probe(workload, levels.stream().max(Double::compare).orElseThrow());
+      Catalog catalog, Kind kind, List<KeyType> keys, Function<Algorithm, Algorithm.Scope> scope) {
+    boolean guessed = keys.stream().anyMatch(each -> each.guess() != null);
     return catalog.algorithms().stream()
-        .filter(algorithm -> kind.within(scope.apply(algorithm)))
+        .filter(
+            each ->
+                kind.within(scope.apply(each))
+                    || (guessed && scope.apply(each) == Algorithm.Scope.DIRTY_WORKLOADS))
         .toList();
   }
 
-  private static Kind probe(Workload workload, double level) {
+  /** What the workload's predictions are, at the highest of these levels. */
+  static Kind probe(Workload workload, List<Double> levels) {
+    double level = Collections.max(levels);
     try {
       Problem problem =
           new Problem(workload.generate(workload.fixedSize(level).orElse(PROBE_SIZE), level, 0), 0);
@@ -48,7 +56,7 @@ final class Defaults {
     }
   }
 
-  private record Kind(boolean positional, boolean severalPredictors) {
+  record Kind(boolean positional, boolean severalPredictors) {
     boolean within(Algorithm.Scope scope) {
       return switch (scope) {
         case ALL -> true;

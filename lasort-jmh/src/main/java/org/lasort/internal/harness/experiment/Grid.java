@@ -49,7 +49,10 @@ record Grid(
     List<Algorithm> named =
         block.algorithms().isEmpty()
             ? Defaults.algorithms(
-                catalog, workload, levels, timed ? Algorithm::timed : Algorithm::counted)
+                catalog,
+                Defaults.probe(workload, levels),
+                keys,
+                timed ? Algorithm::timed : Algorithm::counted)
             : block.algorithms().stream().distinct().map(catalog::algorithm).toList();
     List<Algorithm> algorithms =
         named.stream()

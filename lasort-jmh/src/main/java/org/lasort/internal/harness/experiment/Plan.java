@@ -9,7 +9,7 @@ import org.lasort.internal.results.WorkloadInfo;
  * An experiment that has been checked, as jobs.
  *
  * @param experiment the experiment with every default filled in
- * @param json the same for {@code results.json}, with a fingerprint of its tables and plug-ins
+ * @param json the same for {@code results.json}, with a fingerprint of its plug-ins
  * @param counts the counting jobs
  * @param timings the benchmarks
  * @param algorithms the algorithms in them

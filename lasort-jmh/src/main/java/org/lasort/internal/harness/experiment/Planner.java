@@ -70,15 +70,23 @@ public final class Planner {
             .map(Algorithm::info)
             .toList(),
         workloads.values().stream()
-            .map(
-                each ->
-                    new WorkloadInfo(
-                        each.id(),
-                        each.description(),
-                        each.levelMeaning(),
-                        each instanceof TableWorkload))
+            .map(each -> describe(each, Stream.concat(counted.stream(), timed.stream())))
             .toList(),
         List.copyOf(notes));
+  }
+
+  private static WorkloadInfo describe(Workload workload, Stream<Grid> grids) {
+    List<Double> levels =
+        grids
+            .filter(grid -> grid.workload() == workload)
+            .flatMap(grid -> grid.block().levels().stream())
+            .toList();
+    return new WorkloadInfo(
+        workload.id(),
+        workload.description(),
+        workload.levelMeaning(),
+        Defaults.probe(workload, levels).severalPredictors(),
+        workload instanceof TableWorkload table ? table.digest() : "");
   }
 
   private List<Grid> grids(List<Block> blocks, boolean timed) {
@@ -113,6 +121,10 @@ public final class Planner {
       return block.workloads().stream().distinct().map(catalog::workload).toList();
     }
     TableWorkload table = tables.computeIfAbsent(data, Block.Data::load);
+    if (catalog.workloads().stream().anyMatch(other -> other.id().equals(table.id()))) {
+      throw new InputException(
+          table.id() + " is the id of a workload; give the table another with --id");
+    }
     notes.addAll(table.notes());
     return List.of(table);
   }
@@ -173,10 +185,10 @@ public final class Planner {
     return jobs;
   }
 
-  /** With other values in a table or other code in a plug-in it is another experiment. */
-  private ObjectNode withFingerprint(ObjectNode json, List<Path> plugins) {
+  /** With other code in a plug-in it is another experiment. */
+  private static ObjectNode withFingerprint(ObjectNode json, List<Path> plugins) {
     StringBuilder digests = new StringBuilder();
-    tables.values().forEach(table -> digests.append(table.digest()));
+
     for (Path jar : plugins) {
       try {
         digests.append(UUID.nameUUIDFromBytes(Files.readAllBytes(jar)));

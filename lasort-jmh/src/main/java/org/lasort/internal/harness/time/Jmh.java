@@ -9,15 +9,18 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.lasort.internal.harness.catalog.Fault;
 import org.lasort.internal.harness.catalog.InputException;
 import org.lasort.internal.harness.experiment.Experiment;
 import org.lasort.internal.harness.experiment.ExperimentFile;
 import org.lasort.internal.harness.experiment.JmhSettings;
-import org.lasort.internal.results.Failure;
+import org.lasort.internal.results.OutputFolder;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.profile.ProfilerException;
 import org.openjdk.jmh.profile.ProfilerFactory;
@@ -31,12 +34,13 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.ProfilerConfig;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
+import org.openjdk.jmh.util.Utils;
 
 /**
  * Runs one benchmark at a time in forked JVMs, so that each result can be stored when it is made.
  */
 public final class Jmh {
-  private static final String LOG_FILE = "jmh.log";
+
   private static final String ALLOCATION_PROFILER = "gc";
 
   private Jmh() {}
@@ -63,6 +67,9 @@ public final class Jmh {
     if (jvm != null && !(Files.isRegularFile(Path.of(jvm)) && Files.isExecutable(Path.of(jvm)))) {
       throw new InputException("the JVM " + jvm + " is not a program; give the path of a bin/java");
     }
+    if (jvm != null || !settings.jvmArgs().isEmpty()) {
+      checkStarts(jvm == null ? Utils.getCurrentJvm() : jvm, settings.jvmArgs());
+    }
     for (ProfilerConfig profiler : profilers(settings)) {
       try {
         ProfilerFactory.getProfilerOrException(profiler);
@@ -76,6 +83,22 @@ public final class Jmh {
                 + "); try stack, jfr or perf",
             e);
       }
+    }
+  }
+
+  private static void checkStarts(String jvm, List<String> options) {
+    String[] command =
+        Stream.of(List.of(jvm), options, List.of("-version"))
+            .flatMap(List::stream)
+            .toArray(String[]::new);
+    // Empty if the command succeeds, and else its output.
+    Collection<String> complaints = Utils.tryWith(command);
+    if (!complaints.isEmpty()) {
+      throw new InputException(
+          "the JVM of the forks does not start with "
+              + options
+              + ": "
+              + complaints.iterator().next().lines().findFirst().orElse(""));
     }
   }
 
@@ -110,7 +133,9 @@ public final class Jmh {
     Path output = folder.resolve(".jmh-output.json");
     try (PrintStream log =
         new PrintStream(
-            new FileOutputStream(folder.resolve(LOG_FILE).toFile(), true), true, UTF_8)) {
+            new FileOutputStream(folder.resolve(OutputFolder.JMH_LOG).toFile(), true),
+            true,
+            UTF_8)) {
       try {
         Files.writeString(job, ExperimentFile.toJson(experiment).toString());
         ChainedOptionsBuilder options =
@@ -168,7 +193,7 @@ public final class Jmh {
     }
     Throwable cause = e.getCause() == null ? e : e.getCause();
     Throwable fault = cause.getSuppressed().length > 0 ? cause.getSuppressed()[0] : cause;
-    return new Failure.WrongResult(
-        "the benchmark failed (see " + LOG_FILE + "): " + Failure.describe(fault));
+    return new Fault(
+        "the benchmark failed (see " + OutputFolder.JMH_LOG + "): " + Fault.describe(fault));
   }
 }

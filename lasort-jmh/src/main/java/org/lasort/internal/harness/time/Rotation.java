@@ -8,11 +8,11 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lasort.generators.Workload;
 import org.lasort.internal.harness.catalog.Algorithm;
+import org.lasort.internal.harness.catalog.Fault;
 import org.lasort.internal.harness.catalog.Problem;
 import org.lasort.internal.harness.keys.Item;
 import org.lasort.internal.harness.keys.KeyType;
 import org.lasort.internal.results.Cell;
-import org.lasort.internal.results.Failure.WrongResult;
 
 /**
  * The inputs of one benchmark. Each call sorts a fresh copy of the next one: a sort never sees its
@@ -64,7 +64,7 @@ final class Rotation {
   void checkWithComparator(Item[] sorted) {
     for (int i = 1; i < sorted.length; i++) {
       if (clean.compare(sorted[i - 1], sorted[i]) > 0) {
-        throw new WrongResult("wrong order: the comparator disagrees at place " + i);
+        throw new Fault("wrong order: the comparator disagrees at place " + i);
       }
     }
   }

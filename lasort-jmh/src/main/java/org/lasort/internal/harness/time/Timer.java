@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.lasort.internal.harness.catalog.Algorithm;
+import org.lasort.internal.harness.catalog.Fault;
 import org.lasort.internal.harness.catalog.Meter;
 import org.lasort.internal.harness.catalog.Problem;
 import org.lasort.internal.harness.experiment.Experiment;
@@ -91,7 +92,7 @@ public final class Timer {
         journal.add(
             Table.FAILURES,
             List.of(
-                new Failure(job.cell(), name(job), rep, seed(job, rep), Failure.describe(fault))));
+                new Failure(job.cell(), name(job), rep, seed(job, rep), Fault.describe(fault))));
       }
       finished.accept(job);
     }

@@ -46,6 +46,8 @@ class MistakesTest {
       time --workload class --forks 0                             | forks must be at least 1
       time --workload class --profiler none                       | profiler none
       time --workload class --jvm missing                         | not a program
+      time --workload class --jvm-arg=-Xnonsense                  | does not start
+      count --data t.csv --truth a --prediction b --id ../mine    | cannot be the id
       report missing                                              | does not exist
       """)
   void onTheCommandLine(String line, String cause) {

@@ -152,4 +152,37 @@ class NothingLostTest {
     }
     return copy;
   }
+
+  @Test
+  void somebodyElsesPageIsLeftAlone() throws IOException {
+    Path page = Files.writeString(folder.resolve("index.html"), "mine");
+
+    Cli.run(SMALL + "--out ?", folder).isRefused("index.html that is no dashboard");
+    Cli.run("report ? --out ?", copyOfFixture(), folder)
+        .isRefused("index.html that is no dashboard");
+    assertThat(page).hasContent("mine");
+  }
+
+  @Test
+  void aTableIsKnownByItsValuesAndNotByItsPlace() throws IOException {
+    String line =
+        "count --data ? --truth a --reps 2 --algorithms frugal --prediction ? --shard ? --out ?";
+    String rows = "a,b,\"c, d\"\n1,1,3\n2,3,1\n3,2,2\n";
+    Path here = Files.writeString(folder.resolve("t.csv"), rows);
+    Path there =
+        Files.writeString(Files.createDirectory(folder.resolve("there")).resolve("t.csv"), rows);
+    Path[] out = {folder.resolve("1"), folder.resolve("2"), folder.resolve("other")};
+    Cli.run(line, here, "b", "1/2", out[0]).succeeds();
+    Cli.run(line, there, "b", "2/2", out[1]).succeeds();
+    Cli.run(line, here, "c\\, d", "2/2", out[2]).succeeds();
+
+    assertThat(Cli.run(line, there, "b", "1/2", out[0]).succeeds().err()).contains("Resuming");
+    assertThat(
+            Cli.run("report ? ? --out ?", out[0], out[1], folder.resolve("all")).succeeds().err())
+        .doesNotContain("shards");
+    Cli.run("report ? ? --out ?", out[0], out[2], folder.resolve("mixed"))
+        .isRefused("other data or columns");
+    Cli.run(line + " --id class", here, "b", "1/2", folder.resolve("class"))
+        .isRefused("id of a workload");
+  }
 }

@@ -115,6 +115,10 @@ class PluginTest {
 
   @Test
   void aJarThatCannotServeIsRefused() throws IOException {
+    String nameless =
+        Markdown.blocks("docs/plugins.md", "java").get(1).replace("\"gaussian-noise\"", "null");
+    Cli.run("list --plugin ?", jar(List.of(nameless)))
+        .isRefused("GaussianNoise cannot describe itself", "id()");
     Cli.run("list --plugin ?", Files.writeString(folder.resolve("text.jar"), "text"))
         .isRefused("not a readable jar");
     Cli.run("list --plugin ?", jar(List.of())).isRefused("META-INF/services");

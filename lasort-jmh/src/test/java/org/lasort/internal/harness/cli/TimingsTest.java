@@ -51,6 +51,11 @@ class TimingsTest {
 
     assertThat(Cli.run(line, folder).succeeds().err()).contains("0 benchmarks");
     assertThat(ResultFolder.read(folder).timings()).isEqualTo(timings);
+
+    Path manifest = folder.resolve("results.json");
+    Files.writeString(
+        manifest, Files.readString(manifest).replace("\"jvm\" : \"", "\"jvm\" : \"Older "));
+    Cli.run(line, folder).isRefused("timings of another JVM");
   }
 
   @Test

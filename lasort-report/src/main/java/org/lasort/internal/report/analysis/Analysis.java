@@ -30,7 +30,6 @@ public final class Analysis {
   private final Catalog catalog;
   private final Set<List<String>> failed;
   private final Map<String, List<CellCounts>> cells;
-  private final Set<String> severalWeighed;
   private final List<Race> races;
   private final List<CostModel> costModels;
 
@@ -39,11 +38,6 @@ public final class Analysis {
     catalog = new Catalog(results);
     failed = results.failures().stream().map(Analysis::culprit).collect(toSet());
     cells = groups(tally(), cell -> cell.cell().workload());
-    severalWeighed =
-        results.weights().stream()
-            .filter(weight -> weight.predictor() > 0)
-            .map(weight -> weight.cell().workload())
-            .collect(toSet());
     races = race();
     costModels =
         groups(races, race -> List.of(race.machine(), race.cell())).values().stream()
@@ -160,7 +154,7 @@ public final class Analysis {
 
   /** Whether a workload has several dirty comparators, of which most sorters get only the first. */
   public boolean hasSeveralPredictors(String workload) {
-    return workload.startsWith("multi-predictor") || severalWeighed.contains(workload);
+    return catalog.workload(workload).severalPredictors();
   }
 
   /** Every race, by machine and input, the cheapest comparator first. */

@@ -50,7 +50,7 @@ public final class Catalog {
   }
 
   private static WorkloadInfo undescribedWorkload(String id) {
-    return new WorkloadInfo(id, "", "level", false);
+    return new WorkloadInfo(id, "", "level", false, "");
   }
 
   public List<AlgorithmInfo> algorithms() {

@@ -36,12 +36,13 @@ public record CellCounts(
 
   static CellCounts of(Cell cell, Map<String, List<Count>> rows, Predicate<String> contends) {
     Map<String, Tally> tallies = new LinkedHashMap<>();
-    // Every algorithm gets the same instance, so each repetition's facts count once.
-    Map<Integer, InstanceFacts> instances = new TreeMap<>();
+    // Every algorithm gets the same instance, so each instance's facts count once.
+    Map<Long, InstanceFacts> instances = new TreeMap<>();
     rows.forEach(
         (algorithm, repetitions) -> {
           tallies.put(algorithm, Tally.of(repetitions));
-          repetitions.forEach(count -> instances.putIfAbsent(count.rep(), count.instance()));
+          repetitions.forEach(
+              count -> instances.putIfAbsent(count.instance().seed(), count.instance()));
         });
     Collection<InstanceFacts> facts = instances.values();
     Map<Bound, Double> errorSums = new EnumMap<>(Bound.class);

@@ -104,7 +104,11 @@ public record Verdict(String title, List<String> sentences) {
         saved >= 0.5
             ? "very good"
             : saved >= 0.25 ? "good" : saved >= 0.1 ? "weak" : "of no real use";
-    String sentence = "For sorting, the prediction is " + grade + ".";
+    // Other sorters may waste a good prediction, which would then get the blame.
+    String sentence =
+        counts.contenders().contains("frugal")
+            ? "For sorting, the prediction is " + grade + "."
+            : "Count frugal too, to have the prediction graded.";
     double places = Math.pow(2, counts.errorSum(Bound.DISPLACEMENT)) - 2;
     double random = counts.cell().n() * Math.pow(2, RANDOM_LOG_SHARE);
     if (places < 1e-9) {

@@ -1,6 +1,5 @@
 package org.lasort.internal.report.site;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.OffsetDateTime;
@@ -95,12 +94,6 @@ record Headlines(
   /** What makes a workload the same in two runs. A table's id may be used again for other data. */
   Object identity(String workload) {
     WorkloadInfo info = catalog.workload(workload);
-    return info.ownData() ? List.of(info, all(Headlines::tables)) : workload;
-  }
-
-  /** The fingerprint covers plug-ins too, and new code in one is what a chart is there to show. */
-  private static String tables(Manifest part) {
-    JsonNode experiment = part.experiment();
-    return experiment.path("plugins").isEmpty() ? experiment.path("fingerprint").asText() : "";
+    return info.ownData() ? List.of(workload, info.digest()) : workload;
   }
 }

@@ -4,9 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import org.lasort.internal.report.Report;
+import java.util.Arrays;
 import org.lasort.internal.results.AtomicFile;
 import org.lasort.internal.results.OutputFolder;
 import org.lasort.internal.results.ResultsException;
@@ -21,20 +20,15 @@ import org.lasort.internal.results.ResultsException;
  */
 public record SignedPage(Path folder, String command, String option) {
   public Path file() {
-    return folder.resolve(Report.PAGE);
-  }
-
-  /** Pages of earlier releases are known by these very words. */
-  private String signature() {
-    return "<!-- Written by lasort " + command + ", which will replace it. -->";
+    return folder.resolve(OutputFolder.PAGE);
   }
 
   /** Locks the folder, unless it holds a run or another page; then it is left untouched. */
   public OutputFolder lock() {
-    if (Files.exists(folder.resolve(StoredRuns.MANIFEST))) {
+    if (Files.exists(folder.resolve(OutputFolder.MANIFEST))) {
       throw new ResultsException(folder + " is a result folder; choose another " + option);
     }
-    if (Files.exists(file(), LinkOption.NOFOLLOW_LINKS) && !read().contains(signature())) {
+    if (OutputFolder.hasPageOfOthers(folder, command)) {
       throw new ResultsException(
           "%s is not a page of `lasort %s`; move it away, or choose another %s"
               .formatted(file(), command, option));
@@ -44,22 +38,14 @@ public record SignedPage(Path folder, String command, String option) {
 
   /** Replaces the page at one stroke, or not at all if it is up to date. */
   public void write(String html) {
-    String signed = html + signature() + "\n";
+    String signed = html + OutputFolder.signature(command) + "\n";
     try {
-      if (!Files.exists(file()) || !read().equals(signed)) {
+      if (!Files.exists(file())
+          || !Arrays.equals(Files.readAllBytes(file()), signed.getBytes(UTF_8))) {
         AtomicFile.write(file(), signed);
       }
     } catch (IOException e) {
       throw ResultsException.cannot("write", file(), e);
-    }
-  }
-
-  private String read() {
-    try {
-      // Unlike readString, this takes a page in any encoding.
-      return new String(Files.readAllBytes(file()), UTF_8);
-    } catch (IOException e) {
-      throw ResultsException.cannot("read", file(), e);
     }
   }
 }

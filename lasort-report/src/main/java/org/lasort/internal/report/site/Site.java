@@ -100,7 +100,7 @@ public final class Site {
           "the run in " + folder + " has not ended; repeat its command to finish it, then publish");
     }
     for (List<Manifest> parts :
-        Analysis.groups(run.manifests(), part -> List.of(part.experiment(), part.shards()))
+        Analysis.groups(run.manifests(), part -> List.of(part.identity(), part.shards()))
             .values()) {
       long present = parts.stream().map(Manifest::shard).distinct().count();
       int shards = parts.get(0).shards();

@@ -25,7 +25,6 @@ import org.lasort.internal.results.Results;
  */
 record StoredRuns(Path site) {
   static final String FOLDER = "runs";
-  static final String MANIFEST = "results.json";
 
   private static final String DRAFT = ".lasort-draft";
   private static final int LONGEST_NAME = 40;
@@ -42,7 +41,7 @@ record StoredRuns(Path site) {
           .filter(Files::isDirectory)
           .filter(
               run ->
-                  Files.exists(run.resolve(MANIFEST))
+                  Files.exists(run.resolve(OutputFolder.MANIFEST))
                       || OUR_NAME.matcher(run.getFileName().toString()).matches())
           .sorted()
           .toList();

@@ -47,14 +47,14 @@ class BrowserTest {
     Path run = folder.resolve("a run");
     MadeUpRun made =
         MadeUpRun.ofEverything()
-            .workload(new WorkloadInfo(MARKUP, MARKUP, MARKUP, true))
+            .workload(new WorkloadInfo(MARKUP, MARKUP, MARKUP, false, MARKUP))
             .count(new Cell(MARKUP, 50, 1), MARKUP, 2, 3)
             .count(new Cell(MARKUP, 50, 2), MARKUP, 3, 4);
     try (OutputFolder out = OutputFolder.lock(run)) {
       out.writeMerged(made.results());
     }
     Report.write(ResultFolder.read(run), List.of(), null, run);
-    page = run.resolve(Report.PAGE).toUri().toString();
+    page = run.resolve(OutputFolder.PAGE).toUri().toString();
     browser = new Chromium(executable.orElseThrow(), folder.resolve("profile"));
     browser.call(
         "Page.setDownloadBehavior", Map.of("behavior", "allow", "downloadPath", folder.toString()));

@@ -63,8 +63,10 @@ final class TrendsTest {
 
   @Test
   void twoTablesOfOneNameAreNotJoined() {
-    MadeUpRun first = frugal(2, 8).workload(new WorkloadInfo("class", "Cities.", "age", true));
-    MadeUpRun second = frugal(2, 8).workload(new WorkloadInfo("class", "Ships.", "age", true));
+    MadeUpRun first =
+        frugal(2, 8).workload(new WorkloadInfo("class", "Sizes.", "age", false, "cities"));
+    MadeUpRun second =
+        frugal(2, 8).workload(new WorkloadInfo("class", "Sizes.", "age", false, "ships"));
     assertThat(trends(first, second).comparisons().views()).hasSize(2);
   }
 
