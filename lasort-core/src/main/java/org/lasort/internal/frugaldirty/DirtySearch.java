@@ -9,16 +9,32 @@ import static org.lasort.internal.frugaldirty.AnswerTable.SUSPECT;
  * splits the posterior times how much an answer about that pivot can be trusted. The search asks
  * the best question near the median until none is worth asking, and then a few that show the item's
  * kind, so that later searches know whether it makes a good pivot.
+ *
+ * <p>Finding the very best question takes longer than asking it, so a quick one that is nearly as
+ * good goes first: a repeat, a landmark, or a <em>stand-in</em>. That is a pivot so close to an old
+ * cut that its answer can be weighed there.
  */
 final class DirtySearch {
   /** Low enough to confirm both bounds, which is how errors made on the way come to light. */
-  private static final double LEAST_WORTH = 0.004;
+  private static final double LEAST_WORTH = 0.012;
 
   /** Each pivot passed over lowers the standard by this factor, which keeps a choice short. */
   private static final double PATIENCE = 0.9;
 
   /** A cut may move over this much mass to reach a landmark; it loses under 3% of its worth. */
   private static final double DETOUR = 0.08;
+
+  /** A volley goes on while its cut is this near the median, where it keeps 70% of its worth. */
+  private static final double VOLLEY_DETOUR = 0.27;
+
+  /** The most mass between a cut and a stand-in. Four times as much costs 2% more comparisons. */
+  private static final double STAND_IN_MASS = 0.01;
+
+  /** A stand-in or a repeat is quick to ask, so this share of a new question's worth will do. */
+  private static final double QUICK_STANDARD = 0.7;
+
+  /** An interview takes the first pivot whose kind is in no more doubt than this. */
+  private static final double CLEAR_KIND = 0.1;
 
   /**
    * An item is given up only if it would be hopeless with this many times the chance to be sound.
@@ -37,6 +53,7 @@ final class DirtySearch {
   private static final int REACH = 16;
 
   private static final int NO_CUT = 0;
+  private static final int NOT_ASKED = -1;
 
   private final AnswerTable table;
   private final Posterior posterior;
@@ -117,17 +134,87 @@ final class DirtySearch {
       if (roaming) {
         roamingShare = nextShare(roamingShare);
       }
-      int cut = chooseNear(roaming ? roamingShare : 0.5, suspicion);
-      if (cut == NO_CUT && !roaming) {
-        return;
+      double share = roaming ? roamingShare : 0.5;
+      int gap = posterior.quantile(share);
+      int answer = roaming ? NOT_ASKED : askQuickly(gap, suspicion);
+      if (answer == NOT_ASKED) {
+        int cut = chooseNear(gapNear(gap), share, suspicion);
+        if (cut == NO_CUT && !roaming) {
+          return;
+        }
+        answer = cut == NO_CUT ? NOT_ASKED : hearing.ask(cut);
       }
-      roaming = cut != NO_CUT && hearing.ask(cut) == ABSTAINS;
+      roaming = answer == ABSTAINS || (answer != NOT_ASKED && volley(allowance) == ABSTAINS);
     }
   }
 
+  /**
+   * Asks the first good question within a detour of the median gap, if there is one. An old cut is
+   * best, as it needs no new segment and its pivots are in the processor's cache.
+   */
+  private int askQuickly(int gap, double suspicion) {
+    double withSound = table.placeSignal(SOUND, suspicion);
+    double withSuspect = table.placeSignal(SUSPECT, suspicion);
+    double standard = PATIENCE * (withSound > withSuspect ? withSound : withSuspect);
+    if (standard < LEAST_WORTH) {
+      return NOT_ASKED;
+    }
+    Segment home = posterior.cursor();
+    double density = posterior.cursorDensity();
+    double below = 0.5 - posterior.lowerMass();
+    double above = density * (home.end - home.start) - below;
+    if ((below < above ? below : above) < DETOUR) {
+      Segment old = below < above ? home : home.upper;
+      if (hearing.novelty(old) > QUICK_STANDARD
+          && worthOf(old.start, withSound, withSuspect) > standard) {
+        return hearing.ask(old.start);
+      } else if (hasStandIn(old, suspicion)) {
+        return hearing.askStandIn(old);
+      }
+    }
+    if (density < DETOUR) {
+      int cut = Math.max(hearing.standIn(home), gapNear(gap));
+      int last = Math.min(home.end - 1, cut + Math.min(REACH, (int) (DETOUR / density)));
+      for (; cut <= last; cut++) {
+        if (worthOf(cut, withSound, withSuspect) > standard) {
+          return hearing.ask(cut);
+        }
+        standard *= PATIENCE;
+      }
+    }
+    return NOT_ASKED;
+  }
+
+  /**
+   * Asks stand-ins at the latest cut for as long as it stays near the median, and returns the last
+   * answer. A weak answer moves the median little, so this saves most of the choosing.
+   */
+  private int volley(int allowance) {
+    Segment latest = posterior.cursor();
+    int answer = NOT_ASKED;
+    while (answer != ABSTAINS
+        && hearing.asks() < allowance
+        && Math.abs(posterior.lowerMass() - 0.5) < VOLLEY_DETOUR
+        && hasStandIn(latest, posterior.suspicion())) {
+      answer = hearing.askStandIn(latest);
+    }
+    return answer;
+  }
+
+  /** Whether a segment's next pivot splits the posterior as its first cut does, and is any good. */
+  private boolean hasStandIn(Segment segment, double suspicion) {
+    int cut = hearing.standIn(segment);
+    if (cut >= segment.end || posterior.density(segment) * (cut - segment.start) >= STAND_IN_MASS) {
+      return false;
+    }
+    double withSound = table.placeSignal(SOUND, suspicion);
+    double worth = worthOf(cut, withSound, table.placeSignal(SUSPECT, suspicion));
+    return worth > QUICK_STANDARD * withSound && worth > LEAST_WORTH;
+  }
+
   /** Tries the cuts outwards from a quantile, until no farther one is likely to be better. */
-  private int chooseNear(double share, double suspicion) {
-    int lowCut = gapNear(share);
+  private int chooseNear(int gap, double share, double suspicion) {
+    int lowCut = gap;
     int highCut = lowCut + 1;
     Segment lowSegment = posterior.cursor();
     Segment highSegment = lowSegment;
@@ -174,11 +261,13 @@ final class DirtySearch {
   }
 
   /**
-   * The gap at a quantile, or a landmark if one is nearly as good. All searches share the
+   * A gap of the cursor's segment, or a landmark if one is nearly as good. All searches share the
    * landmarks, so those items stay in the processor's cache and their kinds are well known.
    */
-  private int gapNear(double share) {
-    int gap = posterior.quantile(share);
+  private int gapNear(int gap) {
+    if (posterior.cursorDensity() >= DETOUR) {
+      return gap;
+    }
     Segment home = posterior.cursor();
     int landmark = Math.max(home.start, Math.min(home.end - 1, list.landmarkNear(gap)));
     return Math.abs(landmark - gap) * posterior.cursorDensity() < DETOUR ? landmark : gap;
@@ -200,7 +289,10 @@ final class DirtySearch {
       share = nextShare(share);
       int best = landmarkWithin((int) (share * list.size()), list.size() / (4 * INTERVIEW_ASKS));
       int end = Math.min(list.size(), best + Math.min(REACH, list.size() / INTERVIEW_ASKS));
-      for (int rank = best + 1; rank < end; rank++) {
+      double ideal = withSuspect ? 1 : 0;
+      for (int rank = best + 1;
+          rank < end && Math.abs(list.suspicion(best) - ideal) > CLEAR_KIND;
+          rank++) {
         if ((list.suspicion(rank) > list.suspicion(best)) == withSuspect) {
           best = rank;
         }

@@ -90,6 +90,8 @@ final class Forecast {
     Segment segment = posterior.first();
     int ring = 0;
     int piece = 0;
+    double posteriorWeight = weights[context][POSTERIOR];
+    double mass = 0;
     for (int start = 0; start < gaps; start = starts[++piece]) {
       while (median + ringEdges[ring + 1] <= start) {
         ring++;
@@ -100,11 +102,12 @@ final class Forecast {
       int end = Math.min(segment.end, median + ringEdges[ring + 1]);
       starts[piece + 1] = end;
       rings[piece] = ring;
-      posteriorDensities[piece] = weights[context][POSTERIOR] * posterior.density(segment);
+      posteriorDensities[piece] = posteriorWeight * posterior.density(segment);
       densities[piece] = posteriorDensities[piece] + uniform + ringDensity(ring);
-      massesBefore[piece + 1] = massesBefore[piece] + densities[piece] * (end - start);
+      mass += densities[piece] * (end - start);
+      massesBefore[piece + 1] = mass;
     }
-    meanDensity = massesBefore[piece] / gaps;
+    meanDensity = mass / gaps;
     lowPiece = 0;
     highPiece = piece - 1;
   }

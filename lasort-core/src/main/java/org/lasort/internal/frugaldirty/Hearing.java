@@ -11,7 +11,7 @@ import org.lasort.IndexComparator;
 
 /**
  * The dirty answers about one item. It asks, weighs each answer into the posterior, and at the end
- * marks the answers, from which the model and the pivots' suspicions learn.
+ * may mark the answers, from which the model and the pivots' suspicions learn.
  */
 final class Hearing {
   /** Far more than the default budget gives; it bounds the work on an item whatever the budget. */
@@ -36,9 +36,10 @@ final class Hearing {
   private int lowestAbstention;
   private int highestAbstention;
 
-  // For each pivot, under the segment that starts at its cut: how often it was asked about, the
-  // answers to be marked, and the latest answer each way round.
+  // For each pivot, under the segment that starts at its cut: how often it was asked about, how
+  // many stood in for it, the answers to be marked, and the latest answer each way round.
   private final int[] askCounts;
+  private final int[] standIns;
   private final int[] earlyAnswers;
   private final int[] latestAnswers;
 
@@ -55,12 +56,14 @@ final class Hearing {
     this.list = list;
     table = model.answers();
     askCounts = new int[posterior.capacity()];
+    standIns = new int[posterior.capacity()];
     earlyAnswers = new int[MARKED * posterior.capacity()];
     latestAnswers = new int[2 * posterior.capacity()];
   }
 
   void open(int item) {
     Arrays.fill(askCounts, 0, posterior.segments(), 0);
+    Arrays.fill(standIns, 0, posterior.segments(), 0);
     this.item = item;
     asks = 0;
     lowestAbstention = Integer.MAX_VALUE;
@@ -91,9 +94,26 @@ final class Hearing {
   /** Asks about the pivot at a cut, and returns the answer. Each repeat turns the pair round. */
   int ask(int cut) {
     int pivot = list.item(cut - 1);
+    double suspicion = list.suspicion(cut - 1);
     Segment segment = posterior.cutAt(cut);
-    int answer = askCounts[segment.id] % 2 == 0 ? judge(item, pivot) : judge(pivot, item);
-    weigh(segment, answer, list.suspicion(cut - 1));
+    // No branch, as it would often be mispredicted.
+    int swap = (item ^ pivot) & -(askCounts[segment.id] & 1);
+    int answer = judge(item ^ swap, pivot ^ swap);
+    note(segment, answer, suspicion);
+    return answer;
+  }
+
+  /** The first cut within a segment whose pivot has not yet stood in. */
+  int standIn(Segment segment) {
+    return segment.start + standIns[segment.id] + 1;
+  }
+
+  /** Asks about that pivot, and weighs the answer at the segment's start. It is never marked. */
+  int askStandIn(Segment segment) {
+    int rank = segment.start + standIns[segment.id]++;
+    int answer = judge(item, list.item(rank));
+    posterior.cutAt(segment.start);
+    weigh(answer, SOUND, list.suspicion(rank), 1, 0);
     return answer;
   }
 
@@ -108,7 +128,7 @@ final class Hearing {
 
   void catchUp() {
     for (int k = 0; k < pending; k++) {
-      weigh(posterior.cutAt(pendingCuts[k]), pendingAnswers[k], pendingSuspicions[k]);
+      note(posterior.cutAt(pendingCuts[k]), pendingAnswers[k], pendingSuspicions[k]);
     }
     pending = 0;
   }
@@ -118,14 +138,14 @@ final class Hearing {
     return ABSTAINS + Integer.signum(dirty.compare(first, second));
   }
 
-  private void weigh(Segment upper, int answer, double suspicion) {
+  private void note(Segment upper, int answer, double suspicion) {
     if (answer == ABSTAINS) {
       lowestAbstention = Math.min(lowestAbstention, upper.start);
       highestAbstention = Math.max(highestAbstention, upper.start);
     }
     int segment = upper.id;
     int earlier = askCounts[segment]++;
-    int turned = earlier % 2;
+    int turned = earlier & 1;
     double fresh = 1;
     double echo = 0;
     if (earlier == 0) {
@@ -138,7 +158,11 @@ final class Hearing {
     if (earlier < MARKED) {
       earlyAnswers[MARKED * segment + earlier] = answer;
     }
-    int below = turned * FIRST_IS_GREATER;
+    weigh(answer, turned * FIRST_IS_GREATER, suspicion, fresh, echo);
+  }
+
+  /** Weighs an answer at the latest cut, given the situation of a sound item below that cut. */
+  private void weigh(int answer, int below, double suspicion, double fresh, double echo) {
     int above = below ^ FIRST_IS_GREATER;
     posterior.weigh(
         echo + fresh * table.chance(answer, below, suspicion),
@@ -148,10 +172,26 @@ final class Hearing {
   }
 
   /**
-   * Marks the answers against the posterior, which stands in for the truth unless it has been
-   * settled. Returns the chance that the item is suspect.
+   * Ends the hearing of an item whose gap is not known, so the posterior stands in for the truth.
+   * Returns the chance that the item is suspect.
    */
   double close() {
+    if (model.wantsMarks()) {
+      markAll();
+    }
+    return bounded(posterior.suspicion());
+  }
+
+  /** The same for an item whose true gap was found. */
+  double close(int gap) {
+    if (model.wantsMarks()) {
+      posterior.settle(gap);
+      markAll();
+    }
+    return bounded(posterior.suspicionAt(gap));
+  }
+
+  private void markAll() {
     double suspicion = Math.min(1, posterior.suspicion());
     double soundBelow = 0;
     double suspectBelow = 0;
@@ -169,7 +209,6 @@ final class Hearing {
       list.setSuspicion(rank, bounded(after));
     }
     model.countItem(suspicion);
-    return bounded(suspicion);
   }
 
   /**
@@ -188,7 +227,7 @@ final class Hearing {
     table.count(answer, situation, weight * (1 - suspicion));
     table.count(answer, situation + SUSPECT, weight * suspicion);
     for (int earlier = 1; earlier < Math.min(MARKED, askCounts[segment]); earlier++) {
-      int turned = earlier % 2;
+      int turned = earlier & 1;
       int echo = turned == 0 ? answer : GREATER - answer;
       model.countRepeat(
           earlier,

@@ -23,6 +23,9 @@ final class Insertions {
   /** Below this share of sure items, a draft wastes more dirty comparisons than it is worth. */
   private static final double LEAST_YIELD = 0.1;
 
+  /** Searches that use more of their allowance than this have none to spare for a second try. */
+  private static final double MOST_USE = 0.9;
+
   /** In items, for the draft's running means. */
   private static final double MEMORY = 64;
 
@@ -87,7 +90,7 @@ final class Insertions {
     double meanAsks = 0;
     double meanYield = 1;
     for (int next = placed;
-        next < n && meanYield > LEAST_YIELD && allowance() >= meanAsks;
+        next < n && meanYield > LEAST_YIELD && MOST_USE * allowance() >= meanAsks;
         next++) {
       int item = waiting[next];
       Guess guess = hear(item, /* exactOnly= */ true);
@@ -141,8 +144,7 @@ final class Insertions {
     placed++;
     int gap = searchClean(item);
     forecast.learn(gap);
-    posterior.settle(gap);
-    double suspicion = hearing.close();
+    double suspicion = hearing.close(gap);
     if (equalItems.leads(item)) {
       list.insert(gap, item, suspicion);
     }

@@ -18,13 +18,19 @@ final class JudgeModel {
    */
   private static final double IMAGINED_ITEMS = 8;
 
-  // In items. Memory starts short, as the first answers were marked by a poor model, and grows
+  // In marked items. Memory starts short, as the first answers were marked by a poor model, and
+  // grows
   // until the noise in the fit costs about 0.01 comparisons per item.
   private static final double SHORTEST_MEMORY = 8;
   private static final double LONGEST_MEMORY = 512;
 
   /** A fit costs as much as some tens of questions, so fits thin out to one in this many items. */
   private static final int LONGEST_PAUSE = 32;
+
+  // Marking is slow, so once the model has settled it learns from only one item in several. That
+  // costs no measurable clean comparisons.
+  private static final int SETTLED = 1024;
+  private static final int SAMPLE = 8;
 
   private final AnswerTable answers = new AnswerTable();
   private final double[] changes = new double[KINDS_OF_REPEAT];
@@ -35,6 +41,7 @@ final class JudgeModel {
   private double suspectShare;
   private int seen;
   private int sinceFit;
+  private int passed;
 
   JudgeModel() {
     fit(1);
@@ -52,6 +59,11 @@ final class JudgeModel {
   /** The share of suspects among recent items. */
   double suspectShare() {
     return suspectShare;
+  }
+
+  /** Whether the answers about the next item are to be marked and counted. */
+  boolean wantsMarks() {
+    return seen < SETTLED || ++passed % SAMPLE == 0;
   }
 
   /** Counts a repeated question: whether its answer changed, and how likely a fresh one would. */

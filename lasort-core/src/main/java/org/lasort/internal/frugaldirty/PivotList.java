@@ -8,6 +8,9 @@ import java.util.Arrays;
  * and an insertion shifts part of one block of under sqrt(n) items and the ranks of later blocks.
  */
 final class PivotList {
+  /** A cache line between blocks, or all the landmarks would compete for the same cache sets. */
+  private static final int PADDING = 8;
+
   private final int blockSize;
 
   /** An item in the low half and its suspicion in the high, so that one cache miss brings both. */
@@ -35,7 +38,7 @@ final class PivotList {
     blockSize = 8 << hintShift;
     // Blocks are at least half full.
     int maxBlocks = capacity / (blockSize / 2) + 1;
-    entries = new long[Math.multiplyExact(maxBlocks, blockSize)];
+    entries = new long[Math.multiplyExact(maxBlocks, blockSize + PADDING)];
     firstRanks = new int[maxBlocks + 1];
     offsets = new int[maxBlocks];
     hints = new int[(capacity >> hintShift) + 1];
@@ -65,7 +68,7 @@ final class PivotList {
   /** The rank of a nearby item that seldom changes as the list grows, or the size of the list. */
   int landmarkNear(int rank) {
     enter(rank);
-    return rank - blockStart < blockEnd - rank ? blockStart : blockEnd;
+    return blockStart + ((blockEnd - blockStart) & ((blockStart + blockEnd - 1 - 2 * rank) >> 31));
   }
 
   private int slot(int rank) {
@@ -78,6 +81,9 @@ final class PivotList {
   /** Goes to the block that holds a rank, or to the last for the rank beyond the list. */
   private void enter(int rank) {
     int found = hints[rank >> hintShift];
+    // A hint is often one block out, either way, and a branch on that would be mispredicted.
+    found += ((rank - firstRanks[found]) >> 31) - ((firstRanks[found + 1] - 1 - rank) >> 31);
+    found = Math.min(found, blocks - 1);
     while (firstRanks[found] > rank) {
       found--;
     }
@@ -106,7 +112,7 @@ final class PivotList {
 
   private void split() {
     int half = blockSize / 2;
-    int offset = blocks * blockSize;
+    int offset = blocks * (blockSize + PADDING);
     System.arraycopy(entries, blockOffset + half, entries, offset, half);
     System.arraycopy(firstRanks, block + 1, firstRanks, block + 2, blocks - block);
     System.arraycopy(offsets, block + 1, offsets, block + 2, blocks - block - 1);

@@ -56,9 +56,14 @@ final class Posterior {
 
   /** Puts all the mass in the segment of the true gap, which leaves only the kind in doubt. */
   void settle(int gap) {
+    concentrate(suspicionAt(gap));
+  }
+
+  /** The chance that the item is suspect, given its gap. */
+  double suspicionAt(int gap) {
     moveTo(gap);
     double density = density(cursor);
-    concentrate(density > 0 ? suspectDensity(cursor) / density : 1);
+    return density > 0 ? suspectDensity(cursor) / density : 1;
   }
 
   private void concentrate(double suspicion) {
@@ -119,7 +124,8 @@ final class Posterior {
     return lowerMass() + cursorDensity() * (gap - cursor.start);
   }
 
-  private double lowerMass() {
+  /** The chance that the item lies before the cursor's segment. */
+  double lowerMass() {
     return cursor.lower.soundTail * soundLower + cursor.lower.suspectTail * suspectLower;
   }
 
@@ -133,15 +139,13 @@ final class Posterior {
     while (lowerMass() > share) {
       retreat();
     }
-    while (true) {
-      double offset = (share - lowerMass()) / cursorDensity();
-      if (offset < cursor.end - cursor.start) {
-        return cursor.start + (offset > 0 ? (int) offset : 0);
-      } else if (cursor.upper == rim) {
-        return cursor.end - 1;
-      }
+    double rest = share - lowerMass();
+    while (rest >= cursorDensity() * (cursor.end - cursor.start) && cursor.upper != rim) {
       advance();
+      rest = share - lowerMass();
     }
+    int offset = (int) (rest / cursorDensity());
+    return cursor.start + Math.max(0, Math.min(cursor.end - cursor.start - 1, offset));
   }
 
   private void moveTo(int gap) {

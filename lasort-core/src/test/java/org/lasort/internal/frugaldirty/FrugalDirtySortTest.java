@@ -37,6 +37,8 @@ class FrugalDirtySortTest {
         new Judge("backwards", 1.1, Trial::backwards),
         new Judge("wrong afresh", 1.1, trial -> trial.afresh(0.1)),
         new Judge("wrong about fixed pairs", 2.2, trial -> trial.wrong(0.1)),
+        new Judge("often wrong afresh", 3.7, trial -> trial.afresh(0.25)),
+        new Judge("often wrong about fixed pairs", 5.9, trial -> trial.wrong(0.3)),
         new Judge("mostly backwards", 2.3, trial -> trial.wrong(0.9)),
         new Judge("good-dominating", 2.1, trial -> trial.goodDominating(0.5)),
         new Judge("bad-dominating", 2.3, trial -> trial.badDominating(0.1)),
