@@ -30,6 +30,7 @@ final class Insertion {
   private final Batch batch;
   private final ErrorModel model;
   private final Streaks streaks = new Streaks();
+  private final Pairs pairs = new Pairs();
   private final Arrival arrival = new Arrival();
 
   /** The turns of the streak in hand, without those that are equal to the turn before. */
@@ -90,8 +91,24 @@ final class Insertion {
       if (batchIsDue()) {
         placeBatch();
       } else {
+        orderTiedPair();
         searchAndPlace(0);
       }
+    }
+  }
+
+  /** Gives the lesser of two items with one prediction the first turn, where that pays. */
+  private void orderTiedPair() {
+    boolean unasked = steps[turn] == UNKNOWN;
+    if (tied[turn + 1]
+        && unasked
+        && pairs.areWorthOrdering()
+        && budget.allowsBet()
+        && step(turn + 1) < 0) {
+      int lesser = itemAt[turn + 1];
+      itemAt[turn + 1] = itemAt[turn];
+      itemAt[turn] = lesser;
+      steps[turn + 1] = 1;
     }
   }
 
@@ -181,6 +198,7 @@ final class Insertion {
     model.guide(arrival, search);
     int rank = search.finish();
     model.learn(arrival, rank, search.asked());
+    pairs.track(search.asked());
     place(rank, !search.foundEqual(), true);
   }
 
