@@ -16,7 +16,7 @@ import static org.lasort.internal.frugaldirty.AnswerTable.SUSPECT;
  */
 final class DirtySearch {
   /** Low enough to confirm both bounds, which is how errors made on the way come to light. */
-  private static final double LEAST_WORTH = 0.012;
+  private static final double LEAST_WORTH = 0.004;
 
   /** Each pivot passed over lowers the standard by this factor, which keeps a choice short. */
   private static final double PATIENCE = 0.9;

@@ -28,8 +28,8 @@ final class JudgeModel {
   private static final int LONGEST_PAUSE = 32;
 
   // Marking is slow, so once the model has settled it learns from only one item in several. That
-  // costs no measurable clean comparisons.
-  private static final int SETTLED = 1024;
+  // costs few clean comparisons, but a judge that is seldom of use takes long to learn.
+  private static final int SETTLED = 8192;
   private static final int SAMPLE = 8;
 
   private final AnswerTable answers = new AnswerTable();
