@@ -27,7 +27,7 @@ public record JmhSettings(
       new JmhSettings(2, 4, 6, 250, List.of(), null, List.of());
 
   /** Starting a fork, and making its input. */
-  private static final double FORK_SECONDS = 0.7;
+  private static final double FORK_SECONDS = 1.8;
 
   /** How long a benchmark takes. An iteration lasts for at least one call. */
   double seconds(double secondsPerCall) {
