@@ -1,5 +1,6 @@
 package org.lasort;
 
+import org.lasort.internal.core.fast.AutoSort;
 import org.lasort.internal.core.fast.FastSort;
 import org.lasort.internal.core.frugal.FrugalSort;
 import org.lasort.internal.core.ground.Tasks;
@@ -7,15 +8,27 @@ import org.lasort.internal.core.paper.positional.DoubleHooverSort;
 import org.lasort.internal.core.paper.positional.FingerSort;
 
 /**
- * Sorters that use a predicted position or score for each item. Choose {@link #frugal()} for a
- * costly comparator and {@link #fast()} for a cheap one; the rest are the algorithms of Bai and
- * Coester, <i>Sorting with Predictions</i> (NeurIPS 2023). All keep the {@linkplain org.lasort
- * contract of this package}.
+ * Sorters that use a predicted position or score for each item. Start with {@link #auto()}. For the
+ * same comparisons in every run, choose {@link #frugal()} for a costly comparator and {@link
+ * #fast()} for a cheap one; the rest are the algorithms of Bai and Coester, <i>Sorting with
+ * Predictions</i> (NeurIPS 2023). All keep the {@linkplain org.lasort contract of this package}.
  *
  * @since 1.0
  */
 public final class PositionalSorters {
   private PositionalSorters() {}
+
+  /**
+   * The least time on one thread, whatever a comparison costs. It times a few comparisons and
+   * watches how the predictions err, and chooses its method by both. So its comparisons may differ
+   * from run to run; its result does not.
+   *
+   * @return the sorter to start with
+   * @since 1.2
+   */
+  public static PositionalSorter auto() {
+    return new AutoSort(System::nanoTime);
+  }
 
   /**
    * The fewest comparisons. It learns how the predictions err while it sorts.
@@ -27,7 +40,7 @@ public final class PositionalSorters {
   }
 
   /**
-   * The least time on one thread.
+   * The least time on one thread, if a comparison is as cheap as one of two numbers.
    *
    * @return the sorter for cheap comparators
    */

@@ -23,8 +23,9 @@
  *       refused before any comparison. If the list changes during the sort, it is left as it then
  *       is, with a {@link java.util.ConcurrentModificationException}. As in its own sort, a
  *       synchronized list stays locked throughout.
- *   <li>It is immutable and can be shared by threads. The same seed gives the same comparisons.
- *       Comparators are called from the caller's thread alone, except by {@link
+ *   <li>It is immutable and can be shared by threads. The same seed gives the same comparisons,
+ *       except in {@link org.lasort.PositionalSorters#auto}, which reads a clock. Comparators are
+ *       called from the caller's thread alone, except by {@link
  *       org.lasort.PositionalSorters#fastParallel}.
  *   <li>A null argument or a mismatched length is refused by name, before any work. So are more
  *       than 715,827,879 items for a sorter of {@link org.lasort.DirtySorters}.

@@ -14,6 +14,8 @@ import org.lasort.contract.ListContract;
 import org.lasort.contract.OrderContract;
 import org.lasort.contract.ScaleContract;
 import org.lasort.contract.SorterUnderTest;
+import org.lasort.internal.core.fast.AutoSort;
+import org.lasort.internal.core.fast.SimulatedAuto;
 
 /** Every sorter of the library keeps the whole contract. */
 class LibraryContractTest
@@ -23,6 +25,12 @@ class LibraryContractTest
   @Override
   public Stream<SorterUnderTest> sorters() {
     return Stream.of(
+        // The suite repeats sorts, so auto gets clocks that repeat: one for each of its methods.
+        new SorterUnderTest("auto", new AutoSort(() -> 0)),
+        new SorterUnderTest("auto-10ns", SimulatedAuto.at(10)),
+        new SorterUnderTest("auto-50ns", SimulatedAuto.at(50)),
+        new SorterUnderTest("auto-500ns", SimulatedAuto.at(500)),
+        new SorterUnderTest("auto-1ms", SimulatedAuto.at(1_000_000)),
         new SorterUnderTest("frugal", PositionalSorters.frugal()),
         new SorterUnderTest("fast", PositionalSorters.fast()),
         new SorterUnderTest("fast-parallel", PositionalSorters.fastParallel()),

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.lasort.IndexComparator;
 import org.lasort.PositionalSorter;
 import org.lasort.internal.core.ground.Arguments;
+import org.lasort.internal.core.ground.Items;
 import org.lasort.internal.core.ground.PredictedOrder;
 
 /**
@@ -31,11 +32,7 @@ public enum JdkSorter implements PositionalSorter {
   /** Boxes the indices, so that the comparisons counted are those of the code that is timed. */
   @Override
   public int[] order(int[] predictedPositions, IndexComparator clean) {
-    Arguments.checkPositional(predictedPositions, clean);
-    Integer[] indices = new Integer[predictedPositions.length];
-    Arrays.setAll(indices, i -> i);
-    sort(indices, predictedPositions, clean::compare);
-    return Arrays.stream(indices).mapToInt(Integer::intValue).toArray();
+    return Items.orderBySorting(this, predictedPositions, clean);
   }
 
   @Override

@@ -1,165 +1,178 @@
 package org.lasort.internal.core.fast;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
-import org.lasort.internal.core.ground.Items;
+import org.lasort.internal.core.fast.Disorder.Method;
 
 /**
- * Sorts one block of items that are roughly in order, or roughly in reverse.
- *
- * <p>Straight insertion makes more comparisons than a search, but only its last branch is hard to
- * predict, and with a cheap comparator mispredicted branches are most of the cost. To keep it
- * linear, each item earns the run a fixed allowance of hops. A run that overspends is closed, and
- * the runs are merged.
+ * Sorts one block after another. For each strip of a block it chooses a method anew, by the recent
+ * {@link Disorder} and by what a comparison costs. The runs that result are merged, with each other
+ * and with the stragglers.
  */
-final class BlockSort<E extends @Nullable Object> {
-  /** Random items then form runs of about 40, where a level of merging starts to cost less. */
-  private static final int ALLOWANCE = 10;
+final class BlockSort {
+  /** After these items of a block, the cost is looked at and the rest is prefetched. */
+  private static final int FIRST_STRIP = 8;
 
-  /** Savings carry a run through a rough patch. More would let outliers pile up at its end. */
-  private static final int MOST_CREDIT = 256;
+  /** So few items are likely to be in the cache once their first bytes are. */
+  private static final int MOST_IN_CACHE = 4096;
 
-  /** In a shorter block, ordinary errors would invert many of the probed pairs. */
-  private static final int LEAST_PROBED = 256;
+  private final int n;
+  private final ComparisonCost cost;
+  private final Disorder disorder = new Disorder();
+  private final StraightInsertion straight = new StraightInsertion();
+  private @Nullable GuidedInsertion guided;
+  private int[] bounds = new int[8];
 
-  /**
-   * Stands before the run that is growing. Given a bound instead, the JIT compiler unrolls the hop
-   * loop, whose set-up then costs more than its few turns.
-   */
-  private static final int SENTINEL = -1;
-
-  private final E[] items;
-  private final Comparator<? super E> comparator;
-  private final Comparisons clean;
-  private final int length;
+  /** The offsets of the last block, from place 1 on. */
   private final int[] places;
-  private final Scratch scratch;
-  private boolean backwards;
 
-  /** The arrays that one thread uses for block after block. */
-  static final class Scratch {
-    /** Offsets into the items, from place 1 on. Place 0 is for the first run's sentinel. */
-    private final int[] places;
+  private int kept;
 
-    private final int[] bounds;
-    private final int[] offsets;
-    private final boolean[] tied;
-
-    Scratch(int mostLength) {
-      places = new int[mostLength + 1];
-      // Only the last run can be as short as the allowance.
-      bounds = new int[mostLength / ALLOWANCE + 2];
-      offsets = new int[mostLength];
-      tied = new boolean[mostLength];
-    }
-  }
-
-  /** A sort of the first {@code length} items, of which there is at least one. */
-  BlockSort(E[] items, int length, Comparator<? super E> comparator, Scratch scratch) {
-    this.items = items;
-    this.length = length;
-    this.comparator = comparator;
-    this.scratch = scratch;
-    places = scratch.places;
-    Arrays.fill(scratch.tied, false);
-    clean = new Comparisons(scratch.tied, Items.byIndex(items, comparator));
-  }
-
-  /** Which offsets were found equal to another. */
-  Comparisons comparisons() {
-    return clean;
+  /** For blocks out of n items. */
+  BlockSort(int n, ComparisonCost cost) {
+    this.n = n;
+    this.cost = cost;
+    places = new int[Math.min(n, Blocks.LENGTH) + 1];
   }
 
   /**
-   * Returns an array of the scratch space that starts with the offsets in clean order. Equal items
-   * are in no promised order.
+   * Returns an array with the offsets of a single block from place 1 on, good until the next call.
+   * The first {@link #kept} are in clean order. So are the rest: stragglers that belong to other
+   * blocks. Equal items are in no promised order.
    */
-  int[] sort() {
-    int inOrder = 1;
-    if (length >= LEAST_PROBED) {
-      inOrder = risingPrefix();
-      backwards = inOrder < length && looksReversed();
+  <E extends @Nullable Object> int[] sort(Elements<E> block) {
+    GrowingRun<E> run = new GrowingRun<>(block, places);
+    run.open();
+    if (run.coming() == 0 || !Probes.looksReversed(block)) {
+      complete(run);
+      return places;
     }
-    int[] bounds = scratch.bounds;
+    Elements<E> mirror = block.mirror();
+    run = new GrowingRun<>(mirror, places);
+    run.open();
+    complete(run);
+    int last = run.items.length - 1;
+    for (int place = 1; place <= last + 1; place++) {
+      places[place] = last - places[place];
+    }
+    block.copyLabels(mirror, 0, offset -> last - offset);
+    return places;
+  }
+
+  int kept() {
+    return kept;
+  }
+
+  Disorder disorder() {
+    return disorder;
+  }
+
+  /** Sorts a block whose first run is open. */
+  private <E extends @Nullable Object> void complete(GrowingRun<E> run) {
+    opened(run);
+    insert(run, FIRST_STRIP, disorder.method(cost));
+    cost.observe(run);
+    prefetch(run);
+    TwoEndedMerge<E> twoEnded = null;
     bounds[0] = 1;
     int runs = 0;
-    for (; bounds[runs] <= length; runs++) {
-      bounds[runs + 1] = growRun(bounds[runs], runs == 0 && !backwards ? inOrder : 1);
-    }
-    Merger merger = new Merger(places, clean, (indices, from, to) -> {});
-    for (int width = 1; width < runs; width *= 2) {
-      for (int run = 0; run + width < runs; run += 2 * width) {
-        merger.merge(bounds[run], bounds[run + width], bounds[Math.min(runs, run + 2 * width)]);
-      }
-    }
-    System.arraycopy(places, 1, scratch.offsets, 0, length);
-    return scratch.offsets;
-  }
-
-  private int risingPrefix() {
-    int end = 1;
-    while (end < length && !clean.less(end, end - 1)) {
-      end++;
-    }
-    return end;
-  }
-
-  /**
-   * Compares each item with the one half a block away. This matters most as a prefetch: the answers
-   * are easy to predict, so the cache misses overlap, and they load just what the comparator reads.
-   */
-  private boolean looksReversed() {
-    int half = length / 2;
-    int inverted = 0;
-    for (int k = 0; k < half; k++) {
-      if (comparator.compare(items[k + half], items[k]) < 0) {
-        inverted++;
-      }
-    }
-    return inverted > half - half / 4;
-  }
-
-  /** Builds a run at a place, given how many of its items are in order, and returns its end. */
-  private int growRun(int from, int inOrder) {
-    int step = backwards ? -1 : 1;
-    int item = backwards ? length - from : from - 1;
-    for (int k = 0; k < inOrder; k++, item += step) {
-      places[from + k] = item;
-    }
-    int covered = places[from - 1];
-    places[from - 1] = SENTINEL;
-    int end = insert(from + inOrder, item, step);
-    places[from - 1] = covered;
-    return end;
-  }
-
-  /** The hot loop. It has no call but the comparator's, so that its operands stay in registers. */
-  private int insert(int firstPlace, int firstItem, int step) {
-    E[] items = this.items;
-    Comparator<? super E> comparator = this.comparator;
-    int[] places = this.places;
-    int credit = 0;
-    int end = firstPlace;
-    for (int offset = firstItem; end <= length && credit >= 0; offset += step, end++) {
-      E item = items[offset];
-      int hole = end;
-      int previous = places[hole - 1];
-      do {
-        int answer = comparator.compare(item, items[previous]);
-        if (answer >= 0) {
-          if (answer == 0) {
-            clean.markTied(offset);
-            clean.markTied(previous);
-          }
-          break;
+    while (run.coming() > 0) {
+      Method method = disorder.method(cost);
+      if (method == Method.MERGED) {
+        finish(run, ++runs);
+        if (twoEnded == null) {
+          twoEnded = new TwoEndedMerge<>(run.elements, run.items.length);
         }
-        places[hole--] = previous;
-        previous = places[hole - 1];
-      } while (previous != SENTINEL);
-      places[hole] = offset;
-      credit = Math.min(MOST_CREDIT, credit + ALLOWANCE - (end - hole));
+        int count = Math.min(disorder.mergedLength(), run.coming());
+        disorder.learnMerged(count, run.openSorted(count, twoEnded) / count);
+      } else if (run.closed) {
+        finish(run, ++runs);
+        run.open();
+        opened(run);
+      } else {
+        insert(run, Disorder.STRIP, method);
+      }
     }
-    return end;
+    finish(run, ++runs);
+    merge(run, runs);
+  }
+
+  private void opened(GrowingRun<?> run) {
+    disorder.learnNatural(run.size());
+    straight.startRun();
+  }
+
+  private void finish(GrowingRun<?> run, int number) {
+    if (number == bounds.length) {
+      bounds = Arrays.copyOf(bounds, 4 * number);
+    }
+    bounds[number] = run.finish();
+  }
+
+  /** Saves time. A scan and the first pass of a merged strip overlap their own misses. */
+  private void prefetch(GrowingRun<?> run) {
+    Method method = disorder.method(cost);
+    boolean inserts = method == Method.STRAIGHT || method == Method.GUIDED;
+    boolean compares = inserts && n > MOST_IN_CACHE && !cost.isCostly();
+    if (!cost.isCheap() || (inserts && !compares)) {
+      Probes.prefetch(run);
+    }
+    if (compares) {
+      Probes.prefetchByComparing(run);
+    }
+  }
+
+  private void insert(GrowingRun<?> run, int count, Method method) {
+    int start = run.next;
+    int limit = start + Math.min(count, run.coming());
+    int hops =
+        switch (method) {
+          case SCAN -> straight.insertFew(run, limit, disorder.reach(cost));
+          case STRAIGHT -> straight.insert(run, limit, disorder.reach(cost));
+          case GUIDED, MERGED -> guided().insert(run, limit);
+        };
+    disorder.learn(run.next - start, hops);
+  }
+
+  private GuidedInsertion guided() {
+    if (guided == null) {
+      guided = new GuidedInsertion(cost);
+    }
+    return guided;
+  }
+
+  private <E extends @Nullable Object> void merge(GrowingRun<E> run, int runs) {
+    MergeTree<E> merger = MergeTree.inCache(places, run.elements, cost);
+    merger.mergeAll(bounds, 0, runs);
+    Stragglers stragglers = run.stragglers;
+    boolean alone = n == run.items.length;
+    int low = alone ? 0 : stragglers.rankOf(places[1], 0);
+    int high = alone ? stragglers.count() : stragglers.rankOf(places[run.end - 1], low);
+    int end = stragglers.copy(low, high, places, run.end);
+    merger.merge(1, run.end, end);
+    kept = end - 1;
+    stragglers.copy(high, stragglers.count(), places, stragglers.copy(0, low, places, end));
+  }
+
+  /** Copies the items of the last block in the order of their offsets. */
+  void copyInOrder(@Nullable Object[] items, @Nullable Object[] target) {
+    int[] places = this.places;
+    if (!disorder.isSlight()) {
+      for (int k = 0; k < items.length; k++) {
+        target[k] = items[places[k + 1]];
+      }
+      return;
+    }
+    for (int from = 0, to = 1; from < items.length; from = to++) {
+      int shift = places[from + 1] - from;
+      while (to < items.length && places[to + 1] - to == shift) {
+        to++;
+      }
+      if (to - from == 1) {
+        target[from] = items[from + shift];
+      } else {
+        System.arraycopy(items, from + shift, target, from, to - from);
+      }
+    }
   }
 }

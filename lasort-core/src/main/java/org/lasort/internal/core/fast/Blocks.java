@@ -1,14 +1,26 @@
 package org.lasort.internal.core.fast;
 
+import org.lasort.internal.core.ground.Items;
+import org.lasort.internal.core.ground.PredictedOrder;
+
 /** How the places {@code 0..n-1} are cut into blocks. Only the last block may be short. */
 record Blocks(int n) {
   /**
    * The items of a block, each on a cache line and a page of its own, stay in the second-level
    * cache and TLB. Half and twice this length are about as fast.
    */
-  static final int LENGTH = 1024;
+  static final int LENGTH = Items.CHUNK;
 
   private static final int SHIFT = Integer.numberOfTrailingZeros(LENGTH);
+
+  private static final int[] OFFSETS = PredictedOrder.identity(LENGTH);
+
+  /**
+   * Writes the offsets {@code from..to} at a place, by a bulk copy: that is quicker than counting.
+   */
+  static void fillWithOffsets(int[] array, int place, int from, int to) {
+    System.arraycopy(OFFSETS, from, array, place, to - from);
+  }
 
   static int blockOf(int place) {
     return place >>> SHIFT;

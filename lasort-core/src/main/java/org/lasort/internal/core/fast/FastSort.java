@@ -1,17 +1,16 @@
 package org.lasort.internal.core.fast;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.lasort.IndexComparator;
 import org.lasort.PositionalSorter;
 import org.lasort.internal.core.ground.Arguments;
+import org.lasort.internal.core.ground.Arrangement;
 import org.lasort.internal.core.ground.Items;
-import org.lasort.internal.core.ground.PredictedOrder;
 import org.lasort.internal.core.ground.Tasks;
 
-/** The least time. Each call takes its shortest way to the {@link Kernel}, which has the method. */
+/** The least time for a cheap comparator: the {@link Kernel}, with no clock. */
 public final class FastSort implements PositionalSorter {
   private final Tasks tasks;
 
@@ -22,30 +21,26 @@ public final class FastSort implements PositionalSorter {
 
   @Override
   public int[] order(int[] predictedPositions, IndexComparator clean) {
-    Arguments.checkPositional(predictedPositions, clean);
-    int[] indices = PredictedOrder.of(predictedPositions, tasks);
-    int[] order = new Kernel<>(indices, new IndexSource(indices, clean)).sort(tasks);
-    Arrays.setAll(order, k -> indices[order[k]]);
-    return order;
+    return Items.orderBySorting(this, predictedPositions, clean);
   }
 
   @Override
   public <T extends @Nullable Object> void sort(
       T[] items, int[] predictedPositions, Comparator<? super T> clean) {
     Arguments.checkPositional(items, predictedPositions, clean);
-    sortFrom(PredictedOrder.of(predictedPositions, tasks), items, clean);
+    Kernel.sort(
+        items,
+        Arrangement.of(items, predictedPositions, tasks),
+        clean,
+        ComparisonCost.LEAST,
+        tasks);
   }
 
   @Override
   public <T extends @Nullable Object> void sortByScore(
       T[] items, ToDoubleFunction<? super T> score, Comparator<? super T> clean) {
     Arguments.checkScored(items, score, clean);
-    sortFrom(PredictedOrder.ofScores(Items.scores(items, score), tasks), items, clean);
-  }
-
-  private <T extends @Nullable Object> void sortFrom(
-      int[] predictedOrder, T[] items, Comparator<? super T> clean) {
-    ArraySource<T> source = new ArraySource<>(items, predictedOrder, clean, tasks);
-    source.writeBack(new Kernel<>(predictedOrder, source).sort(tasks));
+    Arrangement start = Arrangement.byScore(items, Items.scores(items, score), tasks);
+    Kernel.sort(items, start, clean, ComparisonCost.LEAST, tasks);
   }
 }

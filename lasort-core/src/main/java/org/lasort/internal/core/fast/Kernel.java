@@ -1,32 +1,42 @@
 package org.lasort.internal.core.fast;
 
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.lasort.internal.core.ground.Arrangement;
+import org.lasort.internal.core.ground.Items;
 import org.lasort.internal.core.ground.Tasks;
 
 /**
- * Turns a predicted order into the clean order, in the least time for a cheap comparator.
+ * Turns a predicted order into the clean order, in the least time for a given cost of a comparison.
  *
  * <p>The predicted order is cut into {@link Blocks}, each sorted in the cache by {@link BlockSort}.
- * The blocks are then merged in pairs, level by level, by a {@link Merger}; with good predictions
- * only a few items at each seam move. Last, {@link TieRepair} restores the input order of equal
- * items.
+ * The blocks are then merged, level by level, by a {@link MergeTree}; with good predictions only a
+ * few items at each seam move. Stragglers that belong to other blocks skip those levels, and are
+ * merged in at the end. Last, {@link TieRepair} restores the input order of equal items.
  *
- * <p>Insertion and the repair of ties are linear and each level of merging is too, whatever the
- * comparator answers, so the worst case is O(n log n). The method is not from the paper and has no
- * bound in terms of each item's error. The pieces depend on n alone, and so do not vary with the
- * threads that run them.
+ * <p>A block's work is bounded, and each level of merging and the repair of ties are linear,
+ * whatever the comparator answers, so the worst case is O(n log n). The method is not from the
+ * paper and has no bound in terms of each item's error. The pieces depend on n alone, and so do not
+ * vary with the threads that run them.
  */
 final class Kernel<E extends @Nullable Object> {
   /**
-   * One task sorts and merges this many blocks, a power of two. It mends their seams while they are
-   * in the cache, and threads wait for each other at fewer levels.
+   * One task sorts and merges at most this many blocks. It mends their seams while they are in the
+   * cache, and threads wait for each other at fewer levels.
    */
   private static final int SEGMENT = 16;
 
-  private final int[] indices;
-  private final Source<E> source;
+  /** Fewer items stay in the cache in any order, so a useless prediction does them no harm. */
+  private static final int LEAST_TO_START_OVER = 16 * Blocks.LENGTH;
+
+  private final E[] items;
+  private final Arrangement start;
   private final Blocks blocks;
-  private final Comparisons clean;
+  private final Elements<E> elements;
+  private final ComparisonCost cost;
+  private final Tasks tasks;
 
   /**
    * The merges order places, not indices. A run then reads each of its blocks from start to end,
@@ -34,75 +44,185 @@ final class Kernel<E extends @Nullable Object> {
    */
   private final int[] places;
 
-  /** A sort of items whose indices are in predicted order. */
-  Kernel(int[] indices, Source<E> source) {
-    this.indices = indices;
-    this.source = source;
-    blocks = new Blocks(indices.length);
-    clean = new Comparisons(new boolean[indices.length], source::compare);
-    places = new int[indices.length];
+  /** For each block that begins a run, the run's end. Its stragglers leave a gap after it. */
+  private final int[] ends;
+
+  /** For each block, the places of its stragglers in clean order. */
+  private final int[][] stragglers;
+
+  /** For each block whose items have moved, the offset that each had before. */
+  private final int[] @Nullable [] origins;
+
+  private Kernel(
+      E[] items, Arrangement start, Comparator<? super E> clean, ComparisonCost cost, Tasks tasks) {
+    this.items = items;
+    this.start = start;
+    this.cost = cost;
+    this.tasks = tasks;
+    blocks = new Blocks(items.length);
+    elements = new Elements<>(start.chunks(), clean);
+    places = new int[items.length];
+    ends = new int[blocks.count()];
+    stragglers = new int[blocks.count()][];
+    origins = new int[blocks.count()][];
   }
 
-  /** Returns places in the indices, least item first, and leaves each block of those sorted. */
-  int[] sort(Tasks tasks) {
+  /** Sorts items, given a copy in predicted order. It writes only after its last comparison. */
+  static <E extends @Nullable Object> void sort(
+      E[] items, Arrangement start, Comparator<? super E> clean, ComparisonCost cost, Tasks tasks) {
+    int n = items.length;
+    if (n <= Blocks.LENGTH) {
+      sortOneBlock(items, start, clean, cost);
+      return;
+    }
+    Kernel<E> kernel = new Kernel<>(items, start, clean, cost, tasks);
+    BlockSort first = new BlockSort(n, cost);
+    kernel.sortBlock(0, first);
+    if (n >= LEAST_TO_START_OVER && first.disorder().isGreat() && kernel.looksUseless()) {
+      // The input order is no worse, and is likely to be the order of memory.
+      kernel = new Kernel<>(items, Arrangement.asGiven(items), clean, cost, tasks);
+      kernel.sortBlock(0, first);
+    }
+    kernel.sortRest(first);
+  }
+
+  /** Saves time: a short list needs none of the kernel's arrays. */
+  private static <E extends @Nullable Object> void sortOneBlock(
+      E[] items, Arrangement start, Comparator<? super E> clean, ComparisonCost cost) {
+    int n = items.length;
+    if (n < 2) {
+      return;
+    }
+    Elements<E> block = new Elements<>(start.chunks(), clean);
+    BlockSort sorter = new BlockSort(n, cost);
+    int[] offsets = sorter.sort(block);
+    if (block.sawTie()) {
+      int[] places = Arrays.copyOfRange(offsets, 1, n + 1);
+      new TieRepair(places, start.indices().get(), block).restoreInputOrder();
+      System.arraycopy(places, 0, offsets, 1, n);
+    }
+    sorter.copyInOrder(block.blocks[0], items);
+  }
+
+  private boolean looksUseless() {
+    return start.moved() && Probes.looksUseless(elements, items.length);
+  }
+
+  /** Goes on from the first block, with what its sorter has learned. */
+  private void sortRest(BlockSort first) {
+    // A power of two, so that the tree of merges is balanced.
+    int segments = Integer.highestOneBit(2 * ((blocks.count() - 1) / SEGMENT) + 1);
     tasks.run(
-        (blocks.count() + SEGMENT - 1) / SEGMENT,
-        () -> new BlockSort.Scratch(blocks.length(0)),
-        this::sortSegment);
-    for (int level = SEGMENT; level < blocks.count(); level *= 2) {
-      int width = level;
-      int pairs = (blocks.count() + width - 1) / (2 * width);
-      tasks.run(pairs, this::newMerger, (merger, pair) -> merge(merger, 2 * width * pair, width));
+        segments,
+        this::newMerger,
+        (merger, segment) -> {
+          int from = firstBlock(segment, segments);
+          int to = firstBlock(segment + 1, segments);
+          BlockSort sorter = segment == 0 ? first : new BlockSort(items.length, cost);
+          for (int block = Math.max(1, from); block < to; block++) {
+            sortBlock(block, sorter);
+          }
+          merge(to - from, run -> from + run, merger);
+        });
+    for (int left = segments; left > 1; left /= Math.min(left, MultiwayMerge.MOST_RUNS)) {
+      int runs = left;
+      int ways = Math.min(runs, MultiwayMerge.MOST_RUNS);
+      tasks.run(
+          runs / ways,
+          this::newMerger,
+          (merger, group) -> merge(ways, run -> firstBlock(group * ways + run, runs), merger));
     }
-    if (clean.sawTie()) {
-      new TieRepair(places, indices, clean).restoreInputOrder();
+    mergeStragglers();
+    if (elements.sawTie()) {
+      new TieRepair(places, indices(), elements).restoreInputOrder();
     }
-    return places;
+    tasks.run(
+        blocks.count(), b -> elements.copy(places, blocks.start(b), blocks.start(b + 1), items));
   }
 
-  private void sortSegment(BlockSort.Scratch scratch, int segment) {
-    Merger merger = newMerger();
-    int end = Math.min(blocks.count(), (segment + 1) * SEGMENT);
-    for (int block = segment * SEGMENT; block < end; block++) {
-      sortBlock(block, scratch);
-      // Merge each pair of runs that ends with this block.
-      for (int width = 1; width < SEGMENT; width *= 2) {
-        int first = block - block % (2 * width);
-        if (first + width <= block && block + 1 == Math.min(end, first + 2 * width)) {
-          merge(merger, first, width);
-        }
-      }
-    }
+  /** Where a part starts, if the blocks are shared evenly among so many. */
+  private int firstBlock(int part, int parts) {
+    return (int) ((long) part * blocks.count() / parts);
   }
 
-  private void sortBlock(int block, BlockSort.Scratch scratch) {
-    int start = blocks.start(block);
+  /**
+   * Leaves the block's items in an array of the caller's type, so that their classes are checked
+   * while they are in the cache, and not at the end. If few will move, they keep their places.
+   */
+  private void sortBlock(int block, BlockSort sorter) {
+    int from = blocks.start(block);
     int length = blocks.length(block);
-    BlockSort<E> sort =
-        new BlockSort<>(source.elements(block), length, source.comparator(block), scratch);
-    int[] offsets = sort.sort();
-    source.blockSorted(block, offsets);
-    Comparisons within = sort.comparisons();
-    if (within.sawTie()) {
-      for (int k = 0; k < length; k++) {
-        if (within.isTied(offsets[k])) {
-          clean.markTied(start + k);
+    E[] predicted = elements.blocks[block];
+    if (sorter.disorder().isSlight() && predicted.getClass() != items.getClass()) {
+      elements.blocks[block] = Items.newArray(items, length);
+      System.arraycopy(predicted, 0, elements.blocks[block], 0, length);
+    }
+    Elements<E> alone = elements.only(block);
+    int[] offsets = sorter.sort(alone);
+    if (sorter.disorder().isSlight() && elements.blocks[block].getClass() == items.getClass()) {
+      System.arraycopy(offsets, 1, places, from, length);
+      elements.copyLabels(alone, block, offset -> offset);
+    } else {
+      elements.blocks[block] = Items.newArray(items, length);
+      sorter.copyInOrder(predicted, elements.blocks[block]);
+      int[] origin = Arrays.copyOfRange(offsets, 1, length + 1);
+      origins[block] = origin;
+      Blocks.fillWithOffsets(places, from, 0, length);
+      elements.copyLabels(alone, block, offset -> origin[offset]);
+    }
+    int[] places = this.places;
+    for (int place = from; place < from + length; place++) {
+      places[place] += from;
+    }
+    ends[block] = from + sorter.kept();
+    stragglers[block] = Arrays.copyOfRange(places, ends[block], from + length);
+  }
+
+  private MergeTree<E> newMerger() {
+    return MergeTree.prefetching(places, elements, cost);
+  }
+
+  /** Closes the gaps between neighbouring runs, given the first block of each, and merges them. */
+  private void merge(int runs, IntUnaryOperator blockOfRun, MergeTree<E> merger) {
+    int[] bounds = new int[runs + 1];
+    bounds[0] = blocks.start(blockOfRun.applyAsInt(0));
+    for (int run = 0; run < runs; run++) {
+      int block = blockOfRun.applyAsInt(run);
+      int length = ends[block] - blocks.start(block);
+      if (bounds[run] < blocks.start(block)) {
+        System.arraycopy(places, blocks.start(block), places, bounds[run], length);
+      }
+      bounds[run + 1] = bounds[run] + length;
+    }
+    ends[blockOfRun.applyAsInt(0)] = bounds[runs];
+    merger.mergeAll(bounds, 0, runs);
+  }
+
+  private void mergeStragglers() {
+    int[] bounds = new int[blocks.count() + 1];
+    bounds[0] = ends[0];
+    for (int block = 0; block < blocks.count(); block++) {
+      System.arraycopy(stragglers[block], 0, places, bounds[block], stragglers[block].length);
+      bounds[block + 1] = bounds[block] + stragglers[block].length;
+    }
+    MergeTree<E> merger = newMerger();
+    merger.mergeAll(bounds, 0, blocks.count());
+    merger.merge(0, ends[0], places.length);
+  }
+
+  /** For each place, its item's index in the input. */
+  private int[] indices() {
+    int[] indices = start.indices().get();
+    for (int block = 0; block < origins.length; block++) {
+      int[] origin = origins[block];
+      if (origin != null) {
+        int from = blocks.start(block);
+        int[] before = Arrays.copyOfRange(indices, from, from + origin.length);
+        for (int k = 0; k < origin.length; k++) {
+          indices[from + k] = before[origin[k]];
         }
       }
     }
-    for (int k = 0; k < length; k++) {
-      offsets[k] = indices[start + offsets[k]];
-      places[start + k] = start + k;
-    }
-    System.arraycopy(offsets, 0, indices, start, length);
-  }
-
-  private Merger newMerger() {
-    return new Merger(places, clean, source::prefetch);
-  }
-
-  /** Merges the run of {@code width} blocks that starts at a block with the run after it. */
-  private void merge(Merger merger, int block, int width) {
-    merger.merge(blocks.start(block), blocks.start(block + width), blocks.start(block + 2 * width));
+    return indices;
   }
 }

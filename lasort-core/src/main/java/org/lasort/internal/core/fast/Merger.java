@@ -1,46 +1,56 @@
 package org.lasort.internal.core.fast;
 
-/**
- * Stable merges of neighbouring runs, at a cost that depends on how far the runs overlap. Where
- * they alternate it steps, and where one of them leads for long it gallops.
- */
-final class Merger {
-  /** After this many items in a row from one run, a search is likely to beat stepping. */
-  private static final int STREAK = 12;
+import java.util.Comparator;
+import org.jspecify.annotations.Nullable;
 
+/**
+ * Merges two neighbouring runs, at a cost that depends on how far they overlap. Where they
+ * alternate it steps, and where one of them leads for long it gallops.
+ */
+final class Merger<E extends @Nullable Object> {
   /** A prefetch this long hides the delay of its first miss, and its items stay in the cache. */
   private static final int LOOKAHEAD = 96;
 
-  private final int[] order;
-  private final Comparisons clean;
-  private final Prefetcher prefetcher;
+  /** It steps until a run has given at least this many items, and then looks at their shares. */
+  private static final int LEAST_BATCH = 12;
 
-  // The merge in progress: aside[left..leftEnd) and order[right..) fill the gap before the latter.
+  private static final int FIRST_WINDOW = 64;
+  private static final int LONGEST_WINDOW = 512;
+
+  /** A window is merged from both ends if each run has one of so many of its items. */
+  private static final int MOST_SKEW = 8;
+
+  private final int[] order;
+  private final Elements<E> elements;
+  private final ComparisonCost cost;
+  private final boolean cold;
+  private @Nullable TwoEndedMerge<E> twoEnded;
+
+  // The merge in progress: aside[left..leftEnd) and order[right..rightEnd) fill the gap before
+  // right.
   private int[] aside = {};
   private int left;
   private int leftEnd;
   private int right;
+  private int rightEnd;
 
-  /** How many items in a row came from the right run; negative for the left. */
-  private int streak;
+  /** After this many items in a row from one run, a search is likely to beat stepping. */
+  private int patience;
 
-  /** Told of the items that are about to be compared. */
-  @FunctionalInterface
-  interface Prefetcher {
-    void prefetch(int[] items, int from, int to);
-  }
-
-  Merger(int[] order, Comparisons clean, Prefetcher prefetcher) {
+  /** With {@code cold}, the items may have left the cache. */
+  Merger(int[] order, Elements<E> elements, ComparisonCost cost, boolean cold) {
     this.order = order;
-    this.clean = clean;
-    this.prefetcher = prefetcher;
+    this.elements = elements;
+    this.cost = cost;
+    this.cold = cold;
   }
 
-  /** Merges the runs {@code [from, middle)} and {@code [middle, to)}, neither of them empty. */
+  /** Merges the runs {@code [from, middle)} and {@code [middle, to)}. */
   void merge(int from, int middle, int to) {
-    if (!clean.less(order[middle], order[middle - 1])) {
+    if (from == middle || middle == to || !elements.less(order[middle], order[middle - 1])) {
       return;
     }
+    patience = 3 + (int) (100 / (cost.nanos() + 4));
     int start = placeFromEnd(order[middle], from, middle - 1);
     left = 0;
     leftEnd = middle - start;
@@ -49,78 +59,158 @@ final class Merger {
     }
     System.arraycopy(order, start, aside, 0, leftEnd);
     right = middle;
-    takeRight(1);
-    interleave(to);
+    rightEnd = to;
+    order[start] = order[right++];
+    interleave();
     takeLeft(leftEnd - left);
   }
 
-  private void interleave(int to) {
-    int leftFetched = 0;
-    int rightFetched = 0;
-    int reach = STREAK; // The longer the runs have been alternating, the further it looks ahead.
-    streak = 0;
-    while (left < leftEnd && right < to) {
-      if (left >= leftFetched) {
-        leftFetched = left + Math.min(reach, leftEnd - left);
-        prefetcher.prefetch(aside, left, leftFetched);
+  private boolean bothRemain() {
+    return left < leftEnd && right < rightEnd;
+  }
+
+  private void interleave() {
+    int leftFetched = cold ? 0 : leftEnd;
+    int rightFetched = cold ? 0 : rightEnd;
+    int batch = Math.max(LEAST_BATCH, patience);
+    int reach = batch; // The longer the runs have been alternating, the further it looks ahead.
+    while (bothRemain()) {
+      int leftLimit = left + Math.min(batch, leftEnd - left);
+      int rightLimit = right + Math.min(batch, rightEnd - right);
+      if (leftLimit > leftFetched) {
+        int from = Math.max(left, leftFetched);
+        leftFetched = from + Math.min(reach, leftEnd - from);
+        elements.prefetch(aside, from, leftFetched);
       }
-      if (right >= rightFetched) {
-        rightFetched = right + Math.min(reach, to - right);
-        prefetcher.prefetch(order, right, rightFetched);
+      if (rightLimit > rightFetched) {
+        int from = Math.max(right, rightFetched);
+        rightFetched = from + Math.min(reach, rightEnd - from);
+        elements.prefetch(order, from, rightFetched);
       }
-      step(leftFetched, rightFetched);
-      if (Math.abs(streak) < STREAK) {
-        reach = Math.min(LOOKAHEAD, 2 * reach);
+      int leftBefore = left;
+      int rightBefore = right;
+      step(leftLimit, rightLimit);
+      int fewer = Math.min(left - leftBefore, right - rightBefore);
+      if (fewer * patience < batch) {
+        gallop(right == rightLimit, batch / (fewer + 1f));
+        reach = batch;
+      } else if (cost.canOverlap()) {
+        mergeWindows();
       } else {
-        gallop(to);
-        reach = Math.max(STREAK, reach / 4);
+        reach = Math.min(LOOKAHEAD, 2 * reach);
       }
     }
   }
 
-  /** Takes one item at a time, until a run reaches its limit or has a full streak. */
+  /** Merges the next so many items from both ends, and more each time, while the runs alternate. */
+  private void mergeWindows() {
+    if (twoEnded == null) {
+      twoEnded = new TwoEndedMerge<>(elements, LONGEST_WINDOW);
+    }
+    for (int most = FIRST_WINDOW; bothRemain(); most = Math.min(LONGEST_WINDOW, 2 * most)) {
+      int window = Math.min(most, leftEnd - left + rightEnd - right);
+      int lefts = leftsAmong(window);
+      int rights = window - lefts;
+      if (MOST_SKEW * Math.min(lefts, rights) < window) {
+        return;
+      }
+      if (cold) {
+        elements.prefetch(aside, left, left + lefts);
+        elements.prefetch(order, right, right + rights);
+      }
+      twoEnded.merge(aside, left, lefts, order, right, rights, gap());
+      left += lefts;
+      right += rights;
+    }
+  }
+
+  /** How many of the next so many items come from the left run, by bisection. */
+  private int leftsAmong(int window) {
+    int low = Math.max(0, window - (rightEnd - right));
+    int high = Math.min(window, leftEnd - left);
+    while (low < high) {
+      int lefts = (low + high) >>> 1;
+      if (elements.less(order[right + window - lefts - 1], aside[left + lefts])) {
+        high = lefts;
+      } else {
+        low = lefts + 1;
+      }
+    }
+    return low;
+  }
+
+  /** Takes one item at a time, until a run reaches its limit. */
   private void step(int leftLimit, int rightLimit) {
     int[] order = this.order;
     int[] aside = this.aside;
-    Comparisons clean = this.clean;
+    E[][] blocks = elements.blocks;
+    Comparator<? super E> clean = elements.clean;
     int left = this.left;
     int right = this.right;
-    int streak = this.streak;
-    int out = gap();
-    int a = aside[left];
-    int b = order[right];
+    int shift = -leftEnd;
+    int x = aside[left];
+    int y = order[right];
+    E a = Elements.at(blocks, x);
+    E b = Elements.at(blocks, y);
     while (true) {
-      if (clean.less(b, a)) {
-        order[out++] = b;
-        streak = Math.max(streak, 0) + 1;
-        if (++right == rightLimit || streak == STREAK) {
+      int answer = clean.compare(b, a);
+      if (answer < 0) {
+        order[left + right + shift] = y;
+        if (++right == rightLimit) {
           break;
         }
-        b = order[right];
+        y = order[right];
+        b = Elements.at(blocks, y);
       } else {
-        order[out++] = a;
-        streak = Math.min(streak, 0) - 1;
-        if (++left == leftLimit || streak == -STREAK) {
+        if (answer == 0) {
+          elements.markTied(x, y);
+        }
+        order[left + right + shift] = x;
+        if (++left == leftLimit) {
           break;
         }
-        a = aside[left];
+        x = aside[left];
+        a = Elements.at(blocks, x);
       }
     }
     this.left = left;
     this.right = right;
-    this.streak = streak;
   }
 
-  /** Takes the rest of a streak at once, and then the item of the other run that ended it. */
-  private void gallop(int to) {
-    if (streak > 0) {
-      takeRight(leading(order, right, to, aside[left], true));
-      takeLeft(1);
-    } else {
-      takeLeft(leading(aside, left, leftEnd, order[right], false));
-      takeRight(1);
+  /**
+   * Takes whole stretches from the runs in turn, until those of both have become short. The search
+   * for the end of a stretch starts at the median of the same run's recent ones.
+   */
+  private void gallop(boolean rightFirst, float firstExpected) {
+    boolean fromRight = rightFirst;
+    float expected = firstExpected;
+    float expectedNext = 0.5f;
+    while (bothRemain() && Math.max(expected, expectedNext) > patience / 2f) {
+      int stride = 1 + (int) (0.7f * expected);
+      int length;
+      if (fromRight) {
+        length = leading(order, right, rightEnd, aside[left], true, stride);
+        takeRight(length);
+        order[gap()] = aside[left];
+        left++;
+      } else {
+        length = leading(aside, left, leftEnd, order[right], false, stride);
+        takeLeft(length);
+        order[gap()] = order[right];
+        right++;
+      }
+      float updated = learn(expected, length);
+      expected = expectedNext;
+      expectedNext = updated;
+      fromRight = !fromRight;
     }
-    streak = 0;
+  }
+
+  /** A running mean, which forgets one very long stretch quickly. */
+  private static float learn(float expected, int length) {
+    return 8f * length + 8 < expected
+        ? (float) Math.sqrt(expected * (length + 1f))
+        : expected + (length - expected) / 4;
   }
 
   private int gap() {
@@ -138,14 +228,14 @@ final class Merger {
   }
 
   /** How many items of a run go before an item of the other run, by galloping from its start. */
-  private int leading(int[] run, int from, int to, int item, boolean runIsRight) {
+  private int leading(int[] run, int from, int to, int item, boolean runIsRight, int firstStride) {
     int low = from;
     int high = to;
-    for (long stride = STREAK; low < high; ) {
-      int probe = low + (int) Math.min(stride, (high - low) >>> 1);
-      if (runIsRight ? clean.less(run[probe], item) : !clean.less(item, run[probe])) {
+    for (int stride = firstStride; low < high; ) {
+      int probe = low + Math.min(stride - 1, (high - low) >>> 1);
+      if (runIsRight ? elements.less(run[probe], item) : !elements.less(item, run[probe])) {
         low = probe + 1;
-        stride = 2L * (low - from);
+        stride = Math.max(firstStride, low - from - firstStride);
       } else {
         high = probe;
       }
@@ -158,8 +248,8 @@ final class Merger {
     int low = from;
     int high = to;
     while (low < high) {
-      int probe = high - 1 - Math.min(to - high + STREAK, (high - low) >>> 1);
-      if (clean.less(item, order[probe])) {
+      int probe = high - 1 - (int) Math.min(2L * (to - high) + 12, (high - low) >>> 1);
+      if (elements.less(item, order[probe])) {
         high = probe;
       } else {
         low = probe + 1;

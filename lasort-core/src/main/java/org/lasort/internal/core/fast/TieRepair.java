@@ -7,12 +7,12 @@ import org.lasort.internal.core.ground.PredictedOrder;
 /**
  * Puts equal items back into input order after a sort that ignored it. Breaking ties by index
  * during the sort would turn each group of equal items into a shuffled one, to be sorted by
- * comparisons; this costs about one comparison for each item of a group that is out of order.
+ * comparisons; this asks only where the labels change, in and beside a group that is out of order.
  *
  * <p>No sort can put two items side by side without comparing them, so equal neighbours are both
- * marked as tied. The other sorters use {@link EqualItems}, which costs several passes of random
- * access as soon as any two items are equal. That is nothing beside their searches, but would be a
- * large share of this sorter's time.
+ * labelled. The other sorters use {@link EqualItems}, which costs several passes of random access
+ * as soon as any two items are equal. That is nothing beside their searches, but would be a large
+ * share of this sorter's time.
  */
 final class TieRepair {
   /** Up to here, insertion costs less than setting up a radix sort. */
@@ -20,10 +20,10 @@ final class TieRepair {
 
   private final int[] places;
   private final int[] indices;
-  private final Comparisons clean;
+  private final Elements<?> clean;
 
   /** The places are in clean order, and {@code indices[place]} is an item's index in the input. */
-  TieRepair(int[] places, int[] indices, Comparisons clean) {
+  TieRepair(int[] places, int[] indices, Elements<?> clean) {
     this.places = places;
     this.indices = indices;
     this.clean = clean;
@@ -53,11 +53,15 @@ final class TieRepair {
   }
 
   private boolean bothTied(int k) {
-    return clean.isTied(places[k - 1]) && clean.isTied(places[k]);
+    return clean.label(places[k - 1]) != Elements.UNTIED
+        && clean.label(places[k]) != Elements.UNTIED;
   }
 
   private boolean equalToPrevious(int k) {
-    return bothTied(k) && !clean.less(places[k - 1], places[k]);
+    int label = clean.label(places[k]);
+    return label == clean.label(places[k - 1])
+        ? label != Elements.UNTIED
+        : bothTied(k) && !clean.less(places[k - 1], places[k]);
   }
 
   private void sortByIndex(int from, int to) {

@@ -38,13 +38,40 @@ final class CountingSort {
   /** Moves the items into the order of their keys. */
   void arrange(@Nullable Object[] items) {
     @Nullable Object[] arranged = new Object[keys.length];
+    scatter(items, arranged);
+    System.arraycopy(arranged, 0, items, 0, keys.length);
+  }
+
+  /**
+   * The items in the order of their keys, in chunks of their own type. Each store then reads its
+   * item's class in input order, which is often the order of memory, and so warms the cache.
+   */
+  @Nullable Object[][] chunks(@Nullable Object[] items) {
+    int n = keys.length;
+    @Nullable Object[][] chunks = new Object[(n - 1) / Items.CHUNK + 1][];
+    for (int c = 0; c < chunks.length; c++) {
+      chunks[c] = Items.newArray(items, Math.min(Items.CHUNK, n - c * Items.CHUNK));
+    }
+    if (chunks.length == 1) {
+      scatter(items, chunks[0]);
+      return chunks;
+    }
+    for (int from = 0; from < n; from += BATCH) {
+      int length = findPlaces(from);
+      for (int k = 0; k < length; k++) {
+        chunks[places[k] >>> Items.CHUNK_BITS][places[k] & (Items.CHUNK - 1)] = items[from + k];
+      }
+    }
+    return chunks;
+  }
+
+  private void scatter(@Nullable Object[] items, @Nullable Object[] target) {
     for (int from = 0; from < keys.length; from += BATCH) {
       int length = findPlaces(from);
       for (int k = 0; k < length; k++) {
-        arranged[places[k]] = items[from + k];
+        target[places[k]] = items[from + k];
       }
     }
-    System.arraycopy(arranged, 0, items, 0, keys.length);
   }
 
   private int findPlaces(int from) {

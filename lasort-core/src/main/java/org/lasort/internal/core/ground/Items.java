@@ -1,9 +1,12 @@
 package org.lasort.internal.core.ground;
 
+import java.lang.reflect.Array;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.lasort.IndexComparator;
+import org.lasort.PositionalSorter;
 
 /** The bridge between a caller's items and sorters that see indices only. */
 public final class Items {
@@ -11,7 +14,9 @@ public final class Items {
    * Items move through arrays this short, which are always allocated young. G1 makes each store
    * into a large or old array pay for a memory fence, but a bulk copy pays only once.
    */
-  private static final int CHUNK = 1024;
+  public static final int CHUNK = 1024;
+
+  static final int CHUNK_BITS = Integer.numberOfTrailingZeros(CHUNK);
 
   private Items() {}
 
@@ -19,6 +24,18 @@ public final class Items {
   public static <T extends @Nullable Object> IndexComparator byIndex(
       T[] items, Comparator<? super T> comparator) {
     return (i, j) -> comparator.compare(items[i], items[j]);
+  }
+
+  /** {@code order} for a sorter that moves objects: it sorts the boxed indices. */
+  public static int[] orderBySorting(
+      PositionalSorter sorter, int[] predictedPositions, IndexComparator clean) {
+    Arguments.checkPositional(predictedPositions, clean);
+    Integer[] indices = new Integer[predictedPositions.length];
+    Arrays.setAll(indices, i -> i);
+    sorter.sort(indices, predictedPositions, clean::compare);
+    int[] order = new int[indices.length];
+    Arrays.setAll(order, k -> indices[k]);
+    return order;
   }
 
   /** Each item's score, asked once and in order. */
@@ -33,14 +50,36 @@ public final class Items {
 
   /** Puts the item that was at {@code order[k]} at {@code k}. */
   public static <T extends @Nullable Object> void rearrange(T[] items, int[] order) {
-    int n = order.length;
-    @Nullable Object[][] chunks = new Object[n / CHUNK + 1][];
-    for (int c = 0; c < chunks.length; c++) {
-      chunks[c] = gather(items, order, c * CHUNK, Math.min(CHUNK, n - c * CHUNK));
-    }
+    @Nullable Object[][] chunks = chunks(items, order, Tasks.SEQUENTIAL);
     for (int c = 0; c < chunks.length; c++) {
       store(chunks[c], items, c * CHUNK);
     }
+  }
+
+  /** The items in an order, in plain {@code Object[]}s of which only the last may be short. */
+  public static @Nullable Object[][] chunks(@Nullable Object[] items, int[] order, Tasks tasks) {
+    int n = order.length;
+    @Nullable Object[][] chunks = new Object[n == 0 ? 0 : (n - 1) / CHUNK + 1][];
+    tasks.run(
+        chunks.length,
+        c -> chunks[c] = gather(items, order, c * CHUNK, Math.min(CHUNK, n - c * CHUNK)));
+    return chunks;
+  }
+
+  /** The same for the items in their own order, in arrays of their own type. */
+  public static @Nullable Object[][] chunks(@Nullable Object[] items) {
+    int n = items.length;
+    @Nullable Object[][] chunks = new Object[n == 0 ? 0 : (n - 1) / CHUNK + 1][];
+    for (int c = 0; c < chunks.length; c++) {
+      chunks[c] = Arrays.copyOfRange(items, c * CHUNK, c * CHUNK + Math.min(CHUNK, n - c * CHUNK));
+    }
+    return chunks;
+  }
+
+  /** An array of the same type as another. */
+  @SuppressWarnings("unchecked") // It has the very same class.
+  public static <T extends @Nullable Object> T[] newArray(T[] like, int length) {
+    return (T[]) Array.newInstance(like.getClass().getComponentType(), length);
   }
 
   /**

@@ -85,7 +85,7 @@ public final class PredictedOrder {
     return positions;
   }
 
-  private static boolean neverFalls(int[] positions) {
+  static boolean neverFalls(int[] positions) {
     for (int i = 1; i < positions.length; i++) {
       if (positions[i] < positions[i - 1]) {
         return false;

@@ -3,21 +3,18 @@ package org.lasort.internal.core.fast;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.LongAdder;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lasort.PositionalSorter;
+import org.lasort.internal.core.fast.Ranking.Trace;
 import org.lasort.internal.core.ground.Tasks;
 
 /** What is particular to the fast sorters: block seams, ties, threads and comparison counts. */
@@ -28,45 +25,8 @@ final class FastSortTest {
   private final PositionalSorter fast = new FastSort(Tasks.SEQUENTIAL);
   private final PositionalSorter parallel = new FastSort(Tasks.PARALLEL);
 
-  /** How many comparisons were made, and a sum that tells one set of them from another. */
-  private record Trace(long count, long checksum) {}
-
-  /** Items that are their own indices, under a comparator that keeps a trace. */
-  private record Problem(int[] keys, int[] predicted, LongAdder count, LongAdder checksum)
-      implements Comparator<Integer> {
-    @Override
-    public int compare(Integer i, Integer j) {
-      count.increment();
-      checksum.add(31L * i * i + (long) i * j);
-      return Integer.compare(keys[i], keys[j]);
-    }
-
-    Integer[] items() {
-      return IntStream.range(0, keys.length).boxed().toArray(Integer[]::new);
-    }
-
-    Trace takeTrace() {
-      return new Trace(count.sumThenReset(), checksum.sumThenReset());
-    }
-
-    Trace sortWith(PositionalSorter sorter) {
-      Integer[] expected = items();
-      Arrays.sort(expected, Comparator.comparingInt(i -> keys[i]));
-      Integer[] items = items();
-      sorter.sort(items, predicted, this);
-      assertThat(items).isEqualTo(expected);
-      return takeTrace();
-    }
-  }
-
-  private Problem problem(int n, int groupSize, IntUnaryOperator predictionOfRank) {
-    List<Integer> ranks = new ArrayList<>(IntStream.range(0, n).boxed().toList());
-    Collections.shuffle(ranks, random);
-    return new Problem(
-        ranks.stream().mapToInt(rank -> rank / groupSize).toArray(),
-        ranks.stream().mapToInt(predictionOfRank::applyAsInt).toArray(),
-        new LongAdder(),
-        new LongAdder());
+  private Ranking problem(int n, int groupSize, IntUnaryOperator predictionOfRank) {
+    return Ranking.shuffled(n, groupSize, predictionOfRank, random);
   }
 
   private double perItem(int groupSize, IntUnaryOperator predictionOfRank) {
@@ -86,7 +46,7 @@ final class FastSortTest {
             rank -> random.nextInt());
     for (IntUnaryOperator prediction : predictions) {
       for (int groupSize : new int[] {1, 3, 1500}) {
-        Problem problem = problem(n, groupSize, prediction);
+        Ranking problem = problem(n, groupSize, prediction);
         Trace trace = problem.sortWith(fast);
         assertThat(problem.sortWith(parallel)).isEqualTo(trace);
 
@@ -104,7 +64,7 @@ final class FastSortTest {
   @ParameterizedTest
   @ValueSource(ints = {1, 5})
   void theSizeOfThePoolChangesNoComparison(int threads) {
-    Problem problem = problem(N, 2, rank -> rank + random.nextInt(3000));
+    Ranking problem = problem(N, 2, rank -> rank + random.nextInt(3000));
     ForkJoinPool pool = new ForkJoinPool(threads);
     try {
       Trace trace = pool.submit(() -> problem.sortWith(parallel)).join();
@@ -116,7 +76,7 @@ final class FastSortTest {
 
   @Test
   void aSortedListCostsOneComparisonForEachNeighbourEvenWithTies() {
-    Problem problem = problem(N, 50, rank -> rank);
+    Ranking problem = problem(N, 50, rank -> rank);
     List<Integer> list = Arrays.asList(problem.items());
     list.sort(Comparator.comparingInt(i -> problem.keys()[i]));
     List<Integer> before = List.copyOf(list);
@@ -130,22 +90,26 @@ final class FastSortTest {
   @Test
   void structuredErrorsCostAFewComparisonsForEachItem() {
     assertThat(perItem(1, rank -> (rank + N / 3) % N)).as("rotated").isLessThan(1.2);
-    assertThat(perItem(1, rank -> -rank)).as("reversed").isLessThan(1.6);
+    assertThat(perItem(1, rank -> -rank)).as("reversed").isLessThan(1.1);
     assertThat(perItem(1, rank -> random.nextInt(8) - rank)).as("noisy reversed").isLessThan(3);
     assertThat(perItem(1, rank -> random.nextInt(100) == 0 ? random.nextInt(N) : rank))
         .as("outliers")
-        .isLessThan(5);
-    assertThat(perItem(N, rank -> random.nextInt())).as("all equal").isLessThan(2.01);
+        .isLessThan(1.5);
+    assertThat(perItem(1, rank -> rank / 100 * 200 - rank)).as("falling runs").isLessThan(1.2);
+    assertThat(perItem(1, rank -> rank / 100 * 77 % 205 * 100 + rank % 100))
+        .as("shuffled runs")
+        .isLessThan(2);
+    assertThat(perItem(N, rank -> random.nextInt())).as("all equal").isLessThan(1.01);
   }
 
   @Test
   void uselessPredictionsTurnInsertionIntoMerging() {
-    assertThat(perItem(1, rank -> random.nextInt())).isLessThan(Math.log(N) / Math.log(2) + 7);
+    assertThat(perItem(1, rank -> random.nextInt())).isLessThan(2.5 * Math.log(N) / Math.log(2));
   }
 
   @Test
   void aFailureInAnyPhaseReachesTheCallerAndMovesNothing() {
-    Problem problem = problem(4 * Blocks.LENGTH, 3, rank -> rank + random.nextInt(2000));
+    Ranking problem = problem(4 * Blocks.LENGTH, 3, rank -> rank + random.nextInt(2000));
     long total = problem.sortWith(fast).count();
     for (PositionalSorter sorter : List.of(fast, parallel)) {
       for (int twentieths = 0; twentieths <= 20; twentieths++) {
@@ -177,7 +141,7 @@ final class FastSortTest {
             (i, j) -> random.nextInt(20) == 0 ? 0 : -1,
             (i, j) -> random.nextInt(20) == 0 ? -1 : 0);
     for (Comparator<Integer> liar : liars) {
-      Problem problem = problem(N, 1, rank -> rank);
+      Ranking problem = problem(N, 1, rank -> rank);
       Integer[] items = problem.items();
 
       fast.sort(

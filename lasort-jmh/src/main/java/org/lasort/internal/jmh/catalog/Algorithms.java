@@ -36,6 +36,11 @@ public final class Algorithms {
 
   private static List<Algorithm> ours() {
     return List.of(
+        entry("auto", "Times a few comparisons and chooses its method. Its count varies.")
+            .ours()
+            .counted(NONE)
+            .timed(ALL)
+            .positional(PositionalSorters.auto()),
         entry("frugal", "Learns how the positions err while it sorts: the fewest comparisons.")
             .ours()
             .timed(POSITIONAL_WORKLOADS)

@@ -14,7 +14,8 @@ import org.lasort.internal.report.results.Timing;
 /** The algorithms and workloads of one run by id: the two registries, and what the user adds. */
 public final class Catalog {
   /** Built-in ids that the first release lacked. A user's plug-in or table may have one already. */
-  private static final Set<String> LATER_IDS = Set.of("gaussian", "heavy-tail", "radix-keys");
+  private static final Set<String> LATER_IDS =
+      Set.of("auto", "gaussian", "heavy-tail", "radix-keys");
 
   private final Map<String, Algorithm> algorithms = new LinkedHashMap<>();
   private final Map<String, Workload> workloads = new LinkedHashMap<>();

@@ -1,0 +1,96 @@
+package org.lasort.internal.core.fast;
+
+/**
+ * A decision tree over how many places before the end of a run an item lands. Each question halves
+ * the landings seen so far, as nearly as buckets allow. The tree is rebuilt only now and then.
+ */
+final class SearchTable {
+  /** In place of a node, once the bucket is known. */
+  static final int LEAF = 0;
+
+  /** Buckets: one for each distance below 8, then four for each doubling. */
+  static final int BUCKETS = bucketOf(Blocks.LENGTH - 1) + 1;
+
+  private static final int[] STARTS = new int[BUCKETS + 1];
+
+  /** What a new table expects counts as much as this many landings. */
+  private static final int PRIOR_WEIGHT = 24;
+
+  /** Rebuilds grow this far apart. From then on, each halves the weight of earlier landings. */
+  private static final int LONGEST_PERIOD = 512;
+
+  static {
+    for (int distance = Blocks.LENGTH; distance >= 0; distance--) {
+      STARTS[bucketOf(distance)] = distance;
+    }
+  }
+
+  /** Node b asks whether the distance is at least that at which bucket b starts. */
+  final byte[] nearer = new byte[BUCKETS];
+
+  final byte[] farther = new byte[BUCKETS];
+  int root;
+
+  private final int[] counts = new int[BUCKETS];
+  private final float[] below = new float[BUCKETS + 1];
+  private final float scale;
+  private int period = 8;
+  private int untilRebuild = 16;
+
+  /** A table that at first expects half of the distances to be under the scale. */
+  SearchTable(float scale) {
+    this.scale = scale;
+    rebuild();
+  }
+
+  static int bucketOf(int distance) {
+    int shift = 29 - Integer.numberOfLeadingZeros(distance | 4);
+    return 4 * shift + (distance >>> shift);
+  }
+
+  /** The least distance in a bucket. */
+  static int start(int bucket) {
+    return STARTS[bucket];
+  }
+
+  void learn(int bucket) {
+    counts[bucket]++;
+    if (--untilRebuild == 0) {
+      rebuild();
+      if (period == LONGEST_PERIOD) {
+        for (int b = 0; b < BUCKETS; b++) {
+          counts[b] /= 2;
+        }
+      }
+      period = Math.min(LONGEST_PERIOD, 4 * period);
+      untilRebuild = period;
+    }
+  }
+
+  private void rebuild() {
+    int seen = 0;
+    for (int bucket = 1; bucket <= BUCKETS; bucket++) {
+      seen += counts[bucket - 1];
+      // The prior is mostly near the scale, with a heavy tail.
+      float x = STARTS[bucket] / scale;
+      float t = x * (1 + x) / 2;
+      below[bucket] = seen + PRIOR_WEIGHT * (0.9f * t / (1 + t) + 0.1f * x / (4 + x));
+    }
+    root = split(0, BUCKETS);
+  }
+
+  /** Builds the tree for the buckets {@code from..to}. Its depth is less than their number. */
+  private int split(int from, int to) {
+    if (to - from == 1) {
+      return LEAF;
+    }
+    float twiceMiddle = below[from] + below[to];
+    int node = from + 1;
+    while (node + 1 < to && below[node] + below[node + 1] < twiceMiddle) {
+      node++;
+    }
+    nearer[node] = (byte) split(from, node);
+    farther[node] = (byte) split(node, to);
+    return node;
+  }
+}

@@ -1,0 +1,145 @@
+package org.lasort.internal.core.fast;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.IntUnaryOperator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.lasort.PositionalSorter;
+import org.lasort.PositionalSorters;
+
+/** Which method auto chooses under a supplied clock, as its comparisons show. */
+final class AutoSortTest {
+  private static final int N = 20 * Blocks.LENGTH;
+  private static final long SLOW = 1_000_000;
+
+  private final Random random = new Random(1);
+  private final Ranking classes = ranking(N, 1, rank -> rank / 30 * 30 + random.nextInt(30));
+
+  private Ranking ranking(int n, int groupSize, IntUnaryOperator predictionOfRank) {
+    return Ranking.shuffled(n, groupSize, predictionOfRank, random);
+  }
+
+  private List<IntUnaryOperator> errors(int n) {
+    return List.of(
+        rank -> rank + (int) (3 * random.nextGaussian()),
+        rank -> rank + (int) (100 * random.nextGaussian()),
+        rank -> rank + (int) (5 * Math.tan(3.14 * (random.nextDouble() - 0.5))),
+        rank -> rank + random.nextInt(1 + rank / 20),
+        rank -> random.nextInt(10) - rank,
+        rank -> random.nextInt(100) == 0 ? random.nextInt(n) : rank,
+        rank -> random.nextInt(20) == 0 ? n : rank,
+        rank -> random.nextInt());
+  }
+
+  private static double count(Ranking ranking, PositionalSorter sorter) {
+    return ranking.sortWith(sorter).count();
+  }
+
+  private static double overFrugal(Ranking ranking, PositionalSorter sorter) {
+    return count(ranking, sorter) / count(ranking, PositionalSorters.frugal());
+  }
+
+  @Test
+  void aCheapComparatorGetsTheMethodOfFast() {
+    double fast = count(classes, PositionalSorters.fast());
+    assertThat(count(classes, SimulatedAuto.at(1)) / fast).isBetween(1.0, 1.005);
+    assertThat(overFrugal(classes, SimulatedAuto.at(1))).isGreaterThan(2);
+  }
+
+  @Test
+  void theCostlierAComparisonTheFewerAreMade() {
+    Ranking wide = ranking(N, 1, rank -> rank + (int) (100 * random.nextGaussian()));
+    double before = Double.POSITIVE_INFINITY;
+    for (long nanos : new long[] {1, 10, 50, 500, SLOW}) {
+      double count = count(wide, SimulatedAuto.at(nanos));
+      assertThat(count).as("at %d ns", nanos).isLessThan(before);
+      before = count;
+    }
+  }
+
+  @Test
+  void aCostlyComparatorGetsNearlyTheComparisonsOfFrugal() {
+    for (IntUnaryOperator error : errors(N)) {
+      assertThat(overFrugal(ranking(N, 1, error), SimulatedAuto.at(500))).isLessThan(1.1);
+    }
+  }
+
+  @Test
+  void aVeryCostlyComparatorGetsFrugalAndWastesAtMostItsThreeSamples() {
+    for (IntUnaryOperator error : errors(300)) {
+      Ranking ranking = ranking(300, 2, error);
+      double frugal = count(ranking, PositionalSorters.frugal());
+      assertThat(count(ranking, SimulatedAuto.at(SLOW)) - frugal).isBetween(0.0, 3.0);
+    }
+    assertThat(count(ranking(300, 1, rank -> rank), SimulatedAuto.at(SLOW))).isEqualTo(299);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 20, 40, 60, 80, 100})
+  void aPauseIsNotTakenForACostlyComparator(int pausedCall) {
+    PositionalSorter paused = new SimulatedAuto(call -> call == pausedCall ? SLOW : 1);
+    assertThat(count(classes, paused) / count(classes, SimulatedAuto.at(1))).isBetween(0.99, 1.01);
+  }
+
+  @Test
+  void itFollowsACostThatChanges() {
+    double cheap = count(classes, SimulatedAuto.at(1));
+    double costly = count(classes, SimulatedAuto.at(500));
+    for (PositionalSorter changing :
+        List.of(
+            new SimulatedAuto(call -> call < N ? 1 : 500),
+            new SimulatedAuto(call -> call < N ? 500 : 1))) {
+      assertThat(count(classes, changing)).isBetween(1.2 * costly, 0.9 * cheap);
+    }
+  }
+
+  @Test
+  void aShortListReadsNoClock() {
+    PositionalSorter sorter =
+        new AutoSort(
+            () -> {
+              throw new AssertionError("the clock was read");
+            });
+    int n = AutoSort.LEAST_TIMED - 1;
+    assertThat(count(ranking(n, 1, rank -> rank), sorter)).isEqualTo(n - 1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {8, 17, 185, 1024, 1025, 5000, N})
+  void everyClockGivesTheStableOrder(int n) {
+    List<PositionalSorter> sorters =
+        List.of(
+            PositionalSorters.auto(),
+            SimulatedAuto.at(3),
+            SimulatedAuto.at(10),
+            SimulatedAuto.at(50),
+            SimulatedAuto.at(500),
+            new SimulatedAuto(call -> 1L << (call / 500 % 11)),
+            new AutoSort(() -> random.nextInt(3000)),
+            new AutoSort(random::nextLong));
+    for (IntUnaryOperator error : errors(n)) {
+      Ranking ranking = ranking(n, new int[] {1, 3, 70}[random.nextInt(3)], error);
+      for (PositionalSorter sorter : sorters) {
+        assertThat(count(ranking, sorter)).isLessThan(4 * n * Math.log(n) / Math.log(2));
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {1, 500, SLOW})
+  void scoresGiveTheComparisonsOfPositions(long nanos) {
+    Ranking ranking = ranking(3000, 2, rank -> rank + random.nextInt(40));
+    Ranking.Trace trace = ranking.sortWith(SimulatedAuto.at(nanos));
+    List<Integer> list = Arrays.asList(ranking.items());
+
+    SimulatedAuto.at(nanos).sortByScore(list, i -> ranking.predicted()[i] / 7.0, ranking);
+
+    assertThat(ranking.takeTrace()).isEqualTo(trace);
+    assertThat(list).isSortedAccordingTo(ranking);
+  }
+}
