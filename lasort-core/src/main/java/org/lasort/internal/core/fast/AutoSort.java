@@ -1,5 +1,6 @@
 package org.lasort.internal.core.fast;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
@@ -72,12 +73,39 @@ public final class AutoSort implements PositionalSorter {
       steps[k] = clean.compare(first[k + 1], first[k]);
       long nanos = clock.getAsLong() - before;
       if (nanos < FRUGAL_NANOS) {
-        CostMeter meter = new CostMeter(clock, items.length, nanos);
-        Kernel.sort(items, start, clean, meter, Tasks.SEQUENTIAL);
+        sortMetered(start, items, clean, new CostMeter(clock, items.length, nanos));
         return;
       }
     }
     new FrugalSort().sort(items, positions.get(), remembering(first, steps, clean));
+  }
+
+  private static <T extends @Nullable Object> void sortMetered(
+      Arrangement start, T[] items, Comparator<? super T> clean, CostMeter meter) {
+    int n = items.length;
+    boolean isShort = n >= CostMeter.LEAST_FULLY_SAMPLED && n < Kernel.LEAST_TO_START_OVER;
+    if (!isShort || !isBetterUnaided(new Elements<T>(start.chunks(), clean), n, meter)) {
+      Kernel.sort(items, start, clean, meter, Tasks.SEQUENTIAL);
+    } else if (meter.canOverlap()) {
+      Kernel.sort(items, Arrangement.asGiven(items), clean, meter, Tasks.SEQUENTIAL);
+    } else {
+      T[] copy = items.clone(); // The items must stay as they are if the comparator throws.
+      Arrays.sort(copy, clean);
+      System.arraycopy(copy, 0, items, 0, n);
+    }
+  }
+
+  /**
+   * Whether a short list is better sorted from its input order, which is likely to be the order of
+   * memory. The test would cost a cheap comparator, or a costly one, more than it can save.
+   */
+  private static <T extends @Nullable Object> boolean isBetterUnaided(
+      Elements<T> all, int n, CostMeter meter) {
+    if (!Probes.opensInDisorder(all)) {
+      return false;
+    }
+    meter.observeEarly(all.blocks[0], all.clean);
+    return !meter.isCheap() && !meter.isCostly() && Probes.looksUseless(all, 0, n);
   }
 
   /** The comparator, but it does not ask again how each of the first items compares to the last. */

@@ -21,6 +21,7 @@ final class BlockSort {
   private final Disorder disorder = new Disorder();
   private final StraightInsertion straight = new StraightInsertion();
   private @Nullable GuidedInsertion guided;
+  private @Nullable FingerInsertion finger;
   private int[] bounds = new int[8];
 
   /** The offsets of the last block, from place 1 on. */
@@ -32,7 +33,7 @@ final class BlockSort {
   BlockSort(int n, ComparisonCost cost) {
     this.n = n;
     this.cost = cost;
-    places = new int[Math.min(n, Blocks.LENGTH) + 1];
+    places = new int[Math.min(n, Blocks.LENGTH) + 1 + GrowingRun.SHIFT_UNIT];
   }
 
   /**
@@ -89,8 +90,12 @@ final class BlockSort {
         finish(run, ++runs);
         run.open();
         opened(run);
+        continue;
       } else {
         insert(run, Disorder.STRIP, method);
+      }
+      if (!cost.isCheap() && !disorder.isSlight()) {
+        disorder.learnContinuity(run);
       }
     }
     finish(run, ++runs);
@@ -112,7 +117,7 @@ final class BlockSort {
   /** Saves time. A scan and the first pass of a merged strip overlap their own misses. */
   private void prefetch(GrowingRun<?> run) {
     Method method = disorder.method(cost);
-    boolean inserts = method == Method.STRAIGHT || method == Method.GUIDED;
+    boolean inserts = method != Method.SCAN && method != Method.MERGED;
     boolean compares = inserts && n > MOST_IN_CACHE && !cost.isCostly();
     if (!cost.isCheap() || (inserts && !compares)) {
       Probes.prefetch(run);
@@ -129,6 +134,7 @@ final class BlockSort {
         switch (method) {
           case SCAN -> straight.insertFew(run, limit, disorder.reach(cost));
           case STRAIGHT -> straight.insert(run, limit, disorder.reach(cost));
+          case FINGER -> finger().insert(run, limit);
           case GUIDED, MERGED -> guided().insert(run, limit);
         };
     disorder.learn(run.next - start, hops);
@@ -139,6 +145,13 @@ final class BlockSort {
       guided = new GuidedInsertion(cost);
     }
     return guided;
+  }
+
+  private FingerInsertion finger() {
+    if (finger == null) {
+      finger = new FingerInsertion();
+    }
+    return finger;
   }
 
   private <E extends @Nullable Object> void merge(GrowingRun<E> run, int runs) {

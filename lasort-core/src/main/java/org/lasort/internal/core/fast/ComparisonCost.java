@@ -1,5 +1,7 @@
 package org.lasort.internal.core.fast;
 
+import org.jspecify.annotations.Nullable;
+
 /** What a comparison is taken to cost, by which a sort chooses its methods. */
 @FunctionalInterface
 interface ComparisonCost {
@@ -10,16 +12,19 @@ interface ComparisonCost {
   double nanos();
 
   /** Shows a run whose last items are in the cache, once in each block. */
-  default void observe(GrowingRun<?> run) {}
+  default <E extends @Nullable Object> void observe(GrowingRun<E> run) {}
 
   /** Whether several comparisons cost less than one mispredicted branch. */
   default boolean isCheap() {
     return nanos() < 5;
   }
 
-  /** Whether it is not cheap, but so short that a processor can work on two at once. */
+  /**
+   * Whether a processor can work on two at once: it is short, but not cheap, and does not branch on
+   * its answer.
+   */
   default boolean canOverlap() {
-    return !isCheap() && nanos() < 20;
+    return false;
   }
 
   /** Whether branches and cache misses are little beside it. */

@@ -15,8 +15,13 @@ final class Disorder {
   private static final float FEW_HOPS = 0.25f;
   private static final float MANY_HOPS = 6;
 
-  /** From here, a search is no shorter than in a strip without order. */
-  private static final float HOPS_OF_NO_ORDER = 12;
+  /** From here, comparisons that overlap take less time than fewer that do not. */
+  private static final float HOPS_TO_MERGE = 4.5f;
+
+  /** A finger pays from this many hops, if this share of the items follow their forerunners. */
+  private static final float HOPS_FOR_FINGER = 1.5f;
+
+  private static final float CONTINUITY_FOR_FINGER = 0.3f;
 
   /** No run is this long by chance. */
   private static final int LONG_RUN = 32;
@@ -29,6 +34,8 @@ final class Disorder {
     STRAIGHT,
     /** {@link GuidedInsertion}. */
     GUIDED,
+    /** {@link FingerInsertion}. */
+    FINGER,
     /** {@link TwoEndedMerge#sort}. */
     MERGED
   }
@@ -40,11 +47,17 @@ final class Disorder {
 
   private int mergedLength = STRIP;
 
+  /** The share of the recent items that stand right after the one that arrived before them. */
+  private float continuity;
+
   Method method(ComparisonCost cost) {
     if (isSlight()) {
       return Method.SCAN;
     }
-    if (hops > HOPS_OF_NO_ORDER && cost.canOverlap()) {
+    if (hops > HOPS_FOR_FINGER && continuity > CONTINUITY_FOR_FINGER && !cost.isCheap()) {
+      return Method.FINGER;
+    }
+    if (hops > HOPS_TO_MERGE && cost.canOverlap()) {
       return Method.MERGED;
     }
     // A search takes longer for each comparison, and saves the more of them the more hops there
@@ -76,6 +89,12 @@ final class Disorder {
   void learn(int items, int theirHops) {
     hops = Math.max(0, hops + (theirHops - hops * items) / (items + weight));
     weight = Math.min(STRIP, weight + items);
+  }
+
+  /** Learns from the last items of a block that are in order. */
+  void learnContinuity(GrowingRun<?> run) {
+    int count = Math.min(STRIP, run.end - 1);
+    continuity += (run.consecutive(count) - continuity * count) / (2 * STRIP);
   }
 
   /** Learns that a run has opened with so many items that needed no insertion. */

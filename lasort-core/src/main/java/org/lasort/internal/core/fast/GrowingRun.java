@@ -2,6 +2,7 @@ package org.lasort.internal.core.fast;
 
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
+import org.lasort.internal.core.ground.Items;
 
 /**
  * The sorted run that is growing in a block, after the runs that are closed. Items are named by
@@ -13,6 +14,12 @@ final class GrowingRun<E extends @Nullable Object> {
    * of straight insertion, whose set-up then costs more than its few turns.
    */
   static final int SENTINEL = Integer.MIN_VALUE;
+
+  /**
+   * Items are shifted in multiples of this, so that the copy's own branches are easy to predict.
+   * There must be as many spare places after the last run.
+   */
+  static final int SHIFT_UNIT = 32;
 
   /** After a fall this long, the next items are likely to fall too, which insertion does badly. */
   private static final int LONG_FALL = 8;
@@ -53,6 +60,12 @@ final class GrowingRun<E extends @Nullable Object> {
   /** How many items have yet to arrive. */
   int coming() {
     return items.length - next;
+  }
+
+  /** The last items of the run, at most so many. */
+  E[] greatest(int most) {
+    int count = Math.min(most, size());
+    return Items.gather(items, places, end - count, count);
   }
 
   /** Begins a run with as many of the coming items as rise, or fall. There must be one. */
@@ -132,6 +145,33 @@ final class GrowingRun<E extends @Nullable Object> {
       }
     }
     return items.length;
+  }
+
+  /** How many items have arrived since the greatest of the run did, that one included. */
+  int waitingTime() {
+    return next - places[end - 1];
+  }
+
+  /** Whether the next item belongs before the last so many of the run. */
+  boolean passes(int distance) {
+    return elements.less(next, places[end - distance]);
+  }
+
+  /** Puts the next item before the last so many of the run. */
+  void insertAt(int distance) {
+    int hole = end++ - distance;
+    System.arraycopy(places, hole, places, hole + 1, (distance | (SHIFT_UNIT - 1)) + 1);
+    places[hole] = next++;
+  }
+
+  /** How many of the last so many places hold the item that arrived after the one before. */
+  int consecutive(int count) {
+    int[] places = this.places;
+    int found = 0;
+    for (int place = end - count + 1, stop = end; place < stop; place++) {
+      found += places[place] - places[place - 1] == 1 ? 1 : 0;
+    }
+    return found;
   }
 
   /** Ends the run, and returns its end. */

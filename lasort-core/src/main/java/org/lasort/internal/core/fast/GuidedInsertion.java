@@ -1,6 +1,5 @@
 package org.lasort.internal.core.fast;
 
-import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,12 +42,11 @@ final class GuidedInsertion {
   /** Inserts the items before {@code limit}, unless the run closes first. Returns their hops. */
   int insert(GrowingRun<?> run, int limit) {
     int longest = cost.isCostly() ? Blocks.LENGTH : LONGEST_UNORDERED_RUN;
-    int[] places = run.places;
     int hops = 0;
     while (run.next < limit && !run.closed) {
       int typical = SearchTable.start(level >>> FRACTION_BITS);
       int size = run.size();
-      if (run.next - places[run.end - 1] > 4 + 8 * typical && size > 1) {
+      if (run.waitingTime() > 4 + 8 * typical && size > 1) {
         run.evict(run.end - 1); // It has been the greatest for too long.
         continue;
       }
@@ -56,7 +54,7 @@ final class GuidedInsertion {
       // In a run not much longer than the distances, any place is about as likely as another.
       boolean even = 5 * typical > size;
       int far = 48 + 24 * typical;
-      int distance = search(run, table, even ? SearchTable.LEAF : table.root, far);
+      int distance = table.search(run, even ? SearchTable.LEAF : table.root, 0, far);
       int bucket = SearchTable.bucketOf(distance);
       if (!even) {
         table.learn(bucket);
@@ -64,12 +62,10 @@ final class GuidedInsertion {
       int lift = Math.min(MOST_LIFT << FRACTION_BITS, (bucket << FRACTION_BITS) - level);
       level += lift >> MEMORY_BITS;
       if (distance >= far) {
-        run.turnAway(places[run.end - distance]);
+        run.turnAway(run.places[run.end - distance]);
         continue;
       }
-      int hole = run.end++ - distance;
-      System.arraycopy(places, hole, places, hole + 1, distance);
-      places[hole] = run.next++;
+      run.insertAt(distance);
       hops += Math.min(distance, Disorder.MOST_HOPS);
       // The same distance or one more, and at least 4; one test, as a second is often mispredicted.
       boolean beside = (((distance - lastDistance) >>> 1) | ((distance - 4) >>> 31)) == 0;
@@ -88,40 +84,5 @@ final class GuidedInsertion {
       tables[context] = table;
     }
     return table;
-  }
-
-  /** The next item's distance. Once that is known to be {@code far}, a lower bound for it. */
-  private static <E extends @Nullable Object> int search(
-      GrowingRun<E> run, SearchTable table, int root, int far) {
-    E[] items = run.items;
-    Comparator<? super E> clean = run.elements.clean;
-    int[] places = run.places;
-    int end = run.end;
-    E item = items[run.next];
-    int low = 0;
-    int high = Math.min(far, run.size());
-    int node = root;
-    while (low < high) {
-      int pivot = node == SearchTable.LEAF ? (low + high + 1) >>> 1 : SearchTable.start(node);
-      if (pivot > high) {
-        if (high < far) {
-          node = table.nearer[node];
-          continue;
-        }
-        pivot = far;
-      }
-      int answer = clean.compare(item, items[places[end - pivot]]);
-      if (answer < 0) {
-        low = pivot;
-        node = table.farther[node];
-      } else if (answer > 0) {
-        high = pivot - 1;
-        node = table.nearer[node];
-      } else {
-        run.elements.markTied(run.next, places[end - pivot]);
-        return pivot - 1;
-      }
-    }
-    return low;
   }
 }

@@ -28,8 +28,8 @@ final class Kernel<E extends @Nullable Object> {
    */
   private static final int SEGMENT = 16;
 
-  /** Fewer items stay in the cache in any order, so a useless prediction does them no harm. */
-  private static final int LEAST_TO_START_OVER = 16 * Blocks.LENGTH;
+  /** Among fewer items, the first block is too large a part to sort twice. */
+  static final int LEAST_TO_START_OVER = 16 * Blocks.LENGTH;
 
   private final E[] items;
   private final Arrangement start;
@@ -105,7 +105,7 @@ final class Kernel<E extends @Nullable Object> {
   }
 
   private boolean looksUseless() {
-    return start.moved() && Probes.looksUseless(elements, items.length);
+    return start.moved() && Probes.looksUseless(elements, Blocks.LENGTH, items.length);
   }
 
   /** Goes on from the first block, with what its sorter has learned. */

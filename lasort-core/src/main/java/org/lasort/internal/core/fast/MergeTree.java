@@ -1,5 +1,6 @@
 package org.lasort.internal.core.fast;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Merges many neighbouring runs: in pairs, or several at once where that is quicker. */
@@ -12,7 +13,8 @@ final class MergeTree<E extends @Nullable Object> {
   private final ComparisonCost cost;
   private final boolean cold;
   private final Merger<E> pairs;
-  private @Nullable MultiwayMerge<E> multiway;
+  private @Nullable MultiwayMerge<E> queue;
+  private @Nullable MultiwayMerge<E> tournament;
 
   private MergeTree(int[] order, Elements<E> elements, ComparisonCost cost, boolean cold) {
     this.order = order;
@@ -41,11 +43,36 @@ final class MergeTree<E extends @Nullable Object> {
 
   /** Merges the runs {@code first..last}, where run r is {@code [bounds[r], bounds[r + 1])}. */
   void mergeAll(int[] bounds, int first, int last) {
-    int runs = last - first;
-    if (runs < 3 || !cost.isCheap()) {
+    if (last - first < 3) {
       mergeInPairs(bounds, first, last);
-      return;
+    } else if (cost.isCheap()) {
+      mergeCheaply(bounds, first, last);
+    } else {
+      mergeSparingly(bounds, first, last);
     }
+  }
+
+  /** A tournament is held only among like runs that all alternate: it wastes no comparison then. */
+  private void mergeSparingly(int[] bounds, int first, int last) {
+    int runs = last - first;
+    if (runs <= MultiwayMerge.MOST_RUNS) {
+      int[] parts = Arrays.copyOfRange(bounds, first, last + 1);
+      if (areAlike(parts) && alternate(parts, 0, runs - 1) && alternate(parts, 0, (runs - 1) / 2)) {
+        if (tournament == null) {
+          tournament = new TournamentMerge<>(elements, cold);
+        }
+        tournament.merge(order, parts);
+        return;
+      }
+    }
+    int middle = (first + last) >>> 1;
+    mergeAll(bounds, first, middle);
+    mergeAll(bounds, middle, last);
+    pairs.merge(bounds[first], bounds[middle], bounds[last]);
+  }
+
+  private void mergeCheaply(int[] bounds, int first, int last) {
+    int runs = last - first;
     int ways = ways(runs);
     int[] parts = new int[ways + 1];
     parts[0] = bounds[first];
@@ -61,6 +88,18 @@ final class MergeTree<E extends @Nullable Object> {
     } else if (!inOrder(parts)) {
       mergeParts(parts);
     }
+  }
+
+  /** Whether no run is empty, nor over twice as long as the mean. */
+  private static boolean areAlike(int[] bounds) {
+    int runs = bounds.length - 1;
+    int mean = (bounds[runs] - bounds[0]) / runs;
+    for (int run = 0; run < runs; run++) {
+      if ((bounds[run + 1] - bounds[run]) / 2 > mean) {
+        return false;
+      }
+    }
+    return !hasEmptyRun(bounds);
   }
 
   private static boolean hasEmptyRun(int[] bounds) {
@@ -88,22 +127,24 @@ final class MergeTree<E extends @Nullable Object> {
     int lead = 0;
     for (int sample = 0; sample < samples; sample++) {
       int run = sample * (ways - 1) / samples;
-      lead += alternate(parts[run], parts[run + 1], parts[run + 2]) ? 1 : -1;
+      lead += alternate(parts, run, run + 1) ? 1 : -1;
     }
     if (lead > 0) {
-      if (multiway == null) {
-        multiway = new MultiwayMerge<>(elements, cold);
+      if (queue == null) {
+        queue = new QueueMerge<>(elements, cold);
       }
-      multiway.merge(order, parts);
+      queue.merge(order, parts);
     } else {
       mergeInPairs(parts, 0, ways);
     }
   }
 
   /** Whether the right run has an item that belongs among a few in the middle of the left. */
-  private boolean alternate(int from, int middle, int to) {
-    int first = (from + middle) >>> 1;
-    int low = middle;
+  private boolean alternate(int[] bounds, int left, int right) {
+    int end = bounds[left + 1];
+    int first = (bounds[left] + end) >>> 1;
+    int to = bounds[right + 1];
+    int low = bounds[right];
     int high = to;
     while (low < high) {
       int probe = (low + high) >>> 1;
@@ -113,7 +154,7 @@ final class MergeTree<E extends @Nullable Object> {
         high = probe;
       }
     }
-    return low < to && elements.less(order[low], order[Math.min(middle - 1, first + FEW)]);
+    return low < to && elements.less(order[low], order[Math.min(end - 1, first + FEW)]);
   }
 
   /** Into how many parts to cut some runs. If one level is too few, the levels are made alike. */

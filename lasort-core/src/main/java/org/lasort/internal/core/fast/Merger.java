@@ -26,8 +26,7 @@ final class Merger<E extends @Nullable Object> {
   private final boolean cold;
   private @Nullable TwoEndedMerge<E> twoEnded;
 
-  // The merge in progress: aside[left..leftEnd) and order[right..rightEnd) fill the gap before
-  // right.
+  // What is left to merge: aside[left..leftEnd) and order[right..rightEnd), into the gap.
   private int[] aside = {};
   private int left;
   private int leftEnd;

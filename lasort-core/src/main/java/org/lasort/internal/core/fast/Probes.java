@@ -14,10 +14,13 @@ final class Probes {
 
   private static final int MOST_PAIRS = 16;
 
-  /** After each of these many samples, a useless order has these many hits, 998 times in 1,000. */
-  private static final int[] SAMPLES = {16, 64, 256};
+  /** So many pairs of a list's first items are compared, each this far apart. */
+  private static final int OPENING_PAIRS = 7;
 
-  private static final int[] LEAST_HITS = {1, 11, 64};
+  private static final int OPENING_GAP = 24;
+
+  private static final int MOST_SAMPLES = 256;
+  private static final int ITEMS_PER_SAMPLE = 16;
 
   /** Multiples of these, modulo 2^32, cover the unit square evenly. */
   private static final int STEP = 0xC13FA9A9;
@@ -39,29 +42,46 @@ final class Probes {
     return lead == LEAD;
   }
 
-  /**
-   * Whether neighbours are no closer in the clean order than any two items, and as often fall as
-   * rise. A <em>hit</em> is a third item that belongs between them, which then happens one time in
-   * three. Far items are no test: a list that is rotated or interleaved has them in any order. The
-   * first block, which is sorted by now, is left out.
-   */
-  static boolean looksUseless(Elements<?> all, int n) {
-    int hits = 0;
-    int falls = 0;
-    int sample = 0;
-    for (int stage = 0; stage < SAMPLES.length; stage++) {
-      while (sample < SAMPLES[stage]) {
-        sample++;
-        int first = Blocks.LENGTH + scale(sample * STEP, n - 1 - Blocks.LENGTH);
-        int third = (int) ((first + 2L + scale(sample * OTHER_STEP, n - 2)) % n);
-        hits += all.less(third, first) == all.less(third, first + 1) ? 0 : 1;
-        falls += all.less(first + 1, first) ? 1 : 0;
+  /** Whether any of the first items of a long list belongs after one that is some way on. */
+  static boolean opensInDisorder(Elements<?> all) {
+    for (int item = 0; item < OPENING_PAIRS; item++) {
+      if (all.less(item + OPENING_GAP, item)) {
+        return true;
       }
-      if (hits < LEAST_HITS[stage]) {
+    }
+    return false;
+  }
+
+  /**
+   * Whether the order tells next to nothing. Far items must be inverted about as often as not. That
+   * is also so in a list whose long stretches are shuffled, so neighbours must be no closer in the
+   * clean order than any two items, and as often fall as rise. A <em>hit</em> is a third item that
+   * belongs between them, which then happens one time in three. A useless order fails each test
+   * about 3 times in 1,000. Neighbours are taken from a place on, as those before may be sorted.
+   */
+  static boolean looksUseless(Elements<?> all, int from, int n) {
+    int samples = Math.min(MOST_SAMPLES, n / ITEMS_PER_SAMPLE);
+    int hits = 0;
+    int agreement = 0;
+    for (int sample = 1; sample <= samples; sample++) {
+      int first = from + scale(sample * STEP, n - 1 - from);
+      int third = (int) ((first + 2L + scale(sample * OTHER_STEP, n - 2)) % n);
+      boolean less = all.less(third, first);
+      hits += less == all.less(third, first + 1) ? 0 : 1;
+      agreement += less == (third < first) ? 1 : -1;
+      if (Math.abs(agreement) > 8 + sample / 3) {
         return false;
       }
     }
-    return Math.abs(2 * falls - sample) < sample / 5;
+    if (3 * hits < samples - 4 * Math.sqrt(samples)) {
+      return false;
+    }
+    int falls = 0;
+    for (int sample = 1; sample <= samples; sample++) {
+      int first = from + scale(sample * STEP, n - 1 - from);
+      falls += all.less(first + 1, first) ? 1 : -1;
+    }
+    return Math.abs(falls) < 3 * Math.sqrt(samples);
   }
 
   private static int scale(int fraction, int bound) {

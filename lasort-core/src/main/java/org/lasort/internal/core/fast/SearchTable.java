@@ -1,5 +1,8 @@
 package org.lasort.internal.core.fast;
 
+import java.util.Comparator;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A decision tree over how many places before the end of a run an item lands. Each question halves
  * the landings seen so far, as nearly as buckets allow. The tree is rebuilt only now and then.
@@ -26,9 +29,9 @@ final class SearchTable {
   }
 
   /** Node b asks whether the distance is at least that at which bucket b starts. */
-  final byte[] nearer = new byte[BUCKETS];
+  private final byte[] nearer = new byte[BUCKETS];
 
-  final byte[] farther = new byte[BUCKETS];
+  private final byte[] farther = new byte[BUCKETS];
   int root;
 
   private final int[] counts = new int[BUCKETS];
@@ -51,6 +54,45 @@ final class SearchTable {
   /** The least distance in a bucket. */
   static int start(int bucket) {
     return STARTS[bucket];
+  }
+
+  /**
+   * How many items the run's next one passes, beyond some that it is known to pass. Once that is
+   * known to be {@code far}, a lower bound for it.
+   *
+   * @param firstNode the root, or {@link #LEAF} for plain bisection
+   */
+  <E extends @Nullable Object> int search(GrowingRun<E> run, int firstNode, int passed, int far) {
+    E[] items = run.items;
+    Comparator<? super E> clean = run.elements.clean;
+    int[] places = run.places;
+    int end = run.end - passed;
+    E item = items[run.next];
+    int low = 0;
+    int high = Math.min(far, run.size() - passed);
+    int node = firstNode;
+    while (low < high) {
+      int pivot = node == LEAF ? (low + high + 1) >>> 1 : start(node);
+      if (pivot > high) {
+        if (high < far) {
+          node = nearer[node];
+          continue;
+        }
+        pivot = far;
+      }
+      int answer = clean.compare(item, items[places[end - pivot]]);
+      if (answer < 0) {
+        low = pivot;
+        node = farther[node];
+      } else if (answer > 0) {
+        high = pivot - 1;
+        node = nearer[node];
+      } else {
+        run.elements.markTied(run.next, places[end - pivot]);
+        return pivot - 1;
+      }
+    }
+    return low;
   }
 
   void learn(int bucket) {

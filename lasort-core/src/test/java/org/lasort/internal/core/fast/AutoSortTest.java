@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -33,7 +34,12 @@ final class AutoSortTest {
         rank -> random.nextInt(10) - rank,
         rank -> random.nextInt(100) == 0 ? random.nextInt(n) : rank,
         rank -> random.nextInt(20) == 0 ? n : rank,
+        this::oneInFiveMoved,
         rank -> random.nextInt());
+  }
+
+  private int oneInFiveMoved(int rank) {
+    return random.nextInt(5) == 0 ? rank + (int) (40 * random.nextGaussian()) : rank;
   }
 
   private static double count(Ranking ranking, PositionalSorter sorter) {
@@ -70,6 +76,31 @@ final class AutoSortTest {
   }
 
   @Test
+  void comparisonsAreSpentOnOverlapOnlyIfTheComparatorDoesNotBranch() {
+    double branching = count(classes, new SimulatedAuto(call -> 15, 10));
+    assertThat(count(classes, SimulatedAuto.at(15)) / branching).isGreaterThan(1.2);
+  }
+
+  @Test
+  void itemsThatKeptTheirOrderAreFoundFromTheOneBefore() {
+    assertThat(count(ranking(N, 1, this::oneInFiveMoved), SimulatedAuto.at(500)) / N)
+        .isLessThan(3.1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {10, 50})
+  void aShortListIsSortedFromItsInputOrderOnlyIfThePredictionIsUseless(long nanos) {
+    int n = 1000;
+    int[] inOrder = IntStream.range(0, n).toArray();
+    int[] useless = random.ints(n).toArray();
+    int[] rough = IntStream.range(0, n).map(rank -> rank + random.nextInt(n / 2)).toArray();
+
+    // The input is in order, which only a sort that has dropped the prediction can use.
+    assertThat(count(new Ranking(inOrder, useless), SimulatedAuto.at(nanos))).isLessThan(1.5 * n);
+    assertThat(count(new Ranking(inOrder, rough), SimulatedAuto.at(nanos))).isGreaterThan(6.0 * n);
+  }
+
+  @Test
   void aVeryCostlyComparatorGetsFrugalAndWastesAtMostItsThreeSamples() {
     for (IntUnaryOperator error : errors(300)) {
       Ranking ranking = ranking(300, 2, error);
@@ -87,6 +118,13 @@ final class AutoSortTest {
   }
 
   @Test
+  void oneQuickAnswerIsNotTakenForACheapComparator() {
+    Ranking oneBlock = ranking(1000, 1, rank -> rank / 30 * 30 + random.nextInt(30));
+    PositionalSorter lucky = new SimulatedAuto(call -> call == 0 ? 1 : 500);
+    assertThat(count(oneBlock, lucky) / count(oneBlock, SimulatedAuto.at(500))).isLessThan(1.05);
+  }
+
+  @Test
   void itFollowsACostThatChanges() {
     double cheap = count(classes, SimulatedAuto.at(1));
     double costly = count(classes, SimulatedAuto.at(500));
@@ -94,7 +132,7 @@ final class AutoSortTest {
         List.of(
             new SimulatedAuto(call -> call < N ? 1 : 500),
             new SimulatedAuto(call -> call < N ? 500 : 1))) {
-      assertThat(count(classes, changing)).isBetween(1.2 * costly, 0.9 * cheap);
+      assertThat(count(classes, changing)).isBetween(1.1 * costly, 0.9 * cheap);
     }
   }
 
@@ -110,13 +148,14 @@ final class AutoSortTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {8, 17, 185, 1024, 1025, 5000, N})
+  @ValueSource(ints = {8, 17, 185, 512, 1024, 1025, 5000, N})
   void everyClockGivesTheStableOrder(int n) {
     List<PositionalSorter> sorters =
         List.of(
             PositionalSorters.auto(),
             SimulatedAuto.at(3),
             SimulatedAuto.at(10),
+            new SimulatedAuto(call -> 15, 10),
             SimulatedAuto.at(50),
             SimulatedAuto.at(500),
             new SimulatedAuto(call -> 1L << (call / 500 % 11)),

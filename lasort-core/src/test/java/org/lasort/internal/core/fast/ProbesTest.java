@@ -21,7 +21,7 @@ final class ProbesTest {
     for (int k = 0; k < TRIES; k++) {
       Ranking ranking = Ranking.shuffled(N, 1, predictionOfRank, random);
       Arrangement start = Arrangement.of(ranking.items(), ranking.predicted(), Tasks.SEQUENTIAL);
-      times += Probes.looksUseless(new Elements<>(start.chunks(), ranking), N) ? 1 : 0;
+      times += Probes.looksUseless(new Elements<>(start.chunks(), ranking), 0, N) ? 1 : 0;
     }
     return times;
   }
@@ -35,6 +35,9 @@ final class ProbesTest {
   void aPredictionThatIsOnlyFarOffIsNot() {
     assertThat(timesUseless(rank -> rank + random.nextInt(N / 4))).as("wide").isZero();
     assertThat(timesUseless(rank -> rank % 50 * N + rank)).as("interleaved").isZero();
+    assertThat(timesUseless(rank -> rank / 100 * 61 % 175 * 100 + rank % 100))
+        .as("long stretches shuffled")
+        .isZero();
     assertThat(timesUseless(rank -> random.nextInt(4) > 0 ? random.nextInt(N) - N : rank))
         .as("three quarters newcomers")
         .isLessThanOrEqualTo(2);

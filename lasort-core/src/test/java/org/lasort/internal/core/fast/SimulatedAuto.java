@@ -11,8 +11,15 @@ import org.lasort.internal.core.ground.Items;
  * The auto sorter under a clock that only comparisons move.
  *
  * @param nanosOfCall how long each comparison of a sort takes, by its number from 0
+ * @param nanosOfTurn how much longer it takes if its answer's sign differs from the last one's
  */
-public record SimulatedAuto(LongUnaryOperator nanosOfCall) implements PositionalSorter {
+public record SimulatedAuto(LongUnaryOperator nanosOfCall, long nanosOfTurn)
+    implements PositionalSorter {
+  /** The comparator does not branch on its answer. */
+  public SimulatedAuto(LongUnaryOperator nanosOfCall) {
+    this(nanosOfCall, 0);
+  }
+
   /** Every comparison takes the same time. */
   public static SimulatedAuto at(long nanos) {
     return new SimulatedAuto(call -> nanos);
@@ -21,6 +28,7 @@ public record SimulatedAuto(LongUnaryOperator nanosOfCall) implements Positional
   private final class Clock {
     private long now;
     private long calls;
+    private int lastSign;
 
     AutoSort sorter() {
       return new AutoSort(() -> now);
@@ -32,7 +40,10 @@ public record SimulatedAuto(LongUnaryOperator nanosOfCall) implements Positional
       }
       return (a, b) -> {
         now += nanosOfCall.applyAsLong(calls++);
-        return clean.compare(a, b);
+        int answer = clean.compare(a, b);
+        now += Integer.signum(answer) == lastSign ? 0 : nanosOfTurn;
+        lastSign = Integer.signum(answer);
+        return answer;
       };
     }
   }
