@@ -27,7 +27,7 @@ class LibraryContractTest
     return Stream.of(
         // The suite repeats sorts, so auto gets clocks that repeat: one for each of its methods.
         new SorterUnderTest("auto", new AutoSort(() -> 0)),
-        new SorterUnderTest("auto-10ns", SimulatedAuto.at(10)),
+        new SorterUnderTest("auto-10ns", SimulatedAuto.overlapping(10)),
         new SorterUnderTest("auto-50ns", SimulatedAuto.at(50)),
         new SorterUnderTest("auto-500ns", SimulatedAuto.at(500)),
         new SorterUnderTest("auto-1ms", SimulatedAuto.at(1_000_000)),

@@ -13,7 +13,10 @@ final class BlockSort {
   /** After these items of a block, the cost is looked at and the rest is prefetched. */
   private static final int FIRST_STRIP = 8;
 
-  /** So few items are likely to be in the cache once their first bytes are. */
+  /**
+   * So few items are likely to be in the cache once their first bytes are. Comparisons that are not
+   * cheap pay as a prefetch only among four times as many.
+   */
   private static final int MOST_IN_CACHE = 4096;
 
   private final int n;
@@ -118,7 +121,8 @@ final class BlockSort {
   private void prefetch(GrowingRun<?> run) {
     Method method = disorder.method(cost);
     boolean inserts = method != Method.SCAN && method != Method.MERGED;
-    boolean compares = inserts && n > MOST_IN_CACHE && !cost.isCostly();
+    int mostInCache = cost.isCheap() ? MOST_IN_CACHE : 4 * MOST_IN_CACHE;
+    boolean compares = inserts && n > mostInCache && !cost.isCostly();
     if (!cost.isCheap() || (inserts && !compares)) {
       Probes.prefetch(run);
     }

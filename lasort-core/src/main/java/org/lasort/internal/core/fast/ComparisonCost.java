@@ -19,10 +19,7 @@ interface ComparisonCost {
     return nanos() < 5;
   }
 
-  /**
-   * Whether a processor can work on two at once: it is short, but not cheap, and does not branch on
-   * its answer.
-   */
+  /** Whether it is not cheap, but two at once take a processor little longer than one. */
   default boolean canOverlap() {
     return false;
   }

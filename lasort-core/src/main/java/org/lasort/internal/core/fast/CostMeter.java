@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * Learns what a comparison costs during one sort, by timing a few that are made for the purpose.
  */
 final class CostMeter implements ComparisonCost {
-  /** From this many items a sample is of full size, which tells whether the comparator branches. */
+  /** From this many items a sample is of full size, which tells whether calls overlap. */
   static final int LEAST_FULLY_SAMPLED = 512;
 
   /** A first call may take this long for its cache misses alone. */
@@ -18,7 +18,6 @@ final class CostMeter implements ComparisonCost {
   /** A sample aims to last this long, which even a coarse clock can tell. */
   private static final int SAMPLE_NANOS = 2000;
 
-  /** One for each bit of an int. */
   private static final int MOST_CALLS = 32;
 
   /** A sample makes at most one call for so many items of the list. */
@@ -33,8 +32,8 @@ final class CostMeter implements ComparisonCost {
   /** From here a comparison is too long for a processor to work on two at once. */
   private static final int OVERLAP_NANOS = 40;
 
-  /** A comparator branches on its answer if random answers make it slower by this share. */
-  private static final double BRANCH_PENALTY = 0.2;
+  /** Overlap pays if calls that wait for each other take so many times as long as others. */
+  private static final double LEAST_SLOWDOWN = 1.5;
 
   private static final Comparator<@Nullable Object> EMPTY = (a, b) -> a == b ? 0 : 1;
 
@@ -44,8 +43,8 @@ final class CostMeter implements ComparisonCost {
   private double lastSample;
   private double nanos;
 
-  /** The running mean of that share; NaN until it is known. */
-  private double penalty = Double.NaN;
+  /** The running mean of that slowdown; NaN until it is known. */
+  private double slowdown = Double.NaN;
 
   /** Takes the answers, so that the JIT compiler does not drop their calls. */
   int unused;
@@ -65,7 +64,7 @@ final class CostMeter implements ComparisonCost {
 
   @Override
   public boolean canOverlap() {
-    return penalty < BRANCH_PENALTY && !isCheap() && nanos < OVERLAP_NANOS;
+    return slowdown > LEAST_SLOWDOWN && !isCheap() && nanos < OVERLAP_NANOS;
   }
 
   @Override
@@ -94,34 +93,37 @@ final class CostMeter implements ComparisonCost {
   private <E extends @Nullable Object> void sample(E[] neighbours, Comparator<? super E> clean) {
     int calls = Math.min(mostCalls, 1 + (int) (SAMPLE_NANOS / lastSample));
     if (mostCalls == MOST_CALLS) {
-      time(neighbours, clean, calls, 0); // The code, too, must be in the cache.
+      time(neighbours, clean, calls, false); // The code, too, must be in the cache.
     }
-    long steady = time(neighbours, clean, calls, 0);
+    long steady = time(neighbours, clean, calls, false);
     // The loop has a cost of its own, which is high while it is not compiled.
-    long empty = time(neighbours, EMPTY, calls, 0);
+    long empty = time(neighbours, EMPTY, calls, false);
     double sample = Math.max(LEAST.nanos(), (steady - empty) / (double) calls);
     // A pause only ever adds time, so a rise is believed the second time.
     nanos = Math.min(sample, lastSample);
     lastSample = sample;
     if (mostCalls == MOST_CALLS && !isCheap() && nanos < OVERLAP_NANOS) {
-      // The bits differ from sort to sort, or a processor would learn them.
-      int swaps = Long.hashCode(clock.getAsLong() * 0x9E3779B97F4A7C15L);
-      double share = (time(neighbours, clean, calls, swaps) - steady) / (calls * sample);
-      share = Math.max(-BRANCH_PENALTY, Math.min(3 * BRANCH_PENALTY, share));
-      penalty = Double.isNaN(penalty) ? share : (penalty + share) / 2;
+      double extra = (time(neighbours, clean, calls, true) - steady) / (calls * sample);
+      double found = Math.max(1, Math.min(2 * LEAST_SLOWDOWN - 1, 1 + extra));
+      slowdown = Double.isNaN(slowdown) ? found : (slowdown + found) / 2;
     }
   }
 
-  /** Times some calls. Bit k of {@code swaps} says whether call k has its items the other way. */
+  /**
+   * Times some calls. If {@code chained}, the choice of each pair depends on the answer before, so
+   * a call waits for the last. It need not wait for a comparator that branches on its answer, which
+   * the processor then guesses.
+   */
   private <E extends @Nullable Object> long time(
-      E[] neighbours, Comparator<? super E> clean, int calls, int swaps) {
+      E[] neighbours, Comparator<? super E> clean, int calls, boolean chained) {
+    int zero = calls - Math.min(calls, mostCalls); // The JIT compiler cannot tell.
     long start = clock.getAsLong();
     int answers = 0;
     int item = 0;
     for (int call = 0; call < calls; call++) {
       item = item + 1 < neighbours.length ? item + 1 : 1;
-      int swap = (swaps >>> call) & 1;
-      answers += clean.compare(neighbours[item - swap], neighbours[item - 1 + swap]);
+      int delay = chained ? answers & zero : 0;
+      answers += clean.compare(neighbours[item + delay], neighbours[item - 1 + delay]);
     }
     unused = answers;
     return clock.getAsLong() - start;

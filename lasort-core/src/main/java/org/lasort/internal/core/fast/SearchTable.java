@@ -22,16 +22,26 @@ final class SearchTable {
   /** Rebuilds grow this far apart. From then on, each halves the weight of earlier landings. */
   private static final int LONGEST_PERIOD = 512;
 
+  /**
+   * A node asks whether the distance is at least that at which a bucket starts. It holds that
+   * distance, and below it the bucket, in so many bits.
+   */
+  private static final int BUCKET_BITS = 6;
+
+  private static final int BUCKET_MASK = (1 << BUCKET_BITS) - 1;
+
   static {
     for (int distance = Blocks.LENGTH; distance >= 0; distance--) {
       STARTS[bucketOf(distance)] = distance;
     }
   }
 
-  /** Node b asks whether the distance is at least that at which bucket b starts. */
-  private final byte[] nearer = new byte[BUCKETS];
+  /**
+   * The two children of each bucket's node, the farther in the high half. They are loaded before
+   * the answer is known, so that little is left to do after a mispredicted branch.
+   */
+  private final int[] children = new int[BUCKETS];
 
-  private final byte[] farther = new byte[BUCKETS];
   int root;
 
   private final int[] counts = new int[BUCKETS];
@@ -72,10 +82,11 @@ final class SearchTable {
     int high = Math.min(far, run.size() - passed);
     int node = firstNode;
     while (low < high) {
-      int pivot = node == LEAF ? (low + high + 1) >>> 1 : start(node);
+      int pivot = node == LEAF ? (low + high + 1) >>> 1 : node >>> BUCKET_BITS;
+      int both = children[node & BUCKET_MASK];
       if (pivot > high) {
         if (high < far) {
-          node = nearer[node];
+          node = (char) both;
           continue;
         }
         pivot = far;
@@ -83,10 +94,10 @@ final class SearchTable {
       int answer = clean.compare(item, items[places[end - pivot]]);
       if (answer < 0) {
         low = pivot;
-        node = farther[node];
+        node = both >>> Character.SIZE;
       } else if (answer > 0) {
         high = pivot - 1;
-        node = nearer[node];
+        node = (char) both;
       } else {
         run.elements.markTied(run.next, places[end - pivot]);
         return pivot - 1;
@@ -131,8 +142,7 @@ final class SearchTable {
     while (node + 1 < to && below[node] + below[node + 1] < twiceMiddle) {
       node++;
     }
-    nearer[node] = (byte) split(from, node);
-    farther[node] = (byte) split(node, to);
-    return node;
+    children[node] = split(from, node) | (split(node, to) << Character.SIZE);
+    return (start(node) << BUCKET_BITS) | node;
   }
 }

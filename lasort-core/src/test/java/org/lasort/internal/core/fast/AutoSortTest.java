@@ -62,7 +62,7 @@ final class AutoSortTest {
     Ranking wide = ranking(N, 1, rank -> rank + (int) (100 * random.nextGaussian()));
     double before = Double.POSITIVE_INFINITY;
     for (long nanos : new long[] {1, 10, 50, 500, SLOW}) {
-      double count = count(wide, SimulatedAuto.at(nanos));
+      double count = count(wide, SimulatedAuto.overlapping(nanos));
       assertThat(count).as("at %d ns", nanos).isLessThan(before);
       before = count;
     }
@@ -76,9 +76,9 @@ final class AutoSortTest {
   }
 
   @Test
-  void comparisonsAreSpentOnOverlapOnlyIfTheComparatorDoesNotBranch() {
-    double branching = count(classes, new SimulatedAuto(call -> 15, 10));
-    assertThat(count(classes, SimulatedAuto.at(15)) / branching).isGreaterThan(1.2);
+  void moreComparisonsAreMadeIfTheyOverlap() {
+    double serial = count(classes, SimulatedAuto.at(15));
+    assertThat(count(classes, SimulatedAuto.overlapping(15)) / serial).isGreaterThan(1.2);
   }
 
   @Test
@@ -88,16 +88,17 @@ final class AutoSortTest {
   }
 
   @ParameterizedTest
-  @ValueSource(longs = {10, 50})
-  void aShortListIsSortedFromItsInputOrderOnlyIfThePredictionIsUseless(long nanos) {
+  @ValueSource(booleans = {false, true})
+  void aShortListIsSortedFromItsInputOrderOnlyIfThePredictionIsUseless(boolean overlaps) {
+    PositionalSorter sorter = new SimulatedAuto(call -> 10, overlaps);
     int n = 1000;
     int[] inOrder = IntStream.range(0, n).toArray();
     int[] useless = random.ints(n).toArray();
     int[] rough = IntStream.range(0, n).map(rank -> rank + random.nextInt(n / 2)).toArray();
 
     // The input is in order, which only a sort that has dropped the prediction can use.
-    assertThat(count(new Ranking(inOrder, useless), SimulatedAuto.at(nanos))).isLessThan(1.5 * n);
-    assertThat(count(new Ranking(inOrder, rough), SimulatedAuto.at(nanos))).isGreaterThan(6.0 * n);
+    assertThat(count(new Ranking(inOrder, useless), sorter)).isLessThan(1.5 * n);
+    assertThat(count(new Ranking(inOrder, rough), sorter)).isGreaterThan(6.0 * n);
   }
 
   @Test
@@ -155,7 +156,7 @@ final class AutoSortTest {
             PositionalSorters.auto(),
             SimulatedAuto.at(3),
             SimulatedAuto.at(10),
-            new SimulatedAuto(call -> 15, 10),
+            SimulatedAuto.overlapping(10),
             SimulatedAuto.at(50),
             SimulatedAuto.at(500),
             new SimulatedAuto(call -> 1L << (call / 500 % 11)),

@@ -11,13 +11,16 @@ import org.lasort.internal.core.ground.Items;
  * The auto sorter under a clock that only comparisons move.
  *
  * @param nanosOfCall how long each comparison of a sort takes, by its number from 0
- * @param nanosOfTurn how much longer it takes if its answer's sign differs from the last one's
+ * @param overlaps whether a call takes twice as long if it must wait for the one before
  */
-public record SimulatedAuto(LongUnaryOperator nanosOfCall, long nanosOfTurn)
+public record SimulatedAuto(LongUnaryOperator nanosOfCall, boolean overlaps)
     implements PositionalSorter {
-  /** The comparator does not branch on its answer. */
+  /** The meter chains the calls that follow this many readings of the clock in a row. */
+  private static final int READINGS_BEFORE_CHAIN = 4;
+
+  /** Calls do not overlap. */
   public SimulatedAuto(LongUnaryOperator nanosOfCall) {
-    this(nanosOfCall, 0);
+    this(nanosOfCall, false);
   }
 
   /** Every comparison takes the same time. */
@@ -25,13 +28,25 @@ public record SimulatedAuto(LongUnaryOperator nanosOfCall, long nanosOfTurn)
     return new SimulatedAuto(call -> nanos);
   }
 
+  /** The same for calls that overlap. */
+  public static SimulatedAuto overlapping(long nanos) {
+    return new SimulatedAuto(call -> nanos, true);
+  }
+
   private final class Clock {
     private long now;
     private long calls;
-    private int lastSign;
+    private long callsAtReading;
+    private int readings;
 
     AutoSort sorter() {
-      return new AutoSort(() -> now);
+      return new AutoSort(this::read);
+    }
+
+    private long read() {
+      readings = calls == callsAtReading ? readings + 1 : 1;
+      callsAtReading = calls;
+      return now;
     }
 
     <T> Comparator<T> movedBy(Comparator<T> clean) {
@@ -39,11 +54,9 @@ public record SimulatedAuto(LongUnaryOperator nanosOfCall, long nanosOfTurn)
         return null;
       }
       return (a, b) -> {
-        now += nanosOfCall.applyAsLong(calls++);
-        int answer = clean.compare(a, b);
-        now += Integer.signum(answer) == lastSign ? 0 : nanosOfTurn;
-        lastSign = Integer.signum(answer);
-        return answer;
+        boolean waits = overlaps && readings == READINGS_BEFORE_CHAIN;
+        now += nanosOfCall.applyAsLong(calls++) * (waits ? 2 : 1);
+        return clean.compare(a, b);
       };
     }
   }
