@@ -1,15 +1,17 @@
 package org.lasort;
 
 import org.lasort.internal.core.frugal.dirty.FrugalDirtySort;
+import org.lasort.internal.core.frugal.multi.FrugalMultiSort;
 import org.lasort.internal.core.paper.dirty.DirtyCleanSort;
 import org.lasort.internal.core.paper.dirty.HedgeSort;
 import org.lasort.internal.core.paper.dirty.VotingSort;
 
 /**
  * Sorters that use a cheap, unreliable <em>dirty</em> comparator to save calls of the true,
- * <em>clean</em> one. Choose {@link #frugal(long)} for the fewest clean comparisons. Dirty-Clean
- * Sort, voting and Hedge are from Bai and Coester, <i>Sorting with Predictions</i> (NeurIPS 2023).
- * All keep the {@linkplain org.lasort contract of this package}.
+ * <em>clean</em> one. Choose {@link #frugal(long)} for the fewest clean comparisons, or {@link
+ * #frugalMulti} if there are several predictors. Dirty-Clean Sort, voting and Hedge are from Bai
+ * and Coester, <i>Sorting with Predictions</i> (NeurIPS 2023). All keep the {@linkplain org.lasort
+ * contract of this package}.
  *
  * @since 1.0
  */
@@ -37,6 +39,19 @@ public final class DirtySorters {
    */
   public static DirtySorter frugal(long seed, int dirtyPerItem) {
     return new FrugalDirtySort(seed, dirtyPerItem);
+  }
+
+  /**
+   * The fewest clean comparisons with several predictors or scores. It learns from the items
+   * already placed how far to trust each, and combines them. It asks each predictor at most 4 n
+   * log2 n times, and takes O(n) memory for each.
+   *
+   * @param seed fixes the random choices
+   * @return the sorter for costly clean comparators
+   * @since 1.2
+   */
+  public static MultiPredictorSorter frugalMulti(long seed) {
+    return new FrugalMultiSort(seed);
   }
 
   /**

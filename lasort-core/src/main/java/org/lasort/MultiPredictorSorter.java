@@ -5,14 +5,16 @@ import static java.util.Objects.requireNonNull;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.lasort.internal.core.ground.Arguments;
 import org.lasort.internal.core.ground.Items;
 import org.lasort.internal.core.ground.Lists;
+import org.lasort.internal.core.ground.PredictedOrder;
 
 /**
- * Sorts exactly, helped by several dirty comparators whose quality is not known. See {@link
- * DirtySorters#hedge(long)}.
+ * Sorts exactly, helped by several dirty comparators, or scores, whose quality is not known. See
+ * {@link DirtySorters#frugalMulti(long)}.
  *
  * @since 1.0
  */
@@ -94,5 +96,60 @@ public interface MultiPredictorSorter {
       List<? extends Comparator<? super T>> dirty,
       Comparator<? super T> clean) {
     return Lists.sortedCopy(items, (T[] array) -> sort(array, dirty, clean));
+  }
+
+  /**
+   * Sorts an array in place, helped by several scores. A lower one predicts an earlier item.
+   *
+   * @param <T> the type of the items
+   * @param items the items; as they were if a score or the comparator throws
+   * @param scores at least one, each asked once for each item; NaN means no prediction
+   * @param clean the true order
+   * @throws IllegalArgumentException if {@code scores} is empty, or there are too many items
+   * @since 1.2
+   */
+  default <T extends @Nullable Object> void sortByScores(
+      T[] items, List<? extends ToDoubleFunction<? super T>> scores, Comparator<? super T> clean) {
+    List<IndexComparator> predictors =
+        Items.columns(items, scores, clean).stream().map(PredictedOrder::byScore).toList();
+    Items.rearrange(items, order(items.length, predictors, Items.byIndex(items, clean)));
+  }
+
+  /**
+   * Sorts a list in place, helped by several scores. A lower one predicts an earlier item.
+   *
+   * @param <T> the type of the items
+   * @param items the items; as they were if a score or the comparator throws
+   * @param scores at least one, each asked once for each item; NaN means no prediction
+   * @param clean the true order
+   * @throws IllegalArgumentException if {@code scores} is empty, or there are too many items
+   * @throws UnsupportedOperationException if the list is unmodifiable
+   * @throws java.util.ConcurrentModificationException if the list changes during the sort
+   * @since 1.2
+   */
+  default <T extends @Nullable Object> void sortByScores(
+      List<T> items,
+      List<? extends ToDoubleFunction<? super T>> scores,
+      Comparator<? super T> clean) {
+    Arguments.checkScores(items, scores, clean);
+    Lists.sort(items, clean, array -> sortByScores(array, scores, clean));
+  }
+
+  /**
+   * Sorts a copy, helped by several scores. A lower one predicts an earlier item.
+   *
+   * @param <T> the type of the items
+   * @param items the items; not changed
+   * @param scores at least one, each asked once for each item; NaN means no prediction
+   * @param clean the true order
+   * @return a new, modifiable list
+   * @throws IllegalArgumentException if {@code scores} is empty, or there are too many items
+   * @since 1.2
+   */
+  default <T extends @Nullable Object> List<T> sortedByScores(
+      Collection<? extends T> items,
+      List<? extends ToDoubleFunction<? super T>> scores,
+      Comparator<? super T> clean) {
+    return Lists.sortedCopy(items, (T[] array) -> sortByScores(array, scores, clean));
   }
 }

@@ -39,6 +39,7 @@ class LibraryContractTest
         new SorterUnderTest("one-sided-left", PositionalSorters.oneSidedLeft()),
         new SorterUnderTest("one-sided-right", PositionalSorters.oneSidedRight()),
         new SorterUnderTest("frugal-dirty", DirtySorters.frugal(SEED)),
+        new SorterUnderTest("frugal-multi", DirtySorters.frugalMulti(SEED)),
         new SorterUnderTest("dirty-clean", DirtySorters.dirtyClean(SEED)),
         new SorterUnderTest("dirty-clean-linear", DirtySorters.dirtyCleanLinear(SEED)),
         new SorterUnderTest("dirty-clean-vote", DirtySorters.dirtyCleanVote(SEED, 2)),

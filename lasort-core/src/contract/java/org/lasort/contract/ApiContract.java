@@ -14,12 +14,14 @@ import java.util.LinkedList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.lasort.IndexComparator;
+import org.lasort.MultiPredictorSorter;
 import org.lasort.PositionalSorter;
 import org.lasort.contract.Patterns.Keys;
 import org.lasort.contract.Patterns.Predictions;
@@ -64,6 +66,37 @@ public interface ApiContract extends Contract {
     List<Entry> resorted = new LinkedList<>(INPUT);
     sorter.resort(resorted, Entry.BY_KEY);
     assertThat(resorted).isEqualTo(EXPECTED);
+  }
+
+  default Stream<SorterUnderTest> multiPredictorSorters() {
+    return chosen().filter(subject -> subject.sorter() instanceof MultiPredictorSorter);
+  }
+
+  @ParameterizedTest(allowZeroInvocations = true)
+  @MethodSource("multiPredictorSorters")
+  default void sortsByAnyScores(SorterUnderTest subject) {
+    MultiPredictorSorter sorter = (MultiPredictorSorter) subject.sorter();
+    double[] odd = {Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, -0.0, 0.0};
+    List<ToDoubleFunction<Entry>> scores =
+        List.of(
+            entry -> Double.NaN,
+            entry -> odd[entry.ordinal() % odd.length],
+            entry -> POSITIONS[entry.ordinal()],
+            entry -> -entry.key());
+    for (int count = 1; count <= scores.size(); count++) {
+      List<Entry> items = new LinkedList<>(INPUT);
+      sorter.sortByScores(items, scores.subList(0, count), Entry.BY_KEY);
+      assertThat(items).isEqualTo(EXPECTED);
+      assertThat(sorter.sortedByScores(INPUT, scores.subList(0, count), Entry.BY_KEY))
+          .isEqualTo(EXPECTED);
+      assertThat(sorter.sortedByScores(List.<Entry>of(), scores.subList(0, count), Entry.BY_KEY))
+          .isEmpty();
+    }
+    refusesNull("scores", () -> sorter.sortByScores(new Entry[0], null, Entry.BY_KEY));
+    refusesNull("clean", () -> sorter.sortedByScores(INPUT, scores, null));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> sorter.sortByScores(new ArrayList<Entry>(), List.of(), Entry.BY_KEY))
+        .withMessageStartingWith("scores");
   }
 
   @ParameterizedTest(allowZeroInvocations = true)

@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 import org.lasort.IndexComparator;
 import org.lasort.PositionalSorter;
 import org.lasort.internal.core.ground.Arguments;
-import org.lasort.internal.core.ground.EqualItems;
 import org.lasort.internal.core.ground.Items;
 import org.lasort.internal.core.model.positional.LandingModel;
 
@@ -27,13 +26,6 @@ import org.lasort.internal.core.model.positional.LandingModel;
  * Only exactly specified arithmetic is used, so the counts are the same on every JVM.
  */
 public final class FrugalSort implements PositionalSorter {
-  /**
-   * The order of two items with one prediction is a coin flip, which makes an even question. With
-   * the lesser placed first, the other often needs no search. Searches longer than this have even
-   * questions of their own, and the detour only loses, on classes and on noise.
-   */
-  private static final double LONGEST_SEARCH_FOR_PAIRS = 2.75;
-
   @Override
   public int[] order(int[] predictedPositions, IndexComparator clean) {
     Arguments.checkPositional(predictedPositions, clean);
@@ -49,34 +41,6 @@ public final class FrugalSort implements PositionalSorter {
   }
 
   private static int[] order(int[] positions, IndexComparator clean, IntConsumer prefetch) {
-    int n = positions.length;
-    if (n == 0) {
-      return new int[0];
-    }
-    EqualItems equalItems = new EqualItems(n, clean);
-    Budget budget = new Budget(n, clean);
-    PendingItems pending = new PendingItems(positions, budget, prefetch);
-    SortedKeys keys = new SortedKeys(pending, budget, equalItems);
-    Streaks streaks = new Streaks(pending, keys, budget);
-    Batch batch = new Batch(pending, keys, budget);
-
-    keys.place(0, /* newKey= */ true);
-    // The predictions are trusted until they first fail, so that correct ones cost n - 1.
-    streaks.place(/* direction= */ 1, n);
-    while (pending.size() > 0) {
-      pending.prefetch();
-      if (pending.knownStep(0) == 0) {
-        keys.place(keys.previousRank(), /* newKey= */ false);
-      } else if (!streaks.placeIfLikely() && !batch.placeIfUniform()) {
-        if (pending.isTied(1)
-            && pending.knownStep(0) == PendingItems.UNASKED
-            && keys.questionsPerSearch() < LONGEST_SEARCH_FOR_PAIRS
-            && budget.balance() > 0) {
-          pending.orderFirstTwo();
-        }
-        keys.searchAndPlace(/* passed= */ 0);
-      }
-    }
-    return equalItems.stableOrder(keys.list.toArray());
+    return new PredictedOrderInsertion(positions, clean, prefetch).finish();
   }
 }

@@ -31,9 +31,29 @@ final class PendingItems {
     steps = new byte[items.length];
     Arrays.fill(steps, UNASKED);
     tied = new boolean[items.length + 1];
-    for (int at = 1; at < items.length; at++) {
-      tied[at] = predictedPositions[items[at]] == predictedPositions[items[at - 1]];
+    markTied(1, predictedPositions);
+  }
+
+  private void markTied(int from, int[] positions) {
+    for (int at = from; at < items.length; at++) {
+      tied[at] = positions[items[at]] == positions[items[at - 1]];
     }
+  }
+
+  /** Follows new predictions, from after the last item whose step is known. One must be placed. */
+  void reorder(int[] positions) {
+    int from = items.length;
+    while (from > next && steps[from - 1] == UNASKED) {
+      from--;
+    }
+    int[] keys = Arrays.stream(items, from, items.length).map(item -> positions[item]).toArray();
+    PredictedOrder.reorder(items, from, keys);
+    markTied(from, positions);
+  }
+
+  /** The last so many items that were removed. */
+  int[] removed(int count) {
+    return Arrays.copyOfRange(items, next - count, next);
   }
 
   int size() {

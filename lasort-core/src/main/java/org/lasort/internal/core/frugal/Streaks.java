@@ -1,7 +1,9 @@
 package org.lasort.internal.core.frugal;
 
 import java.util.Arrays;
+import org.lasort.internal.core.model.RankDistribution.Medians;
 import org.lasort.internal.core.model.positional.LandingModel;
+import org.lasort.internal.core.model.positional.OvershootModel;
 import org.lasort.internal.core.model.positional.StreakModel;
 
 /**
@@ -12,7 +14,7 @@ import org.lasort.internal.core.model.positional.StreakModel;
  */
 final class Streaks {
   /** Looking ahead pays when a streak goes on with at least this chance. */
-  private static final double WORTHWHILE = 0.65;
+  private static final double WORTHWHILE = 0.7;
 
   /** At an end of the list it saves only time, so it waits until a streak is this long. */
   private static final int LONG = 16;
@@ -23,6 +25,7 @@ final class Streaks {
   private final PendingItems pending;
   private final SortedKeys keys;
   private final Budget budget;
+  private final OvershootModel overshoots = new OvershootModel();
 
   /** How far ahead each item of the streak is, leaving out those equal to the item before. */
   private int[] members = new int[LONG];
@@ -63,7 +66,8 @@ final class Streaks {
       }
       end++;
     }
-    int found = gapHasFarEnd(direction) ? findFarEnd(direction, length) : ~length;
+    boolean turned = end < pending.size() && pending.knownStep(end) == -direction;
+    int found = gapHasFarEnd(direction) ? findFarEnd(direction, length, turned) : ~length;
     int fitting = found < 0 ? ~found : found;
     placeInGap(fitting < length ? members[fitting] : end);
     if (found >= 0) {
@@ -81,15 +85,16 @@ final class Streaks {
 
   /**
    * The member that is equal to the key at the far end of the gap, or else the complement of the
-   * number of members that stop short of it. Mostly all do, or all but an outlier that ended the
-   * streak, so the last two are asked first. This may overdraw the budget, by ceil(log2 n) + 2.
+   * number of members that stop short of it. It bisects once the budget is spent, and so may
+   * overdraw it by ceil(log2 n).
    */
-  private int findFarEnd(int direction, int length) {
+  private int findFarEnd(int direction, int length, boolean turned) {
+    Medians medians = overshoots.medians(length, turned);
     int farEnd = keys.list.get(keys.previousRank() + direction);
     int low = 0;
     int high = length;
     while (low < high) {
-      int at = high >= length - 1 ? high - 1 : (low + high) >>> 1;
+      int at = budget.balance() > 0 ? medians.next(low, high) : (low + high) >>> 1;
       int side = Integer.signum(budget.compare(pending.get(members[at]), farEnd));
       if (side == 0) {
         return at;
@@ -99,6 +104,7 @@ final class Streaks {
         low = at + 1;
       }
     }
+    overshoots.learn(length, turned, low);
     return ~low;
   }
 

@@ -45,6 +45,16 @@ public final class Arguments {
     requireNonNull(clean, "clean");
   }
 
+  /** Checks the arguments of a sort by several scores. */
+  public static void checkScores(Object items, List<?> scores, Object clean) {
+    requireNonNull(items, "items");
+    if (requireNonNull(scores, "scores").isEmpty()) {
+      throw new IllegalArgumentException("scores is empty: give at least one score");
+    }
+    scores.forEach(score -> requireNonNull(score, "scores holds a null"));
+    requireNonNull(clean, "clean");
+  }
+
   /** Checks the arguments of a dirty sorter's {@code order}. */
   public static void checkDirty(int n, IndexComparator dirty, IndexComparator clean) {
     checkComparators(n, dirty, clean);

@@ -85,10 +85,10 @@ public final class EqualItems implements IndexComparator {
     }
   }
 
-  /** With path halving, which keeps the amortised time logarithmic. */
-  private int groupOf(int item) {
+  /** The item that stands for its group. Path halving keeps the amortised time logarithmic. */
+  public int groupOf(int item) {
     int member = item;
-    while (parents[member] >= 0) {
+    while (!represents(member)) {
       int parent = parents[member];
       parents[member] = parents[parent] >= 0 ? parents[parent] : parent;
       member = parents[member];

@@ -3,6 +3,7 @@ package org.lasort.internal.core.ground;
 import java.lang.reflect.Array;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.lasort.IndexComparator;
@@ -46,6 +47,13 @@ public final class Items {
       scores[i] = score.applyAsDouble(items[i]);
     }
     return scores;
+  }
+
+  /** The same for each of several scores, once the arguments of a sort by them are checked. */
+  public static <T extends @Nullable Object> List<double[]> columns(
+      T[] items, List<? extends ToDoubleFunction<? super T>> scores, Comparator<? super T> clean) {
+    Arguments.checkScores(items, scores, clean);
+    return scores.stream().map(score -> scores(items, score)).toList();
   }
 
   /** Puts the item that was at {@code order[k]} at {@code k}. */

@@ -2,6 +2,7 @@ package org.lasort.internal.core.ground;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.lasort.IndexComparator;
 
 /** Orders items by their predictions, in linear time and without a clean comparison. */
 public final class PredictedOrder {
@@ -83,6 +84,11 @@ public final class PredictedOrder {
       positions[order[k]] = position;
     }
     return positions;
+  }
+
+  /** Compares two items by their scores, and abstains if either is NaN. */
+  public static IndexComparator byScore(double[] scores) {
+    return (i, j) -> scores[i] < scores[j] ? -1 : scores[i] > scores[j] ? 1 : 0;
   }
 
   static boolean neverFalls(int[] positions) {

@@ -24,12 +24,22 @@ final class KeyIndex {
 
   private int size;
 
-  int itemOf(List<String> key) {
+  /** The number of a key that has appeared, or else -1. */
+  int find(List<String> key) {
+    ByteBuffer hash = hash(key);
+    return slots[slotOf(hash.getLong(), hash.getLong())] - 1;
+  }
+
+  private ByteBuffer hash(List<String> key) {
     for (String cell : key) {
       sha256.update(Names.composed(cell).getBytes(UTF_8));
       sha256.update(END_OF_CELL);
     }
-    ByteBuffer hash = ByteBuffer.wrap(sha256.digest());
+    return ByteBuffer.wrap(sha256.digest());
+  }
+
+  int itemOf(List<String> key) {
+    ByteBuffer hash = hash(key);
     long high = hash.getLong();
     long low = hash.getLong();
     if (2 * size == slots.length) {

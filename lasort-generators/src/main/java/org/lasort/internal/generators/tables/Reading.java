@@ -17,14 +17,14 @@ import org.lasort.internal.generators.tables.rows.Separator;
  */
 final class Reading {
   private final TableFile file;
-  private final KeyIndex keys;
+  private final ItemIndex items;
   private final List<String> periods;
   private final @Nullable DateOrder dateOrder;
   private final SeriesReader result;
 
-  Reading(TableFile file, KeyIndex keys, List<String> periods, Dialect dialect) {
+  Reading(TableFile file, ItemIndex items, List<String> periods, Dialect dialect) {
     this.file = file;
-    this.keys = keys;
+    this.items = items;
     this.periods = periods;
     this.dateOrder = dialect.dateOrder() == null ? null : DateOrder.named(dialect.dateOrder());
     String decimal = dialect.decimal();
@@ -84,7 +84,7 @@ final class Reading {
   private SeriesReader read(NumberCells first) {
     NumberCells cells = first;
     while (true) {
-      SeriesReader reader = new SeriesReader(file, keys, periods, cells);
+      SeriesReader reader = new SeriesReader(file, items, periods, cells);
       reader.read();
       Optional<NumberCells> again = cells.finish();
       if (again.isEmpty()) {

@@ -19,8 +19,11 @@ final class SeriesReader {
   private static final int REMEMBERED_PERIODS = 100_000;
 
   private final TableFile file;
-  private final KeyIndex keys;
+  private final ItemIndex items;
+
+  /** The group's column, if there are groups, and then those of the key. */
   private final List<Integer> keyColumns;
+
   private final List<String> periods;
   private final NumberCells numbers;
   private final Totals totals = new Totals();
@@ -30,10 +33,10 @@ final class SeriesReader {
   private int rows;
   private int unlabelled;
 
-  SeriesReader(TableFile file, KeyIndex keys, List<String> periods, NumberCells numbers) {
+  SeriesReader(TableFile file, ItemIndex items, List<String> periods, NumberCells numbers) {
     List<Integer> labels = file.layout().labels();
     this.file = file;
-    this.keys = keys;
+    this.items = items;
     this.keyColumns = periods.isEmpty() ? labels : labels.subList(0, labels.size() - 1);
     this.periods = periods.stream().map(Names::fold).toList();
     this.numbers = numbers;
@@ -45,7 +48,12 @@ final class SeriesReader {
     notes.addAll(file.forEachRow(periods.isEmpty() ? this::addItem : this::addPeriod));
     notes.addAll(totals.notes(file.layout().format()));
     if (unlabelled > 0) {
-      notes.add("left out " + Names.count(unlabelled, "row") + " with an empty key or period");
+      notes.add(
+          "left out "
+              + Names.count(unlabelled, "row")
+              + " with an empty "
+              + (items.isGrouped() ? "group, " : "")
+              + "key or period");
     }
     if (rows == 0) {
       throw new TableException(file.path(), "there are no rows below the header: add the data");
@@ -69,7 +77,7 @@ final class SeriesReader {
     if (totals.isTotal(row, first)) {
       return;
     }
-    int item = keyColumns.isEmpty() ? rows : itemOf(row, first);
+    int item = itemOf(row, first);
     rows++;
     for (int i = 0; item >= 0 && i < columns.size(); i++) {
       store(series.get(i), item, i == 0 ? first : valueOf(row, columns.get(i)), row);
@@ -122,11 +130,18 @@ final class SeriesReader {
     return wanted;
   }
 
-  /** The number of the row's key, or -1 for a row with neither key nor value. */
+  /** The number of the row's item, or -1 for a row that lacks its key or group, and its value. */
   private int itemOf(Row row, double value) {
-    List<String> key = keyOf(row);
-    if (!key.stream().allMatch(String::isEmpty)) {
-      return keys.itemOf(key);
+    List<String> labels = keyOf(row);
+    int firstOfKey = items.isGrouped() ? 1 : 0;
+    List<String> key = labels.subList(firstOfKey, labels.size());
+    boolean lacksGroup = items.isGrouped() && labels.get(0).isEmpty();
+    if (!lacksGroup && (key.isEmpty() || !key.stream().allMatch(String::isEmpty))) {
+      int item = key.isEmpty() ? rows - unlabelled : items.keys().itemOf(labels);
+      if (items.isGrouped()) {
+        items.setGroup(item, labels.get(0));
+      }
+      return item;
     }
     if (Double.isNaN(value)) {
       unlabelled++;
@@ -135,8 +150,10 @@ final class SeriesReader {
     throw new TableException(
         file.path(),
         place(row.line()),
-        "the key in %s is empty: fill it in, or remove the row"
-            .formatted(file.layout().column(keyColumns.get(0))));
+        "the %s in %s is empty: fill it in, or remove the row"
+            .formatted(
+                lacksGroup ? "group" : "key",
+                file.layout().column(keyColumns.get(lacksGroup ? 0 : firstOfKey))));
   }
 
   private List<String> keyOf(Row row) {

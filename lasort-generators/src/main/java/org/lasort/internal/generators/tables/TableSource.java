@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  * @param previousValue that column in the older snapshot, if it differs
  * @param truth the column or period with the true values
  * @param prediction the columns or periods with predicted values
+ * @param group the column whose values part the rows into lists
+ * @param answers a file of recorded answers, in place of a prediction
  * @param dialect how the files are written
  */
 public record TableSource(
@@ -29,6 +31,8 @@ public record TableSource(
     @Nullable String previousValue,
     @Nullable String truth,
     List<String> prediction,
+    @Nullable String group,
+    @Nullable Path answers,
     Dialect dialect) {
 
   /** Copies the lists. */
@@ -40,6 +44,10 @@ public record TableSource(
   /** Refuses flags that make none of the three forms. */
   void check() {
     require(previous != null || previousValue == null, "--previous-value needs --previous");
+    if (answers != null) {
+      checkWithAnswers();
+    }
+    boolean predicted = answers != null || !prediction.isEmpty();
     if (previous != null) {
       require(!key.isEmpty() && value != null, "--previous needs --key and --value");
       require(
@@ -49,20 +57,38 @@ public record TableSource(
     } else if (period != null) {
       require(!key.isEmpty() && value != null, "--period needs --key and --value");
       require(
-          truth != null && !prediction.isEmpty(),
+          truth != null && predicted,
           "--period needs --truth and --prediction, each naming periods such as 2020");
     } else {
       require(value == null, "--value needs --period or --previous; else use --truth for it");
       require(
-          truth != null && !prediction.isEmpty(),
+          truth != null && predicted,
           "--data needs --truth and --prediction, or --previous with --key and --value");
     }
     checkNames("--key", key);
     checkNames("--prediction", prediction);
     checkName("--truth", truth);
+    checkName("--group", group);
     checkName("--period", period);
     checkName("--value", value);
     checkName("--previous-value", previousValue);
+  }
+
+  private void checkWithAnswers() {
+    require(
+        prediction.isEmpty() && previous == null,
+        "with --answers those are the prediction: leave out --prediction and --previous");
+    require(truth != null, "--answers needs --truth, the order to judge them by");
+    require(
+        keyWithinGroup().size() == 1,
+        "--answers needs --key with the one column whose values the answers name");
+  }
+
+  /** The columns that tell the items of one group apart. */
+  List<String> keyWithinGroup() {
+    return key.stream()
+        .filter(name -> group == null || !Names.fold(name).equals(Names.fold(group)))
+        .toList();
   }
 
   private static void checkNames(String flag, List<String> names) {

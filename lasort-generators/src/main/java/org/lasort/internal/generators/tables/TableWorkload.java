@@ -1,5 +1,7 @@
 package org.lasort.internal.generators.tables;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.security.MessageDigest;
@@ -9,6 +11,7 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -22,7 +25,10 @@ import org.lasort.generators.Workload;
 import org.lasort.generators.Workloads;
 import org.lasort.internal.generators.workloads.AdditiveNoise;
 
-/** A user's table as a workload, with one level for each prediction. */
+/**
+ * A user's table as a workload, with one level for each prediction, or one for recorded answers. An
+ * instance is one of its {@link TableGroup}s.
+ */
 public final class TableWorkload implements Workload {
   /** Ids become parts of file names, which must stay short. */
   private static final int LONGEST_SLUG = 40;
@@ -30,12 +36,23 @@ public final class TableWorkload implements Workload {
   private final String id;
   private final String description;
   private final TableLevels levels;
+  private final boolean grouped;
+  private final List<TableGroup> groups;
+
+  /** The groups of the typical size, which stand for the table where one size must. */
+  private final List<TableGroup> typical;
+
+  /** Each item's rank within its group. */
   private final int[] ranks;
+
   private final List<double[]> predictions = new ArrayList<>();
+  private final @Nullable RecordedJudge judge;
+  private final @Nullable JudgeSurvey survey;
   private final List<String> notes;
   private final String digest;
 
-  private TableWorkload(String id, Path file, LoadedTable table) {
+  private TableWorkload(String id, TableSource source, LoadedTable table) {
+    Path file = source.file();
     this.id = id;
     List<String> labels = table.labels();
     description =
@@ -51,9 +68,39 @@ public final class TableWorkload implements Workload {
               + howRead(table));
     }
     double[] truth = table.series().get(0).values(items);
-    ranks = PredictedPositions.ofScores(truth);
+    grouped = source.group() != null;
+    groups = TableGroup.of(items, table.items());
+    int size = TableGroup.typicalSize(groups);
+    typical = groups.stream().filter(group -> group.size() == size).toList();
+    ranks = new int[items.length];
+    for (TableGroup group : groups) {
+      double[] values = Arrays.copyOfRange(truth, group.start(), group.start() + group.size());
+      System.arraycopy(PredictedPositions.ofScores(values), 0, ranks, group.start(), group.size());
+    }
     List<String> lines = new ArrayList<>(table.notes());
     lines.add(table.census(items.length));
+    if (isGrouped()) {
+      lines.add(TableGroup.census(groups));
+    }
+    addPredictions(file, table, items, lines);
+    MessageDigest sha256 = digest(truth);
+    Path answers = source.answers();
+    if (answers == null) {
+      judge = null;
+      survey = null;
+    } else {
+      AnswersReader reader = new AnswersReader(answers, table, items);
+      lines.addAll(reader.notes());
+      reader.votes().update(sha256);
+      judge = new RecordedJudge(items.length, reader.votes());
+      survey = new JudgeSurvey(reader.votes(), judge, ranks);
+    }
+    notes = lines.stream().map(Names::oneLine).toList();
+    digest = HexFormat.of().formatHex(sha256.digest());
+  }
+
+  private void addPredictions(Path file, LoadedTable table, int[] items, List<String> lines) {
+    List<String> labels = table.labels();
     for (int i = 1; i < labels.size(); i++) {
       double[] scores = table.series().get(i).values(items);
       long newcomers = Arrays.stream(scores).filter(Double::isNaN).count();
@@ -70,8 +117,6 @@ public final class TableWorkload implements Workload {
           "level %s: predicted by %s, with %s"
               .formatted(levels.show(i - 1), labels.get(i), Names.count(newcomers, "newcomer")));
     }
-    notes = lines.stream().map(Names::oneLine).toList();
-    digest = digest(truth);
   }
 
   /**
@@ -83,7 +128,7 @@ public final class TableWorkload implements Workload {
   public static TableWorkload load(TableSource source, @Nullable String id) {
     try {
       return new TableWorkload(
-          id == null ? slug(source.file()) : id, source.file(), LoadedTable.read(source));
+          id == null ? slug(source.file()) : id, source, LoadedTable.read(source));
     } catch (OutOfMemoryError e) {
       // Safe to go on from: what failed is one of the large arrays, and all of them are now
       // garbage.
@@ -119,9 +164,9 @@ public final class TableWorkload implements Workload {
         : slug;
   }
 
-  private String digest(double[] truth) {
+  private MessageDigest digest(double[] truth) {
     MessageDigest sha256 = Sha256.create();
-    ByteBuffer row = ByteBuffer.allocate(Double.BYTES * (1 + predictions.size()));
+    ByteBuffer row = ByteBuffer.allocate(Double.BYTES * (1 + levels.values().size()));
     row.putLong(truth.length);
     levels.values().forEach(row::putDouble);
     sha256.update(row.array());
@@ -132,7 +177,31 @@ public final class TableWorkload implements Workload {
       }
       sha256.update(row.array());
     }
-    return HexFormat.of().formatHex(sha256.digest());
+    if (isGrouped()) {
+      groups.forEach(
+          group -> sha256.update((group.size() + " " + group.name() + "\n").getBytes(UTF_8)));
+    }
+    return sha256;
+  }
+
+  /** Whether the user named a column of groups. */
+  public boolean isGrouped() {
+    return grouped;
+  }
+
+  /** The number of items in all groups. */
+  public int items() {
+    return ranks.length;
+  }
+
+  /** Its lists, in the order in which they first appear. */
+  public List<TableGroup> groups() {
+    return groups;
+  }
+
+  /** How the recorded answers err, if it has those. */
+  public Optional<JudgeSurvey> survey() {
+    return Optional.ofNullable(survey);
   }
 
   /** Lines for the user: how the file was read, what was left out, and what each level is. */
@@ -167,7 +236,7 @@ public final class TableWorkload implements Workload {
 
   @Override
   public OptionalInt fixedSize(double level) {
-    return OptionalInt.of(ranks.length);
+    return OptionalInt.of(typical.get(0).size());
   }
 
   @Override
@@ -176,7 +245,7 @@ public final class TableWorkload implements Workload {
       throw new IllegalArgumentException(
           id
               + " has a level for each prediction: give one of "
-              + IntStream.range(0, predictions.size())
+              + IntStream.range(0, levels.values().size())
                   .mapToObj(levels::show)
                   .collect(Collectors.joining(", ")));
     }
@@ -184,19 +253,33 @@ public final class TableWorkload implements Workload {
 
   @Override
   public Instance generate(int n, double level, long seed) {
-    check(level);
-    if (n != ranks.length) {
-      throw new IllegalArgumentException(id + " always has n = " + ranks.length + ", not " + n);
+    if (n != typical.get(0).size()) {
+      throw new IllegalArgumentException(
+          id + " always has n = " + typical.get(0).size() + ", not " + n);
     }
+    return generate(typical.get(Math.floorMod(seed, typical.size())), level, seed);
+  }
+
+  /** One group, with its rows shuffled by the seed. */
+  public Instance generate(TableGroup group, double level, long seed) {
+    check(level);
     // Files are often saved in sorted order, which tied predictions would give away.
     int[] rows =
         ArraySampler.shuffle(
-            RandomSource.XO_RO_SHI_RO_128_PP.create(seed), PermutationSampler.natural(n));
+            RandomSource.XO_RO_SHI_RO_128_PP.create(seed),
+            PermutationSampler.natural(group.size()));
+    Arrays.setAll(rows, at -> group.start() + rows[at]);
+    int[] truth = Arrays.stream(rows).map(row -> ranks[row]).toArray();
+    RecordedJudge recorded = judge;
+    if (recorded != null) {
+      return Instance.ofPredictors(
+          truth, () -> List.of((i, j) -> recorded.compare(rows[i], rows[j])));
+    }
     List<double[]> scores = new ArrayList<>();
     for (double[] prediction : predictions) {
       scores.add(Arrays.stream(rows).mapToDouble(row -> prediction[row]).toArray());
     }
     double[] chosen = scores.remove(levels.indexOf(level));
-    return Instance.ofScores(Arrays.stream(rows).map(row -> ranks[row]).toArray(), chosen, scores);
+    return Instance.ofScores(truth, chosen, scores);
   }
 }

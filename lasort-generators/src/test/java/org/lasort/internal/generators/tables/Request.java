@@ -42,6 +42,8 @@ record Request(Path file, String flags) {
         given.get("previousValue"),
         given.get("truth"),
         list(given, "prediction"),
+        given.get("group"),
+        given.containsKey("answers") ? file.resolveSibling(given.get("answers")) : null,
         new Dialect(
             given.get("encoding"),
             given.get("sheet"),

@@ -34,6 +34,10 @@ public final class Algorithms {
     return Stream.of(ours(), paper(), baselines()).flatMap(List::stream).toList();
   }
 
+  static Algorithm byId(String id) {
+    return all().stream().filter(each -> each.id().equals(id)).findFirst().orElseThrow();
+  }
+
   private static List<Algorithm> ours() {
     return List.of(
         entry("auto", "Times a few comparisons and chooses its method. Its count varies.")
@@ -53,6 +57,13 @@ public final class Algorithms {
             .timed(DIRTY_WORKLOADS)
             .effort(20)
             .dirty(DirtySorters::frugal),
+        entry(
+                "frugal-multi",
+                "Learns how far to trust each of several predictions, and combines them.")
+            .ours()
+            .counted(SEVERAL_PREDICTORS)
+            .effort(25)
+            .multiple(DirtySorters::frugalMulti),
         entry("fast", "Distributes by prediction, then inserts and merges: the least time.")
             .ours()
             .timed(ALL)

@@ -15,7 +15,7 @@ import org.lasort.internal.report.results.Timing;
 public final class Catalog {
   /** Built-in ids that the first release lacked. A user's plug-in or table may have one already. */
   private static final Set<String> LATER_IDS =
-      Set.of("auto", "gaussian", "heavy-tail", "radix-keys");
+      Set.of("auto", "frugal-multi", "gaussian", "heavy-tail", "radix-keys");
 
   private final Map<String, Algorithm> algorithms = new LinkedHashMap<>();
   private final Map<String, Workload> workloads = new LinkedHashMap<>();

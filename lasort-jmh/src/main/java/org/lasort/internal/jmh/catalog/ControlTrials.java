@@ -3,9 +3,7 @@ package org.lasort.internal.jmh.catalog;
 import java.util.Arrays;
 import org.lasort.PredictionError;
 import org.lasort.generators.Instance;
-import org.lasort.generators.Workload;
 import org.lasort.internal.generators.tables.TableWorkload;
-import org.lasort.internal.report.results.Cell;
 import org.lasort.internal.report.results.Control;
 import org.lasort.internal.report.stats.Sample;
 
@@ -23,18 +21,23 @@ public final class ControlTrials {
   /** The real prediction varies only in the order of its ties, and so needs fewer trials. */
   private static final int SHUFFLES_PER_REAL_TRIAL = 10;
 
-  private static final Algorithm SORTER =
-      Algorithms.all().stream()
-          .filter(one -> one.id().equals(Control.SORTER))
-          .findFirst()
-          .orElseThrow();
+  private static final Algorithm SORTER = Algorithms.byId(Control.SORTER);
+  private static final Algorithm SORTER_OF_ANSWERS = Algorithms.byId(Control.SORTER_OF_ANSWERS);
 
   private ControlTrials() {}
 
-  private static int shuffles(Workload workload, Cell cell, int rep) {
-    return workload instanceof TableWorkload && rep == 0
-        ? Math.max(1, Math.min(MOST_SHUFFLES, MOST_ITEMS / cell.n()))
-        : 0;
+  private static int shuffles(Repetition input) {
+    if (!(input.workload() instanceof TableWorkload table) || input.rep() > 0) {
+      return 0;
+    }
+    // Two at least for a group, so that the chance in the sum of many small ones is known.
+    return Math.max(table.isGrouped() ? 2 : 1, Math.min(MOST_SHUFFLES, MOST_ITEMS / table.items()));
+  }
+
+  private static Algorithm sorter(Repetition input) {
+    return input.workload() instanceof TableWorkload table && table.survey().isPresent()
+        ? SORTER_OF_ANSWERS
+        : SORTER;
   }
 
   private static int realTrials(int shuffles) {
@@ -42,29 +45,34 @@ public final class ControlTrials {
   }
 
   /** The time that {@link #run} takes, in merge sorts. */
-  public static double effort(Workload workload, Cell cell, int rep) {
-    int shuffles = shuffles(workload, cell, rep);
-    return (shuffles + realTrials(shuffles)) * (SORTER.effort() + 1);
+  public static double effort(Repetition input) {
+    int shuffles = shuffles(input);
+    return (shuffles + realTrials(shuffles)) * (sorter(input).effort() + 1);
   }
 
   /** The control of a repetition's problem; none but in the first repetition on a table. */
-  public static Control run(Workload workload, Cell cell, int rep, Problem problem) {
-    int shuffles = shuffles(workload, cell, rep);
+  public static Control run(Repetition input, Problem problem) {
+    int shuffles = shuffles(input);
     if (shuffles == 0) {
       return Control.NONE;
     }
-    double[] scores = problem.instance().scores().orElseThrow();
+    Instance given = problem.instance();
     double[] real = new double[realTrials(shuffles)];
     double[] shuffled = new double[shuffles];
     double[] displacement = new double[shuffles];
     for (int trial = 0; trial < shuffles; trial++) {
       // Each seed puts a table's rows in another order, so this truth is unrelated to those scores.
-      Instance other =
-          workload.generate(cell.n(), cell.level(), InstanceSeeds.forTrial(problem.seed(), trial));
+      long seed = InstanceSeeds.forTrial(problem.seed(), trial);
+      Instance other = input.problem(seed).instance();
       if (trial < real.length) {
-        real[trial] = count(other);
+        real[trial] = count(sorter(input), other, seed);
       }
-      shuffled[trial] = count(Instance.ofScores(other.ranks(), scores));
+      Instance dealt =
+          given
+              .scores()
+              .map(scores -> Instance.ofScores(other.ranks(), scores))
+              .orElseGet(() -> Instance.ofPredictors(other.ranks(), given::predictors));
+      shuffled[trial] = count(sorter(input), dealt, seed);
       displacement[trial] =
           PredictionError.logSum(
               PredictionError.displacement(problem.positions().values(), other.ranks()));
@@ -74,10 +82,10 @@ public final class ControlTrials {
         sample(real).mean(), chance.mean(), chance.deviation(), sample(displacement).mean());
   }
 
-  private static double count(Instance instance) {
-    Problem problem = new Problem(instance, 0);
+  private static double count(Algorithm sorter, Instance instance, long seed) {
+    Problem problem = new Problem(instance, seed);
     Meter meter = new Meter();
-    OrderCheck.check(problem, SORTER.adapter().order(problem, meter), SORTER.info().stable());
+    OrderCheck.check(problem, sorter.adapter().order(problem, meter), sorter.info().stable());
     return (double) meter.cleanComparisons();
   }
 

@@ -32,6 +32,10 @@ public final class InstanceSeeds {
     return mix(mix(seed, 4), trial);
   }
 
+  static long forGroup(long seed, int group) {
+    return mix(mix(seed, 5), group);
+  }
+
   /** The finaliser of SplitMix64. Result folders depend on it, so it never changes. */
   private static long mix(long state, long value) {
     long z = state * 0x9E3779B97F4A7C15L + value + 1;

@@ -12,7 +12,7 @@ final class CountOptions {
   @Option(
       names = "--reps",
       paramLabel = "R",
-      description = "Instances for each size and level. Default: 30.")
+      description = "Instances for each size and level. Default: 30, and fewer for over 10 groups.")
   @Nullable Integer reps;
 
   @Option(

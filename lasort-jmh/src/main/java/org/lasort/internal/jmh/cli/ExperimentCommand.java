@@ -143,7 +143,7 @@ abstract class ExperimentCommand implements Callable<Integer> {
         Block.or(input.sizes, block.sizes()),
         Block.or(input.levels, block.levels()),
         Block.or(algorithms, own),
-        requireNonNullElse(counting.reps, block.reps()),
+        counting.reps == null ? block.reps() : counting.reps,
         Block.or(timing.comparators, block.comparators()));
   }
 }

@@ -41,7 +41,8 @@ final class InputOptions {
   @Option(
       names = "--data",
       paramLabel = "FILE",
-      description = "A table of your own, with --truth and --prediction, or with --previous.")
+      description =
+          "A table of your own, with --truth and --prediction or --answers, or with --previous.")
   @Nullable Path data;
 
   @Option(
@@ -65,6 +66,18 @@ final class InputOptions {
       paramLabel = "COLUMN",
       description = "The columns that name an item.")
   List<String> key = new ArrayList<>();
+
+  @Option(
+      names = "--group",
+      paramLabel = "COLUMN",
+      description = "Each value of this column is a list of its own, such as one query's results.")
+  @Nullable String group;
+
+  @Option(
+      names = "--answers",
+      paramLabel = "FILE",
+      description = "Recorded answers (first,second,winner) as the dirty comparator; needs --key.")
+  @Nullable Path answers;
 
   @Option(
       names = "--period",
@@ -148,7 +161,8 @@ final class InputOptions {
   /** Whether a workload or a table is named. */
   boolean given() {
     boolean describesTable =
-        Stream.of(truth, period, value, previous, previousValue, id).anyMatch(Objects::nonNull)
+        Stream.of(truth, period, value, previous, previousValue, group, answers, id)
+                .anyMatch(Objects::nonNull)
             || !dialect().equals(Dialect.DETECTED)
             || !prediction.isEmpty()
             || !key.isEmpty();
@@ -177,10 +191,11 @@ final class InputOptions {
                     previousValue,
                     truth,
                     unescaped(prediction),
+                    group,
+                    answers,
                     dialect()),
                 id);
-    return new Block(
-        "", workloads, table, List.of(), List.of(), List.of(), Block.DEFAULT_REPS, List.of());
+    return new Block("", workloads, table, List.of(), List.of(), List.of(), null, List.of());
   }
 
   private Dialect dialect() {

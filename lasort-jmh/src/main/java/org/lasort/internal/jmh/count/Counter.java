@@ -14,7 +14,6 @@ import java.util.function.Consumer;
 import org.lasort.internal.jmh.catalog.Algorithm;
 import org.lasort.internal.jmh.catalog.ControlTrials;
 import org.lasort.internal.jmh.catalog.Fault;
-import org.lasort.internal.jmh.catalog.InstanceSeeds;
 import org.lasort.internal.jmh.catalog.Meter;
 import org.lasort.internal.jmh.catalog.OrderCheck;
 import org.lasort.internal.jmh.catalog.Problem;
@@ -23,7 +22,7 @@ import org.lasort.internal.report.results.Count;
 import org.lasort.internal.report.results.Failure;
 import org.lasort.internal.report.results.InstanceFacts;
 import org.lasort.internal.report.results.Journal;
-import org.lasort.internal.report.results.ResultTable;
+import org.lasort.internal.report.results.ResultTables;
 import org.lasort.internal.report.results.Weight;
 
 /** Runs counting jobs on several threads, checks each order, and records what happened. */
@@ -44,15 +43,16 @@ public final class Counter {
     journal
         .earlier()
         .counts()
-        .forEach(row -> done.add(List.of(row.cell(), row.rep(), row.algorithm())));
+        .forEach(row -> done.add(List.of(row.cell(), row.instance().seed(), row.algorithm())));
     List<Job.Counting> remaining = new ArrayList<>();
     for (Job.Counting job : jobs) {
+      long seed = job.input().seed(experimentSeed);
       List<Algorithm> open =
           job.algorithms().stream()
-              .filter(each -> !done.contains(List.of(job.cell(), job.rep(), each.id())))
+              .filter(each -> !done.contains(List.of(job.cell(), seed, each.id())))
               .toList();
       if (!open.isEmpty()) {
-        remaining.add(new Job.Counting(job.workload(), job.cell(), job.rep(), open));
+        remaining.add(new Job.Counting(job.input(), open));
       }
     }
     return remaining;
@@ -93,15 +93,11 @@ public final class Counter {
   }
 
   private void count(Job.Counting job) {
-    long seed = InstanceSeeds.of(experimentSeed, job.workload(), job.cell(), job.rep());
+    long seed = job.input().seed(experimentSeed);
     Rows rows = new Rows(job, seed);
     try {
-      Problem problem = Problem.generate(job.workload(), job.cell(), seed);
-      InstanceFacts facts =
-          problem
-              .errors()
-              .facts()
-              .with(ControlTrials.run(job.workload(), job.cell(), job.rep(), problem));
+      Problem problem = job.input().problem(seed);
+      InstanceFacts facts = problem.errors().facts().with(ControlTrials.run(job.input(), problem));
       job.algorithms().forEach(algorithm -> rows.sort(algorithm, problem, facts));
     } catch (Throwable fault) {
       job.algorithms()
@@ -109,9 +105,9 @@ public final class Counter {
               algorithm -> rows.fail(algorithm, "the workload failed: " + Fault.describe(fault)));
     }
     // The counts go last: they are what marks a sort as done.
-    journal.add(ResultTable.WEIGHTS, rows.weights);
-    journal.add(ResultTable.FAILURES, rows.failures);
-    journal.add(ResultTable.COUNTS, rows.counts);
+    journal.add(ResultTables.WEIGHTS, rows.weights);
+    journal.add(ResultTables.FAILURES, rows.failures);
+    journal.add(ResultTables.COUNTS, rows.counts);
   }
 
   /** What one job adds to the result files. */
@@ -140,12 +136,13 @@ public final class Counter {
       counts.add(
           new Count(
               job.cell(),
+              job.input().inResults(),
               algorithm.id(),
-              job.rep(),
+              job.input().rep(),
               meter.cleanComparisons(),
               meter.dirtyComparisons(),
               facts));
-      if (job.rep() == 0) {
+      if (job.input().isFirst()) {
         meter
             .weightTrace()
             .forEach(
@@ -160,7 +157,7 @@ public final class Counter {
     }
 
     void fail(Algorithm algorithm, String message) {
-      failures.add(new Failure(job.cell(), algorithm.id(), job.rep(), seed, message));
+      failures.add(job.input().failure(algorithm.id(), seed, message));
     }
   }
 }

@@ -17,7 +17,7 @@ import org.lasort.internal.jmh.catalog.Catalog;
  * @param sizes values of n
  * @param levels the workloads' levels
  * @param algorithms ids
- * @param reps instances for each count; timings ignore it
+ * @param reps instances for each count, or null for the default; timings ignore it
  * @param comparators ids; counts ignore them
  */
 public record Block(
@@ -27,11 +27,8 @@ public record Block(
     List<Integer> sizes,
     List<Double> levels,
     List<String> algorithms,
-    int reps,
+    @Nullable Integer reps,
     List<String> comparators) {
-  /** As in the paper. */
-  public static final int DEFAULT_REPS = 30;
-
   /** A table, and the workload id that the user chose for it. */
   public record Data(TableSource source, @Nullable String id) {
     TableWorkload load() {

@@ -8,6 +8,7 @@ import org.lasort.internal.generators.tables.TableWorkload;
 import org.lasort.internal.jmh.catalog.Algorithm;
 import org.lasort.internal.jmh.catalog.Catalog;
 import org.lasort.internal.jmh.catalog.Problem;
+import org.lasort.internal.jmh.catalog.Repetition;
 import org.lasort.internal.jmh.keys.KeyType;
 
 /** What runs where a block says nothing. */
@@ -18,7 +19,17 @@ final class Defaults {
   /** An instance of this size is made to see what kind of predictions a workload has. */
   private static final int PROBE_SIZE = 16;
 
+  /** As in the paper. */
+  private static final int REPS = 30;
+
+  /** A table of many groups is repeated only until so many lists are sorted. */
+  private static final int LISTS = 300;
+
   private Defaults() {}
+
+  static int reps(Workload workload) {
+    return Math.max(1, Math.min(REPS, LISTS / Repetition.lists(workload)));
+  }
 
   /**
    * A timing takes seconds, so of many levels only the second and the middle one are timed. A

@@ -98,7 +98,7 @@ public final class ExperimentFile {
         block.list("n", JsonValue::whole),
         block.list("levels", JsonValue::number),
         block.list("algorithms", JsonValue::text),
-        block.get("reps").map(JsonValue::whole).orElse(Block.DEFAULT_REPS),
+        block.get("reps").map(JsonValue::whole).orElse(null),
         block.list("comparators", JsonValue::text));
   }
 
@@ -113,6 +113,8 @@ public final class ExperimentFile {
             "previousValue",
             "truth",
             "prediction",
+            "group",
+            "answers",
             "separator",
             "decimal",
             "encoding",
@@ -134,6 +136,8 @@ public final class ExperimentFile {
             text(data, "previousValue"),
             text(data, "truth"),
             data.list("prediction", JsonValue::textOrWhole),
+            text(data, "group"),
+            data.get("answers").map(this::path).orElse(null),
             new Dialect(
                 text(data, "encoding"),
                 text(data, "sheet"),
@@ -235,6 +239,8 @@ public final class ExperimentFile {
       source.key().forEach(data.putArray("key")::add);
       data.put("period", source.period()).put("value", source.value()).put("truth", source.truth());
       source.prediction().forEach(data.putArray("prediction")::add);
+      Path answers = source.answers();
+      data.put("group", source.group()).put("answers", answers == null ? null : absolute(answers));
       Dialect dialect = source.dialect();
       data.put("separator", dialect.separator()).put("decimal", dialect.decimal());
       data.put("encoding", dialect.encoding()).put("header", dialect.header());

@@ -1,5 +1,7 @@
 package org.lasort.internal.jmh.experiment;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 import static org.lasort.internal.jmh.experiment.Block.or;
 
 import java.util.List;
@@ -9,6 +11,7 @@ import org.lasort.generators.Workload;
 import org.lasort.internal.jmh.catalog.Algorithm;
 import org.lasort.internal.jmh.catalog.Catalog;
 import org.lasort.internal.jmh.catalog.InputException;
+import org.lasort.internal.jmh.catalog.Repetition;
 import org.lasort.internal.jmh.keys.KeyType;
 import org.lasort.internal.jmh.keys.KeyTypes;
 import org.lasort.internal.report.results.Cell;
@@ -32,8 +35,9 @@ record Grid(
   private static final int MOST_REPS = 100_000;
 
   static Grid of(Block block, Workload workload, Catalog catalog, boolean timed) {
-    if (block.reps() < 1 || block.reps() > MOST_REPS) {
-      throw new InputException("reps must be from 1 to " + MOST_REPS + ", not " + block.reps());
+    int reps = requireNonNullElse(block.reps(), Defaults.reps(workload));
+    if (reps < 1 || reps > MOST_REPS) {
+      throw new InputException("reps must be from 1 to " + MOST_REPS + ", not " + reps);
     }
     List<Double> levels =
         levels(
@@ -76,9 +80,24 @@ record Grid(
             cells.stream().map(Cell::n).distinct().toList(),
             levels,
             algorithms.stream().map(Algorithm::id).toList(),
-            block.reps(),
+            reps,
             keys.stream().map(KeyType::id).toList());
     return new Grid(filled, workload, cells, algorithms, keys);
+  }
+
+  /** The number of instances for each list. */
+  int reps() {
+    return requireNonNull(block.reps());
+  }
+
+  /** Each instance, cell by cell. */
+  Stream<Repetition> repetitions() {
+    return cells.stream().flatMap(cell -> Repetition.all(workload, cell, reps()));
+  }
+
+  /** How many there are. */
+  long size() {
+    return (long) cells.size() * reps() * Repetition.lists(workload);
   }
 
   private static List<Double> levels(List<Double> levels, Workload workload) {

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.lasort.generators.Workload;
 import org.lasort.internal.jmh.catalog.Algorithm;
 import org.lasort.internal.jmh.catalog.ControlTrials;
+import org.lasort.internal.jmh.catalog.Repetition;
 import org.lasort.internal.jmh.keys.KeyType;
 import org.lasort.internal.report.results.Cell;
 import org.lasort.internal.report.results.Timing;
@@ -24,8 +25,7 @@ public sealed interface Job {
   long bytes();
 
   /** Making one instance, and sorting it with each algorithm. */
-  record Counting(Workload workload, Cell cell, int rep, List<Algorithm> algorithms)
-      implements Job {
+  record Counting(Repetition input, List<Algorithm> algorithms) implements Job {
     /** The instance, its errors and the hungriest sorter; a million items fit 128 MB. */
     private static final long BYTES_PER_ITEM = 128;
 
@@ -36,17 +36,22 @@ public sealed interface Job {
     private static final double NS_PER_STEP = 4;
 
     @Override
+    public Cell cell() {
+      return input.cell();
+    }
+
+    @Override
     public double seconds() {
       double effort =
           INSTANCE_EFFORT
-              + ControlTrials.effort(workload, cell, rep)
+              + ControlTrials.effort(input)
               + algorithms.stream().mapToDouble(Algorithm::effort).sum();
-      return effort * steps(cell) * NS_PER_STEP / 1e9;
+      return effort * steps(input.size()) * NS_PER_STEP / 1e9;
     }
 
     @Override
     public long bytes() {
-      return BYTES_PER_ITEM * cell.n();
+      return BYTES_PER_ITEM * input.size();
     }
   }
 
@@ -87,7 +92,7 @@ public sealed interface Job {
 
     @Override
     public double seconds() {
-      return jmh.seconds(algorithm == null ? 0 : steps(cell) * keys.roughNs() / 2e9);
+      return jmh.seconds(algorithm == null ? 0 : steps(cell.n()) * keys.roughNs() / 2e9);
     }
 
     @Override
@@ -96,7 +101,7 @@ public sealed interface Job {
     }
   }
 
-  private static double steps(Cell cell) {
-    return (double) cell.n() * BigInteger.valueOf(cell.n()).bitLength();
+  private static double steps(int n) {
+    return (double) n * BigInteger.valueOf(n).bitLength();
   }
 }

@@ -17,14 +17,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lasort.generators.Workload;
+import org.lasort.internal.generators.tables.JudgeSurvey;
 import org.lasort.internal.generators.tables.TableWorkload;
 import org.lasort.internal.jmh.catalog.Algorithm;
 import org.lasort.internal.jmh.catalog.Catalog;
 import org.lasort.internal.jmh.catalog.InputException;
+import org.lasort.internal.jmh.catalog.Repetition;
 import org.lasort.internal.jmh.keys.KeyType;
 import org.lasort.internal.report.results.Cell;
+import org.lasort.internal.report.results.JudgeInfo;
 import org.lasort.internal.report.results.ResultsException;
 import org.lasort.internal.report.results.WorkloadInfo;
 
@@ -88,7 +92,29 @@ public final class Planner {
         workload.description(),
         workload.levelMeaning(),
         Defaults.probe(workload, levels).severalPredictors(),
-        workload instanceof TableWorkload table ? table.digest() : "");
+        workload instanceof TableWorkload table ? table.digest() : "",
+        workload instanceof TableWorkload table
+            ? table.survey().map(survey -> judge(survey, table)).orElse(null)
+            : null);
+  }
+
+  private static JudgeInfo judge(JudgeSurvey survey, TableWorkload table) {
+    return new JudgeInfo(
+        survey.answers(),
+        survey.ties(),
+        table.groups().stream().mapToLong(group -> group.size() * (group.size() - 1L) / 2).sum(),
+        survey.pairs(),
+        survey.repeated(),
+        survey.split(),
+        survey.triples(),
+        survey.cycles(),
+        survey.firstWon(),
+        survey.firstWasBetter(),
+        IntStream.range(0, Integer.SIZE)
+            .filter(band -> survey.decided(band) > 0)
+            .mapToObj(
+                band -> new JudgeInfo.Band(1 << band, survey.decided(band), survey.wrong(band)))
+            .toList());
   }
 
   private List<Grid> grids(List<Block> blocks, boolean timed) {
@@ -133,34 +159,24 @@ public final class Planner {
 
   /** Blocks may overlap; a sort that several ask for runs once. Small sizes come first. */
   private static List<Job.Counting> countingJobs(List<Grid> grids) {
-    long sorts =
-        grids.stream()
-            .mapToLong(
-                grid -> (long) grid.cells().size() * grid.algorithms().size() * grid.block().reps())
-            .sum();
+    long sorts = grids.stream().mapToLong(grid -> grid.size() * grid.algorithms().size()).sum();
     if (sorts > MOST_SORTS) {
       throw new InputException(
           "the experiment has " + sorts + " sorts, and the limit is " + MOST_SORTS + "; split it");
     }
-    Map<List<Object>, Job.Counting> jobs = new LinkedHashMap<>();
+    Map<Repetition, Job.Counting> jobs = new LinkedHashMap<>();
     for (Grid grid : grids) {
-      for (Cell cell : grid.cells()) {
-        for (int rep = 0; rep < grid.block().reps(); rep++) {
-          jobs.merge(
-              List.of(cell, rep),
-              new Job.Counting(grid.workload(), cell, rep, grid.algorithms()),
-              Planner::union);
-        }
-      }
+      grid.repetitions()
+          .forEach(
+              input ->
+                  jobs.merge(input, new Job.Counting(input, grid.algorithms()), Planner::union));
     }
     return jobs.values().stream().sorted(comparingInt(job -> job.cell().n())).toList();
   }
 
   private static Job.Counting union(Job.Counting a, Job.Counting b) {
     return new Job.Counting(
-        a.workload(),
-        a.cell(),
-        a.rep(),
+        a.input(),
         Stream.concat(a.algorithms().stream(), b.algorithms().stream()).distinct().toList());
   }
 

@@ -36,7 +36,7 @@ public record Shard(int index, int count) {
 
   /** This shard's counts. An instance goes to one shard, so it is made once. */
   public List<Job.Counting> counts(Plan plan) {
-    return select(plan.counts(), job -> List.of(job.cell(), job.rep()));
+    return select(plan.counts(), Job.Counting::input);
   }
 
   /**

@@ -24,7 +24,7 @@ import org.lasort.internal.report.results.Cell;
 import org.lasort.internal.report.results.Failure;
 import org.lasort.internal.report.results.Journal;
 import org.lasort.internal.report.results.LockFile;
-import org.lasort.internal.report.results.ResultTable;
+import org.lasort.internal.report.results.ResultTables;
 import org.lasort.internal.report.results.Timing;
 import org.openjdk.jmh.results.RunResult;
 
@@ -168,7 +168,7 @@ public final class Timer {
   private void fail(Job.Benchmark job, int rep, Throwable fault) {
     if (!job.twin()) {
       journal.add(
-          ResultTable.FAILURES,
+          ResultTables.FAILURES,
           List.of(new Failure(job.cell(), job.name(), rep, seed(job, rep), Fault.describe(fault))));
     }
   }

@@ -164,7 +164,7 @@ final class VerdictTest {
     assertThat(Cli.counts(whole)).isEqualTo(counts);
   }
 
-  /** A copy as format 1 had it: without the last four columns. */
+  /** A copy as format 1 had it: without the last six columns. */
   private Path asFormat1(Path results) throws IOException {
     Path old = Files.createDirectory(fresh());
     for (String name : List.of("timings.csv", "weights.csv", "failures.csv")) {
@@ -172,7 +172,7 @@ final class VerdictTest {
     }
     Files.write(
         old.resolve("counts.csv"),
-        Cli.counts(results).lines().map(row -> row.replaceFirst("(,[^,]*){4}$", "")).toList());
+        Cli.counts(results).lines().map(row -> row.replaceFirst("(,[^,]*){6}$", "")).toList());
     Files.writeString(
         old.resolve("results.json"),
         Files.readString(results.resolve("results.json"))

@@ -70,7 +70,23 @@ class FrugalTargetsTest {
         .isBetween(0.99 * floor, 1.025 * floor);
   }
 
-  /** With several predictors the sorter to use is hedge. */
+  @ParameterizedTest
+  @CsvSource({
+    "multi-predictor, 100",
+    "multi-predictor, 2000",
+    "multi-predictor-coins, 100",
+    "multi-predictor-coins, 2000"
+  })
+  void frugalMultiNeedsAtMostThreeQuartersOfHedge(String workload, int n) {
+    for (double level : Means.CATALOG.workload(workload).defaultLevels()) {
+      Means means = new Means(workload, n, level, 2000 / n);
+      assertThat(means.of("frugal-multi"))
+          .as("level %s", level)
+          .isLessThan(0.75 * means.of("hedge"));
+    }
+  }
+
+  /** With several predictors the sorter to use is frugal-multi. */
   static Stream<String> workloadsWithOnePredictor() {
     return Means.CATALOG.workloads().stream()
         .filter(

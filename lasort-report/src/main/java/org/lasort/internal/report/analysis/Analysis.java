@@ -78,7 +78,12 @@ public final class Analysis {
             (cell, rows) -> {
               Map<String, List<Count>> byAlgorithm = new TreeMap<>(order);
               byAlgorithm.putAll(groups(rows, Count::algorithm));
-              tallied.add(CellCounts.of(cell, byAlgorithm, contendsOn(cell)));
+              tallied.add(
+                  CellCounts.of(
+                      cell,
+                      byAlgorithm,
+                      contendsOn(cell),
+                      catalog.workload(cell.workload()).controlSorter()));
             });
     tallied.sort(Comparator.comparing(CellCounts::cell, catalog.cellOrder()));
     return tallied;

@@ -11,10 +11,9 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.lasort.internal.report.results.AlgorithmInfo.Bound;
 import org.lasort.internal.report.results.Cell;
-import org.lasort.internal.report.results.Control;
 import org.lasort.internal.report.results.Count;
+import org.lasort.internal.report.results.Group;
 import org.lasort.internal.report.results.InstanceFacts;
-import org.lasort.internal.report.stats.Sample;
 
 /**
  * The counts of one cell, as means per item.
@@ -25,7 +24,8 @@ import org.lasort.internal.report.stats.Sample;
  * @param floor the information floor; NaN where it is not known
  * @param errorSums the sum of logarithms in each theorem; NaN where it is not known
  * @param dirtyEstimated whether the dirty error sum comes from a sample of the pairs
- * @param control the control experiment, in comparisons in all
+ * @param trial the control experiment
+ * @param groups the lists that were counted; just {@link Group#NONE} for an input that is one
  */
 public record CellCounts(
     Cell cell,
@@ -34,40 +34,38 @@ public record CellCounts(
     double floor,
     Map<Bound, Double> errorSums,
     boolean dirtyEstimated,
-    Control control)
+    ControlExperiment trial,
+    List<Group> groups)
     implements Contest {
 
-  static CellCounts of(Cell cell, Map<String, List<Count>> rows, Predicate<String> contends) {
+  static CellCounts of(
+      Cell cell, Map<String, List<Count>> rows, Predicate<String> contends, String controlSorter) {
     Map<String, Tally> tallies = new LinkedHashMap<>();
     // Every algorithm gets the same instance, so each instance's facts count once.
-    Map<Long, InstanceFacts> instances = new TreeMap<>();
+    Map<Long, Count> instances = new TreeMap<>();
     rows.forEach(
         (algorithm, repetitions) -> {
           tallies.put(algorithm, Tally.of(repetitions));
-          repetitions.forEach(
-              count -> instances.putIfAbsent(count.instance().seed(), count.instance()));
+          repetitions.forEach(count -> instances.putIfAbsent(count.instance().seed(), count));
         });
-    Collection<InstanceFacts> facts = instances.values();
+    Collection<Count> facts = instances.values();
     Map<Bound, Double> errorSums = new EnumMap<>(Bound.class);
     for (Bound bound : Bound.values()) {
-      errorSums.put(bound, mean(facts, instance -> errorSum(instance, bound)) / cell.n());
+      errorSums.put(bound, mean(facts, instance -> errorSum(instance, bound)));
     }
     return new CellCounts(
         cell,
         tallies,
         tallies.keySet().stream().filter(contends).toList(),
-        mean(facts, InstanceFacts::floor) / cell.n(),
+        mean(facts, InstanceFacts::floor),
         errorSums,
-        facts.stream().anyMatch(InstanceFacts::dirtyEstimated),
-        facts.stream()
-            .map(InstanceFacts::control)
-            .filter(Control::known)
-            .findFirst()
-            .orElse(Control.NONE));
+        facts.stream().anyMatch(count -> count.instance().dirtyEstimated()),
+        ControlExperiment.of(controlSorter, facts),
+        facts.stream().map(Count::group).distinct().toList());
   }
 
-  private static double mean(Collection<InstanceFacts> facts, ToDoubleFunction<InstanceFacts> of) {
-    return Sample.of(facts.stream().mapToDouble(of)).mean();
+  private static double mean(Collection<Count> facts, ToDoubleFunction<InstanceFacts> of) {
+    return Tally.perItem(facts, count -> of.applyAsDouble(count.instance())).mean();
   }
 
   private static double errorSum(InstanceFacts instance, Bound bound) {
@@ -78,6 +76,11 @@ public record CellCounts(
       case MIN_SIDE -> instance.logMinSide();
       case DIRTY -> instance.logDirty();
     };
+  }
+
+  /** Whether it pools the groups of a table. */
+  public boolean isGrouped() {
+    return !groups.contains(Group.NONE);
   }
 
   /** The tally of an algorithm that ran. */

@@ -38,7 +38,7 @@ record Grade(CellCounts counts) {
   private static final double WITHOUT_TIES = 0.05;
 
   private Control control() {
-    return counts.control();
+    return counts.trial().total();
   }
 
   private double gain() {
@@ -50,7 +50,7 @@ record Grade(CellCounts counts) {
   }
 
   private double avoidable() {
-    return control().shuffled() - (counts.cell().n() - 1);
+    return control().shuffled() - counts.trial().unavoidable();
   }
 
   /** A large table is shuffled once, and has none. */
@@ -87,6 +87,7 @@ record Grade(CellCounts counts) {
     if (control().known()) {
       sentences.add("For sorting, the prediction is " + word() + ".");
       sentences.add(evidence());
+      overGroups().ifPresent(sentences::add);
     } else {
       sentences.add(
           "The prediction is not graded, since these results have no counts with a shuffled one;"
@@ -100,11 +101,11 @@ record Grade(CellCounts counts) {
     if (avoidable() <= 0) {
       return "These items are too few or too much alike for any prediction to save a comparison.";
     }
-    int n = counts.cell().n();
+    long n = counts.trial().items();
     String figures =
         "With it %s needs %s comparisons per item, and with it shuffled %s"
             .formatted(
-                Control.SORTER,
+                counts.trial().sorter(),
                 Numbers.fixed(control().clean() / n),
                 Numbers.fixed(control().shuffled() / n));
     if (!useful() && saving() < WEAK) {
@@ -117,9 +118,24 @@ record Grade(CellCounts counts) {
     return figures + ": a saving of " + Numbers.percent(saving()) + remark + ".";
   }
 
+  private Optional<String> overGroups() {
+    ControlExperiment trial = counts.trial();
+    if (trial.savings().size() < 2) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "It helped on %s of %s; luck alone would on about half. The saving runs from %s to %s, with a median of %s."
+            .formatted(
+                Numbers.whole((double) trial.helped()),
+                Numbers.counted(trial.savings().size(), "group"),
+                Numbers.percent(trial.savingAt(0)),
+                Numbers.percent(trial.savingAt(1)),
+                Numbers.percent(trial.savingAt(0.5))));
+  }
+
   private Optional<String> displacement() {
     double places = places(counts.errorSum(Bound.DISPLACEMENT));
-    double random = places(control().shuffledLogDisplacement() / counts.cell().n());
+    double random = places(control().shuffledLogDisplacement() / counts.trial().items());
     if (Double.isNaN(places) || random == 0) {
       return Optional.empty();
     }
@@ -156,7 +172,7 @@ record Grade(CellCounts counts) {
           "Ties make %s: with the prediction shuffled, %s still needs %s fewer than the JDK's sort."
               .formatted(
                   useful() ? "part of that saving" : "that saving, or most of it",
-                  Control.SORTER,
+                  counts.trial().sorter(),
                   Numbers.percent(anyway)));
     }
     return Optional.empty();
@@ -174,6 +190,6 @@ record Grade(CellCounts counts) {
 
   /** What a shuffled prediction still saves against the JDK's sort; NaN if that is not known. */
   private double savedByTies() {
-    return 1 - control().shuffled() / counts.cell().n() / counts.score(RunCatalog.JDK_UNAIDED);
+    return 1 - control().shuffled() / counts.trial().items() / counts.score(RunCatalog.JDK_UNAIDED);
   }
 }

@@ -5,12 +5,14 @@ import static org.lasort.internal.report.analysis.RunCatalog.JDK_UNAIDED;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lasort.internal.report.results.Cell;
-import org.lasort.internal.report.results.Control;
+import org.lasort.internal.report.results.Group;
+import org.lasort.internal.report.results.JudgeInfo;
 import org.lasort.internal.report.results.WorkloadInfo;
 import org.lasort.internal.report.stats.TimeRatio;
 import org.lasort.internal.report.text.Numbers;
@@ -32,7 +34,7 @@ public record Verdict(String title, List<String> sentences) {
 
   /** By the control, since levels may have been counted with different sorters. NaN comes last. */
   private static final Comparator<CellCounts> BEST_FIRST =
-      Comparator.<CellCounts>comparingDouble(counts -> counts.control().clean())
+      Comparator.<CellCounts>comparingDouble(counts -> counts.trial().perItem())
           .thenComparingDouble(Verdict::leastCount);
 
   /** The verdicts on each of the user's tables, its best prediction first. */
@@ -53,7 +55,7 @@ public record Verdict(String title, List<String> sentences) {
             .toList();
     List<Verdict> verdicts = new ArrayList<>();
     for (Cell cell : cells.subList(0, Math.min(MOST_PER_TABLE, cells.size()))) {
-      String title = table.id() + ", " + Numbers.counted(cell.n(), "item");
+      String title = table.id() + ", " + size(bestFirst, cell);
       if (cells.size() > 1) {
         title += ", " + table.levelMeaning() + ": " + Numbers.plain(cell.level());
         if (verdicts.isEmpty() && firstStandsOut(bestFirst)) {
@@ -62,14 +64,34 @@ public record Verdict(String title, List<String> sentences) {
       }
       verdicts.add(new Verdict(title, sentences(analysis, cell)));
     }
+    String name = table.id() + ", ";
+    OneOrAll.sentences(bestFirst, table)
+        .ifPresent(
+            sentences -> verdicts.add(new Verdict(name + "one prediction or all", sentences)));
+    JudgeInfo judge = table.judge();
+    if (judge != null) {
+      verdicts.add(new Verdict(name + "the judge", new JudgeProfile(judge).sentences()));
+    }
     return verdicts;
+  }
+
+  private static String size(List<CellCounts> counted, Cell cell) {
+    if (counted.isEmpty() || !counted.get(0).isGrouped()) {
+      return Numbers.counted(cell.n(), "item");
+    }
+    IntSummaryStatistics sizes =
+        counted.get(0).groups().stream().mapToInt(Group::size).summaryStatistics();
+    return "%s of %s items"
+        .formatted(
+            Numbers.counted(sizes.getCount(), "group"),
+            Numbers.range(Numbers.whole(sizes.getMin()), Numbers.whole(sizes.getMax())));
   }
 
   private static boolean firstStandsOut(List<CellCounts> bestFirst) {
     return bestFirst.size() > 1
-        && bestFirst.stream().allMatch(counts -> counts.control().known())
+        && bestFirst.stream().allMatch(counts -> counts.trial().total().known())
         && new Grade(bestFirst.get(0)).useful()
-        && bestFirst.get(0).control().clean() < bestFirst.get(1).control().clean();
+        && bestFirst.get(0).trial().perItem() < bestFirst.get(1).trial().perItem();
   }
 
   private static double leastCount(CellCounts counts) {
@@ -120,11 +142,12 @@ public record Verdict(String title, List<String> sentences) {
     if (counts.score(best) < counts.score(JDK_UNAIDED)) {
       new Grade(counts).credit().ifPresent(sentences::add);
     }
-    double control = counts.control().clean() / counts.cell().n();
-    if (!counts.tallies().containsKey(Control.SORTER)
+    double control = counts.trial().perItem();
+    if (!counts.tallies().containsKey(counts.trial().sorter())
         && control < CLEARLY_FEWER * counts.score(best)) {
       sentences.add(
-          "That is among the sorters that were counted; %s needs fewer.".formatted(Control.SORTER));
+          "That is among the sorters that were counted; %s needs fewer."
+              .formatted(counts.trial().sorter()));
     }
     return String.join(" ", sentences);
   }

@@ -18,8 +18,20 @@ public record Control(
    */
   public static final String SORTER = "frugal";
 
+  /** It takes that place for recorded answers, which a shuffle deals out to other pairs. */
+  public static final String SORTER_OF_ANSWERS = "frugal-dirty";
+
   /** For a row that has none. */
   public static final Control NONE = new Control(Double.NaN, Double.NaN, Double.NaN, Double.NaN);
+
+  /** The control of several independent lists together. */
+  public Control plus(Control other) {
+    return new Control(
+        clean + other.clean,
+        shuffled + other.shuffled,
+        Math.hypot(shuffledDeviation, other.shuffledDeviation),
+        shuffledLogDisplacement + other.shuffledLogDisplacement);
+  }
 
   public boolean known() {
     return Double.isFinite(clean) && Double.isFinite(shuffled);

@@ -2,8 +2,25 @@ package org.lasort.internal.report.results;
 
 /** A row of {@code counts.csv}: the comparisons of one checked sort, in all. */
 public record Count(
-    Cell cell, String algorithm, int rep, long clean, long dirty, InstanceFacts instance) {
+    Cell cell,
+    Group group,
+    String algorithm,
+    int rep,
+    long clean,
+    long dirty,
+    InstanceFacts instance) {
+  /** For an input that is one list. */
+  public Count(
+      Cell cell, String algorithm, int rep, long clean, long dirty, InstanceFacts instance) {
+    this(cell, Group.NONE, algorithm, rep, clean, dirty, instance);
+  }
+
+  /** The number of items sorted. */
+  public int items() {
+    return group.items(cell);
+  }
+
   Count with(Control control) {
-    return new Count(cell, algorithm, rep, clean, dirty, instance.with(control));
+    return new Count(cell, group, algorithm, rep, clean, dirty, instance.with(control));
   }
 }

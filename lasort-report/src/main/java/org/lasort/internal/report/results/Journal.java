@@ -107,7 +107,7 @@ public final class Journal {
     List<Timing> kept =
         earlier.timings().stream().filter(row -> !inputs.contains(row.cell())).toList();
     try {
-      ResultTable.TIMINGS.write(folder, kept);
+      ResultTables.TIMINGS.write(folder, kept);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -140,11 +140,11 @@ public final class Journal {
    */
   public synchronized void addRace(List<Timing> rows) {
     Set<Object> races = rows.stream().map(Timing::race).collect(Collectors.toSet());
-    List<Timing> all = new ArrayList<>(ResultTable.TIMINGS.read(folder, false));
+    List<Timing> all = new ArrayList<>(ResultTables.TIMINGS.read(folder, false));
     all.removeIf(row -> races.contains(row.race()));
     all.addAll(rows);
     try {
-      ResultTable.TIMINGS.write(folder, all);
+      ResultTables.TIMINGS.write(folder, all);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

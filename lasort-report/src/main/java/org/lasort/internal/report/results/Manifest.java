@@ -32,7 +32,7 @@ public record Manifest(
     List<AlgorithmInfo> algorithms,
     List<WorkloadInfo> workloads) {
   /** The newest format: the one that is written. */
-  public static final int FORMAT_VERSION = 2;
+  public static final int FORMAT_VERSION = 3;
 
   /** The format of a folder that holds these runs. */
   static int newestFormat(List<Manifest> runs) {
@@ -61,7 +61,7 @@ public record Manifest(
    */
   public String identity() {
     JsonNode pathless = experiment.deepCopy();
-    for (String key : List.of("file", "previous", "plugins")) {
+    for (String key : List.of("file", "previous", "answers", "plugins")) {
       pathless.findParents(key).forEach(parent -> ((ObjectNode) parent).remove(key));
     }
     return pathless + " " + workloads.stream().map(WorkloadInfo::digest).toList();

@@ -46,6 +46,11 @@ record ManifestFile(List<Manifest> manifests, boolean merged, Map<String, Intege
       boolean merged = !root.path("merged").isEmpty();
       for (JsonNode node : merged ? root.path("merged") : List.of(root)) {
         checkNoNull(file, node);
+        for (JsonNode workload : node.path("workloads")) {
+          if (workload instanceof ObjectNode described && !described.has("judge")) {
+            described.putNull("judge");
+          }
+        }
         manifests.add(JSON.treeToValue(node, Manifest.class));
       }
       Map<String, Integer> rows = new HashMap<>();

@@ -28,11 +28,11 @@ public final class Merge {
     List<String> warnings = new ArrayList<>(gaps(manifests));
     return new Results(
         manifests,
-        distinct(ResultTable.COUNTS, parts, withControls(parts), warnings),
+        distinct(ResultTables.COUNTS, parts, withControls(parts), warnings),
         unpairStrangers(
-            parts, distinct(ResultTable.TIMINGS, parts, Results::timings, warnings), warnings),
-        distinct(ResultTable.WEIGHTS, parts, Results::weights, warnings),
-        distinct(ResultTable.FAILURES, parts, Results::failures, warnings),
+            parts, distinct(ResultTables.TIMINGS, parts, Results::timings, warnings), warnings),
+        distinct(ResultTables.WEIGHTS, parts, Results::weights, warnings),
+        distinct(ResultTables.FAILURES, parts, Results::failures, warnings),
         warnings);
   }
 

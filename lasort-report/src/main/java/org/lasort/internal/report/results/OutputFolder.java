@@ -102,7 +102,7 @@ public final class OutputFolder implements AutoCloseable {
 
   private static List<String> dataFiles() {
     List<String> names = new ArrayList<>(List.of(JMH_FILE));
-    ResultTable.ALL.forEach(table -> names.add(table.fileName()));
+    ResultTables.ALL.forEach(table -> names.add(table.fileName()));
     return names;
   }
 

@@ -15,10 +15,10 @@ public final class ResultFolder {
     return new Results(
         file.manifests(),
         // A column that format 1 lacks reads as not known.
-        read(folder, file, ResultTable.COUNTS_OF_FORMAT_1),
-        read(folder, file, ResultTable.TIMINGS_OF_FORMAT_1),
-        read(folder, file, ResultTable.WEIGHTS),
-        read(folder, file, ResultTable.FAILURES),
+        read(folder, file, new CountsTable(1)),
+        read(folder, file, new TimingsTable(1)),
+        read(folder, file, ResultTables.WEIGHTS),
+        read(folder, file, ResultTables.FAILURES),
         Merge.gaps(file.manifests()));
   }
 
@@ -42,19 +42,19 @@ public final class ResultFolder {
    * bytes, so an old one that is published again must come out as it did then.
    */
   static void writeTables(Path folder, Results results) throws IOException {
-    boolean old = Manifest.newestFormat(results.manifests()) == 1;
-    (old ? ResultTable.COUNTS_OF_FORMAT_1 : ResultTable.COUNTS).write(folder, results.counts());
-    (old ? ResultTable.TIMINGS_OF_FORMAT_1 : ResultTable.TIMINGS).write(folder, results.timings());
-    ResultTable.WEIGHTS.write(folder, results.weights());
-    ResultTable.FAILURES.write(folder, results.failures());
+    int format = Manifest.newestFormat(results.manifests());
+    new CountsTable(format).write(folder, results.counts());
+    new TimingsTable(format).write(folder, results.timings());
+    ResultTables.WEIGHTS.write(folder, results.weights());
+    ResultTables.FAILURES.write(folder, results.failures());
   }
 
   /** The length of each table, by file name. */
   static Map<String, Integer> lengths(Results results) {
     return Map.of(
-        ResultTable.COUNTS.fileName(), results.counts().size(),
-        ResultTable.TIMINGS.fileName(), results.timings().size(),
-        ResultTable.WEIGHTS.fileName(), results.weights().size(),
-        ResultTable.FAILURES.fileName(), results.failures().size());
+        ResultTables.COUNTS.fileName(), results.counts().size(),
+        ResultTables.TIMINGS.fileName(), results.timings().size(),
+        ResultTables.WEIGHTS.fileName(), results.weights().size(),
+        ResultTables.FAILURES.fileName(), results.failures().size());
   }
 }

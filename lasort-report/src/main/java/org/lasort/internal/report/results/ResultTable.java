@@ -2,7 +2,6 @@ package org.lasort.internal.report.results;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Comparator.comparing;
-import static java.util.stream.Collectors.joining;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -13,10 +12,8 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.lasort.internal.report.stats.TimeRatio;
 
 /**
  * One CSV file of a result folder: its columns, and how a record becomes a row and back.
@@ -24,25 +21,10 @@ import org.lasort.internal.report.stats.TimeRatio;
  * @param <T> the record of a row
  */
 public abstract class ResultTable<T> {
-  /** {@code counts.csv}. */
-  public static final ResultTable<Count> COUNTS = new Counts(true);
+  /** In a row about a group, the n of its cell. */
+  private static final String MEDIAN_N = "median_n";
 
-  /** {@code counts.csv} as in format 1, which lacks the last columns: those of the control. */
-  static final ResultTable<Count> COUNTS_OF_FORMAT_1 = new Counts(false);
-
-  /** {@code timings.csv}. */
-  public static final ResultTable<Timing> TIMINGS = new Timings(true);
-
-  /** {@code timings.csv} as in format 1, which lacks the forks and the ratios. */
-  static final ResultTable<Timing> TIMINGS_OF_FORMAT_1 = new Timings(false);
-
-  /** {@code weights.csv}. */
-  public static final ResultTable<Weight> WEIGHTS = new Weights();
-
-  /** {@code failures.csv}. */
-  public static final ResultTable<Failure> FAILURES = new Failures();
-
-  static final List<ResultTable<?>> ALL = List.of(COUNTS, TIMINGS, WEIGHTS, FAILURES);
+  static final String GROUP_COLUMNS = ",group," + MEDIAN_N;
 
   /** Rows are turned into text this many at a time, so that a large table is not held twice. */
   private static final int BATCH = 10_000;
@@ -53,7 +35,7 @@ public abstract class ResultTable<T> {
   private final Function<T, String> algorithm;
   private final Comparator<T> identity;
 
-  private ResultTable(
+  ResultTable(
       String fileName,
       String ownColumns,
       Function<T, Cell> cell,
@@ -76,6 +58,22 @@ public abstract class ResultTable<T> {
   abstract Stream<Object> ownCells(T row);
 
   abstract T parse(Cell cell, String algorithm, Csv.Row row);
+
+  /** The group of a row. Its size is written for n. */
+  Group group(T row) {
+    return Group.NONE;
+  }
+
+  /** The cells of the columns {@code group} and {@code median_n}. */
+  static Stream<Object> groupCells(Cell cell, Group group) {
+    return Stream.of(group.name(), group.equals(Group.NONE) ? "" : cell.n());
+  }
+
+  static Group parseGroup(Csv.Row row) {
+    return row.cell(MEDIAN_N).isEmpty()
+        ? Group.NONE
+        : new Group(row.text("group").intern(), row.natural("n"));
+  }
 
   /** The last cells of a row, which follow from other rows and are not read back. */
   Function<T, Stream<Object>> derivedCells(List<T> all) {
@@ -106,7 +104,7 @@ public abstract class ResultTable<T> {
   private List<String> cells(T row, Stream<Object> derived) {
     Cell at = cell.apply(row);
     return Stream.concat(
-            Stream.of(at.workload(), at.n(), at.level(), algorithm.apply(row)),
+            Stream.of(at.workload(), group(row).items(at), at.level(), algorithm.apply(row)),
             Stream.concat(ownCells(row), derived))
         .map(ResultTable::format)
         .toList();
@@ -152,7 +150,11 @@ public abstract class ResultTable<T> {
             new ByteArrayInputStream(bytes, 0, complete ? bytes.length : whole),
             columns,
             row -> {
-              Cell at = new Cell(row.text("workload"), row.natural("n"), row.number("level"));
+              Cell at =
+                  new Cell(
+                      row.text("workload"),
+                      row.natural(row.cell(MEDIAN_N).isEmpty() ? "n" : MEDIAN_N),
+                      row.number("level"));
               rows.add(
                   parse(
                       cells.computeIfAbsent(at, first -> first),
@@ -167,210 +169,7 @@ public abstract class ResultTable<T> {
   }
 
   /** Three decimals: finer than any measurement here, and too coarse to show a JVM's rounding. */
-  private static double rounded(double value) {
+  static double rounded(double value) {
     return Math.rint(value * 1000) / 1000;
-  }
-
-  private static final class Counts extends ResultTable<Count> {
-    private static final String COLUMNS =
-        "rep,clean,dirty,seed,floor,log_displacement,log_left,log_right,log_min_side,log_dirty,dirty_estimated";
-    private static final String CONTROL_COLUMNS =
-        ",control_clean,shuffled_clean,shuffled_sd,shuffled_log_displacement";
-
-    private final boolean withControl;
-
-    Counts(boolean withControl) {
-      super(
-          "counts.csv",
-          withControl ? COLUMNS + CONTROL_COLUMNS : COLUMNS,
-          Count::cell,
-          Count::algorithm,
-          Comparator.comparingInt(Count::rep).thenComparingLong(count -> count.instance().seed()));
-      this.withControl = withControl;
-    }
-
-    @Override
-    Stream<Object> ownCells(Count row) {
-      InstanceFacts facts = row.instance();
-      Control control = facts.control();
-      Stream<Object> first =
-          Stream.of(
-              row.rep(),
-              row.clean(),
-              row.dirty(),
-              facts.seed(),
-              rounded(facts.floor()),
-              rounded(facts.logDisplacement()),
-              rounded(facts.logLeft()),
-              rounded(facts.logRight()),
-              rounded(facts.logMinSide()),
-              rounded(facts.logDirty()),
-              facts.dirtyEstimated());
-      Stream<Object> last =
-          Stream.of(
-              rounded(control.clean()),
-              rounded(control.shuffled()),
-              rounded(control.shuffledDeviation()),
-              rounded(control.shuffledLogDisplacement()));
-      return withControl ? Stream.concat(first, last) : first;
-    }
-
-    @Override
-    Count parse(Cell cell, String algorithm, Csv.Row row) {
-      Control control =
-          new Control(
-              row.optionalNumber("control_clean"),
-              row.optionalNumber("shuffled_clean"),
-              row.optionalNumber("shuffled_sd"),
-              row.optionalNumber("shuffled_log_displacement"));
-      InstanceFacts facts =
-          new InstanceFacts(
-              row.whole("seed"),
-              row.optionalNumber("floor"),
-              row.optionalNumber("log_displacement"),
-              row.optionalNumber("log_left"),
-              row.optionalNumber("log_right"),
-              row.optionalNumber("log_min_side"),
-              row.optionalNumber("log_dirty"),
-              Boolean.parseBoolean(row.text("dirty_estimated")),
-              control.known() ? control : Control.NONE);
-      return new Count(
-          cell, algorithm, row.natural("rep"), row.whole("clean"), row.whole("dirty"), facts);
-    }
-  }
-
-  private static final class Timings extends ResultTable<Timing> {
-    private static final String COLUMNS =
-        "comparator,ns_per_sort,ns_error,clean,bytes_per_sort,comparator_ns,machine";
-    private static final String FORK_COLUMNS =
-        ",fork_ns,settled,layout"
-            + ",over_jdk_unaided,over_jdk_unaided_low,over_jdk_unaided_high"
-            + ",over_jdk_timsort,over_jdk_timsort_low,over_jdk_timsort_high";
-
-    private final boolean withForks;
-
-    Timings(boolean withForks) {
-      super(
-          "timings.csv",
-          withForks ? COLUMNS + FORK_COLUMNS : COLUMNS,
-          Timing::cell,
-          Timing::algorithm,
-          comparing(Timing::comparator).thenComparing(Timing::machine));
-      this.withForks = withForks;
-    }
-
-    @Override
-    Stream<Object> ownCells(Timing row) {
-      Stream<Object> first =
-          Stream.of(
-              row.comparator(),
-              rounded(row.nsPerSort()),
-              rounded(row.nsError()),
-              rounded(row.clean()),
-              Math.rint(row.bytesPerSort()),
-              rounded(row.comparatorNs()),
-              row.machine());
-      Timing.Forks forks = row.forks();
-      Stream<Object> last =
-          Stream.of(
-              forks.ns().stream().map(ns -> Csv.number(rounded(ns))).collect(joining(" ")),
-              forks.equals(Timing.Forks.NONE) ? "" : forks.settled(),
-              forks.layout());
-      return withForks ? Stream.concat(first, last) : first;
-    }
-
-    @Override
-    Function<Timing, Stream<Object>> derivedCells(List<Timing> all) {
-      if (!withForks) {
-        return super.derivedCells(all);
-      }
-      Map<Object, Timing> rows = new HashMap<>();
-      all.forEach(row -> rows.put(List.of(row.race(), row.algorithm()), row));
-      return row ->
-          Stream.of(Timing.JDK_UNAIDED, Timing.JDK_TIMSORT)
-              .map(peer -> Optional.ofNullable(rows.get(List.of(row.race(), peer))))
-              .map(peer -> peer.map(row::over).orElse(TimeRatio.unpaired(Double.NaN)))
-              .flatMap(over -> Stream.of(over.ratio(), over.low(), over.high()))
-              .map(ratio -> Double.isFinite(ratio) ? Math.rint(ratio * 1e6) / 1e6 : Double.NaN);
-    }
-
-    @Override
-    Timing parse(Cell cell, String algorithm, Csv.Row row) {
-      return new Timing(
-          cell,
-          algorithm,
-          row.text("comparator"),
-          row.number("ns_per_sort"),
-          row.optionalNumber("ns_error"),
-          row.optionalNumber("clean"),
-          row.optionalNumber("bytes_per_sort"),
-          row.optionalNumber("comparator_ns"),
-          row.text("machine"),
-          new Timing.Forks(
-              forkTimes(row), !row.text("settled").equalsIgnoreCase("false"), row.text("layout")));
-    }
-
-    private static List<Double> forkTimes(Csv.Row row) {
-      try {
-        List<Double> times =
-            Stream.of(row.text("fork_ns").split(" ", -1))
-                .filter(word -> !word.isEmpty())
-                .map(Double::valueOf)
-                .toList();
-        if (times.stream().allMatch(ns -> ns > 0 && Double.isFinite(ns))) {
-          return times;
-        }
-      } catch (NumberFormatException e) {
-        throw row.bad("fork_ns", "a list of times");
-      }
-      throw row.bad("fork_ns", "a list of times above 0");
-    }
-  }
-
-  private static final class Weights extends ResultTable<Weight> {
-    Weights() {
-      super(
-          "weights.csv",
-          "placed,predictor,share",
-          Weight::cell,
-          Weight::algorithm,
-          Comparator.comparingInt(Weight::placed).thenComparingInt(Weight::predictor));
-    }
-
-    @Override
-    Stream<Object> ownCells(Weight row) {
-      return Stream.of(row.placed(), row.predictor(), rounded(row.share()));
-    }
-
-    @Override
-    Weight parse(Cell cell, String algorithm, Csv.Row row) {
-      return new Weight(
-          cell, algorithm, row.natural("placed"), row.natural("predictor"), row.number("share"));
-    }
-  }
-
-  private static final class Failures extends ResultTable<Failure> {
-    Failures() {
-      super(
-          "failures.csv",
-          "rep,seed,message",
-          Failure::cell,
-          Failure::algorithm,
-          Comparator.comparingInt(Failure::rep)
-              .thenComparingLong(Failure::seed)
-              .thenComparing(Failure::message));
-    }
-
-    @Override
-    Stream<Object> ownCells(Failure row) {
-      // A row is one line, so that a torn one can be told by its missing line end.
-      return Stream.of(row.rep(), row.seed(), row.message().replaceAll("\\R+", " "));
-    }
-
-    @Override
-    Failure parse(Cell cell, String algorithm, Csv.Row row) {
-      return new Failure(
-          cell, algorithm, row.natural("rep"), row.whole("seed"), row.text("message"));
-    }
   }
 }

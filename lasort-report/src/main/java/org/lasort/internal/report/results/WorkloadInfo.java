@@ -1,5 +1,8 @@
 package org.lasort.internal.report.results;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What the registry says of a workload.
  *
@@ -9,9 +12,30 @@ package org.lasort.internal.report.results;
  * @param severalPredictors whether it has several dirty comparators, of which most sorters get only
  *     the first
  * @param digest a hash of the values of a user's table; empty for any other workload
+ * @param judge known for a table with recorded answers, from format 3 on
  */
 public record WorkloadInfo(
-    String id, String description, String levelMeaning, boolean severalPredictors, String digest) {
+    String id,
+    String description,
+    String levelMeaning,
+    boolean severalPredictors,
+    String digest,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable JudgeInfo judge) {
+  /** For a workload without recorded answers. */
+  public WorkloadInfo(
+      String id,
+      String description,
+      String levelMeaning,
+      boolean severalPredictors,
+      String digest) {
+    this(id, description, levelMeaning, severalPredictors, digest, null);
+  }
+
+  /** The sorter of its {@link Control}. */
+  public String controlSorter() {
+    return judge == null ? Control.SORTER : Control.SORTER_OF_ANSWERS;
+  }
+
   /** Whether it is a user's table. */
   public boolean ownData() {
     return !digest.isEmpty();

@@ -121,7 +121,7 @@ record Curves(Analysis analysis, Palette palette) {
         sweep.cells().size() > 1 ? Chart.Form.LINES : Chart.Form.BARS,
         Axis.fitting(meaning, sweep.cells().stream().mapToDouble(cell -> cell.cell().level())),
         Axis.linear(measure),
-        Wording.DEVIATION,
+        Wording.deviation(sweep.cells().get(0).groups().size()),
         series);
   }
 }

@@ -31,6 +31,7 @@ public final class Dashboard {
     Palette palette = new Palette(analysis.catalog().algorithms());
     sections.add(new FindingsSection(analysis).build());
     sections.add(new ComparisonsSection(analysis, palette, reference).build());
+    sections.add(new OwnDataSection(analysis).build());
     sections.add(new PredictorsSection(analysis, palette).build());
     sections.add(new TimeSection(analysis, palette).build());
     sections.add(new CostSection(analysis, palette).build());

@@ -26,6 +26,11 @@ final class Wording {
 
   private Wording() {}
 
+  /** What the spread of a count is, where so many lists were counted. */
+  static String deviation(int groups) {
+    return groups > 1 ? "one standard deviation over the groups" : DEVIATION;
+  }
+
   /** A workload at a level, as in "class 0.05". */
   static String level(Cell cell) {
     return cell.workload() + " " + Numbers.plain(cell.level());

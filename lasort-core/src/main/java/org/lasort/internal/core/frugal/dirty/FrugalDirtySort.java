@@ -3,8 +3,11 @@ package org.lasort.internal.core.frugal.dirty;
 import java.util.function.IntToLongFunction;
 import org.lasort.DirtySorter;
 import org.lasort.IndexComparator;
+import org.lasort.internal.core.frugal.FrugalSort;
 import org.lasort.internal.core.frugal.Search;
 import org.lasort.internal.core.ground.Arguments;
+import org.lasort.internal.core.ground.PredictedOrder;
+import org.lasort.internal.core.ground.Seeds;
 import org.lasort.internal.core.model.dirty.GapModel;
 import org.lasort.internal.core.model.dirty.Posterior;
 import org.lasort.internal.core.model.dirty.PredictorModel;
@@ -25,17 +28,13 @@ import org.lasort.internal.core.model.dirty.PredictorModel;
  * constants were fitted to the mean count over the built-in workloads.
  */
 public final class FrugalDirtySort implements DirtySorter {
-  /** The default budget, in binary searches: room to outvote errors, at a few times the work. */
-  private static final double SEARCHES_PER_ITEM = 4;
-
   private final long seed;
   private final IntToLongFunction budget;
 
   /** A sorter that asks the predictor at most 4 n log2 n times in all. */
   public FrugalDirtySort(long seed) {
     this.seed = seed;
-    budget =
-        n -> (long) (SEARCHES_PER_ITEM * n * StrictMath.log(Math.max(1, n)) / StrictMath.log(2));
+    budget = DirtyBudget::standard;
   }
 
   /** A sorter that asks the predictor at most {@code n * dirtyPerItem} times in all. */
@@ -51,6 +50,13 @@ public final class FrugalDirtySort implements DirtySorter {
   @Override
   public int[] order(int n, IndexComparator dirty, IndexComparator clean) {
     Arguments.checkDirty(n, dirty, clean);
-    return new RandomOrderInsertion(n, dirty, clean, seed, budget.applyAsLong(n)).order();
+    DirtyBudget predictor = new DirtyBudget(dirty, budget.applyAsLong(n));
+    return DirtyScores.of(n, predictor, Seeds.generator(seed))
+        .map(scores -> new FrugalSort().order(PredictedOrder.positionsOf(scores), clean))
+        .orElseGet(
+            () ->
+                new RandomOrderInsertion(
+                        n, dirty, clean, seed, predictor.left(), (list, rank, placed) -> {})
+                    .order());
   }
 }

@@ -18,7 +18,7 @@ import org.lasort.internal.core.model.dirty.PredictorModel;
  * <em>draft</em> then places the items of which the predictor is sure without any, and is checked
  * as a whole. The items left over are inserted as in the trial period.
  */
-final class RandomOrderInsertion {
+public final class RandomOrderInsertion {
   /** Far more than the default budget gives; it bounds the work on an item whatever the budget. */
   static final int MOST_QUESTIONS = 512;
 
@@ -51,6 +51,14 @@ final class RandomOrderInsertion {
   /** The gaps {@code low..high} around the posterior's median, and whether they are likely. */
   private record Guess(int median, int low, int high, boolean sure) {}
 
+  /** Hears of each item that is inserted or drafted. */
+  @FunctionalInterface
+  public interface Listener {
+    /** The item, or one equal to it, is at a rank of the list, and so many have been placed. */
+    void placed(RankedList list, int rank, int placed);
+  }
+
+  private final Listener listener;
   private final EqualItems clean;
 
   /** One item for each key, tagged with its chance to be bad. */
@@ -68,8 +76,15 @@ final class RandomOrderInsertion {
   private int placed;
   private long dirtyBudget;
 
-  RandomOrderInsertion(
-      int n, IndexComparator dirty, IndexComparator clean, long seed, long dirtyBudget) {
+  /** A run that asks the predictor at most {@code dirtyBudget} times. */
+  public RandomOrderInsertion(
+      int n,
+      IndexComparator dirty,
+      IndexComparator clean,
+      long seed,
+      long dirtyBudget,
+      Listener listener) {
+    this.listener = listener;
     this.clean = new EqualItems(n, clean);
     this.dirtyBudget = dirtyBudget;
     pending = Seeds.shuffled(n, Seeds.generator(seed));
@@ -80,7 +95,8 @@ final class RandomOrderInsertion {
     cleanSearch = new Search(list, this.clean);
   }
 
-  int[] order() {
+  /** All items in the stable order. */
+  public int[] order() {
     for (double credit = 0; placed < pending.length && credit < CREDIT_GOAL; ) {
       credit = Math.max(0, credit + insertNext());
     }
@@ -112,6 +128,7 @@ final class RandomOrderInsertion {
       list.insert(gap, item);
       list.setTag(gap, badChance);
     }
+    listener.placed(list, gap, placed);
     if (!guess.sure()) {
       return NO_GUESS;
     }
@@ -135,6 +152,7 @@ final class RandomOrderInsertion {
         list.insert(guess.median(), item);
         list.setTag(guess.median(), badChance);
         pending[next] = pending[placed++];
+        listener.placed(list, guess.median(), placed);
       }
       questions.add((double) (before - dirtyBudget));
       sureShare.add(guess.sure() ? 1 : 0);

@@ -1,6 +1,7 @@
 package org.lasort.internal.core.model.positional;
 
 import org.lasort.internal.core.ground.Bits;
+import org.lasort.internal.core.model.RunningMean;
 
 /**
  * Expects an item either near the last one that was predicted well, or anywhere: good predictions
@@ -20,6 +21,14 @@ final class Frontier extends OffsetExpert {
 
   /** A link counts only if it saves more than this, which chance alone seldom gives. */
   private static final int LINK_COST = 4;
+
+  /** Nor does it count if it is longer than the usual one by more than so many bits. */
+  private static final double LINK_SLACK = 2;
+
+  private static final int LINK_MEMORY = 64;
+
+  /** How many bits it has taken to name a landing's distance from the frontier. */
+  private final RunningMean usualLink = new RunningMean(0, 0, LINK_MEMORY);
 
   /** The ranks of the latest landings, in a ring, and the score of the chain ending at each. */
   private final int[] ranks = new int[LATEST];
@@ -41,12 +50,14 @@ final class Frontier extends OffsetExpert {
   @Override
   public void track(int keyCount, int rank, boolean newKey) {
     int firstMoved = newKey ? rank : Integer.MAX_VALUE;
+    usualLink.add(linkBits(rank, frontier));
+    int gain = Math.min(Bits.length(keyCount) - LINK_COST, (int) (usualLink.get() + LINK_SLACK));
     long score = best - linkBits(rank, frontier);
     for (int at = 0; at < LATEST; at++) {
       score = Math.max(score, scores[at] - linkBits(rank, ranks[at]));
       ranks[at] += Bits.oneIfLess(firstMoved - 1, ranks[at]);
     }
-    score = Math.max(best - HANDICAP, score + Bits.length(keyCount) - LINK_COST);
+    score = Math.max(best - HANDICAP, score + gain);
     ranks[oldest] = rank;
     scores[oldest] = score;
     oldest = (oldest + 1) % LATEST;

@@ -15,7 +15,13 @@ public final class LandingModel {
   public static final int WARM_UP = 48;
 
   /** No expert falls further behind than this, so that any can take over within a few items. */
-  private static final double LEAST_WEIGHT = 1e-7;
+  private static final double LEAST_WEIGHT = 1e-4;
+
+  /**
+   * In a scoring period, the experts that weigh more than this all have a say: by the root of their
+   * weights, as the lead changes more often than the weights allow for.
+   */
+  private static final double LEAST_BLENDED = 0.001;
 
   /** The first expert, which trusts the predictions, leads at the start; the others weigh this. */
   private static final double FIRST_WEIGHT = 0.1;
@@ -48,7 +54,8 @@ public final class LandingModel {
           new NearLandmark(Landmark.FRONT),
           new NearLandmark(Landmark.PREVIOUS),
           new NearLandmark(Landmark.CENTRE),
-          new Frontier()
+          new Frontier(),
+          new Modes()
         };
     weights = new double[experts.length];
     Arrays.fill(weights, FIRST_WEIGHT);
@@ -57,7 +64,18 @@ public final class LandingModel {
 
   /** Where an item is likely to land. */
   public RankDistribution predict(Arrival arrival) {
-    return experts[leader].predict(arrival, 1 - MOST_EQUAL_SHARE * equalShare.get());
+    double gapShare = 1 - MOST_EQUAL_SHARE * equalShare.get();
+    if (!scoring.startsWithin(0)) {
+      return experts[leader].predict(arrival, gapShare);
+    }
+    Mixture blend = new Mixture(arrival, gapShare, experts.length);
+    for (int at = 0; at < experts.length; at++) {
+      if (weights[at] > LEAST_BLENDED) {
+        Forecast part = experts[at].predict(arrival, gapShare);
+        blend.add(part, Math.sqrt(weights[at]) / part.weight(arrival.low(), arrival.high()));
+      }
+    }
+    return blend.simplified();
   }
 
   /**
@@ -70,8 +88,8 @@ public final class LandingModel {
     int before = leader;
     if (scoring.startsWithin(0)) {
       scoreAll(arrival, rank);
-    } else if (predicted instanceof OffsetDistribution offsets) {
-      offsets.teach(rank);
+    } else if (predicted instanceof Forecast forecast) {
+      forecast.teach(rank, 1);
     }
     equalShare.add(newKey ? 0 : 1);
     scoring.advance(questions, arrival.keyCount(), leader != before);
@@ -102,11 +120,9 @@ public final class LandingModel {
 
   private void scoreAll(Arrival arrival, int rank) {
     for (int at = 0; at < experts.length; at++) {
-      RankDistribution predicted = experts[at].predict(arrival, /* gapShare= */ 1);
+      Forecast predicted = experts[at].predict(arrival, /* gapShare= */ 1);
       weights[at] *= predicted.probability(rank);
-      if (predicted instanceof OffsetDistribution offsets) {
-        offsets.teach(rank);
-      }
+      predicted.teach(rank, 1);
     }
     for (int at = 0; at < experts.length; at++) {
       leader = weights[at] > weights[leader] ? at : leader;

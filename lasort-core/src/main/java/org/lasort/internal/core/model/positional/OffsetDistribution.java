@@ -1,16 +1,12 @@
 package org.lasort.internal.core.model.positional;
 
-import org.lasort.internal.core.model.RankDistribution;
 import org.lasort.internal.core.model.RunningMean;
 
 /**
  * What an {@link OffsetExpert} predicts for one item.
  *
- * <p>Rank r is the interval from r to r + 1 on a line. Its first part stands for the gap below key
- * r, and the rest for the key itself.
- *
  * @param outlierWeight what outliers add to each rank, where the offsets weigh 1 in all
- * @param gapShare the length of that first part
+ * @param gapShare the part of a rank that stands for its gap
  * @param histogram what the offsets came from; only {@link #teach} touches it
  * @param outlierShare likewise for the outliers
  */
@@ -22,7 +18,7 @@ record OffsetDistribution(
     double gapShare,
     OffsetHistogram histogram,
     RunningMean outlierShare)
-    implements RankDistribution {
+    implements Forecast {
   /** In place of a median: the open ranks are about equally likely, so bisection is best. */
   private static final double FLAT = Double.POSITIVE_INFINITY;
 
@@ -35,7 +31,7 @@ record OffsetDistribution(
   @Override
   public double probability(int rank) {
     assert arrival.low() <= rank && rank <= arrival.high();
-    return (below(rank + 1.0) - below(rank)) / (below(arrival.high() + 1.0) - below(arrival.low()));
+    return weight(rank, rank) / weight(arrival.low(), arrival.high());
   }
 
   @Override
@@ -67,17 +63,15 @@ record OffsetDistribution(
     return Buckets.edge(bucket) + part / Buckets.inverseWidth(bucket);
   }
 
-  /**
-   * Tells the expert the true rank. The item is split between the histogram and the outliers by how
-   * well each explains it.
-   */
-  void teach(int rank) {
+  /** The item is split between the histogram and the outliers by how well each explains it. */
+  @Override
+  public void teach(int rank, double chance) {
     double offset = scale.offset(rank + 0.5);
     int bucket = Buckets.of(offset);
     double outlierDensity = outlierWeight * scale.ranksPerOffset(offset);
     double outlierPart = outlierDensity / (outlierDensity + offsets.density(bucket));
-    outlierShare.add(outlierPart);
-    histogram.add(bucket, 1 - outlierPart);
+    outlierShare.add(outlierShare.get() + chance * (outlierPart - outlierShare.get()));
+    histogram.add(bucket, chance * (1 - outlierPart));
   }
 
   /** The share of the histogram that the arrival's bounds leave open. */
@@ -86,8 +80,9 @@ record OffsetDistribution(
         - offsets.below(scale.offset(arrival.low()));
   }
 
-  private double below(double rank) {
-    return offsets.below(scale.offset(rank)) + outlierWeight * rank;
+  @Override
+  public double below(double point) {
+    return offsets.below(scale.offset(point)) + outlierWeight * point;
   }
 
   private double belowBucket(int bucket) {

@@ -2,7 +2,6 @@ package org.lasort.internal.core.model.positional;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.lasort.internal.core.model.RankDistribution;
 import org.lasort.internal.core.model.RunningMean;
 
 /**
@@ -19,9 +18,6 @@ abstract class OffsetExpert implements Expert {
 
   /** Few outliers are expected at first, or small sorts with honest noise would pay for it. */
   private static final double OUTLIER_GUESS = 0.01;
-
-  /** The guess weighs as much as the prior of a histogram, so that the two give way together. */
-  private static final int OUTLIER_GUESS_WEIGHT = OffsetHistogram.PRIOR_WEIGHT;
 
   /** In items: enough to tell one outlier in ten from none, and to follow a change soon. */
   private static final int OUTLIER_MEMORY = 64;
@@ -45,8 +41,9 @@ abstract class OffsetExpert implements Expert {
   OffsetExpert(Prior prior, int contexts) {
     this.prior = prior;
     histograms = new OffsetHistogram[contexts * Arrival.CATEGORIES * DISTANCES];
+    // The guess weighs as much as the prior of a histogram, so that the two give way together.
     Arrays.setAll(
-        outlierShares, s -> new RunningMean(OUTLIER_GUESS, OUTLIER_GUESS_WEIGHT, OUTLIER_MEMORY));
+        outlierShares, s -> new RunningMean(OUTLIER_GUESS, prior.weight(), OUTLIER_MEMORY));
   }
 
   /** The rank just above the landmark, in a list of so many keys. */
@@ -57,11 +54,19 @@ abstract class OffsetExpert implements Expert {
     return meanDistance;
   }
 
+  final double distanceTo(int keyCount, int rank) {
+    return Math.abs(rank + 0.5 - landmark(keyCount));
+  }
+
   /** Adds a landing to the mean distance, which one outlier cannot throw far. */
   final void trackDistance(int keyCount, int rank) {
-    double distance = Math.abs(rank + 0.5 - landmark(keyCount));
+    double distance = distanceTo(keyCount, rank);
     double most = CLIP * meanDistance;
     meanDistance += ((distance < most ? distance : most) - meanDistance) * (1 / DISTANCE_MEMORY);
+  }
+
+  final void restartDistance(double distance) {
+    meanDistance = distance;
   }
 
   /** A subclass may have its arrivals learned apart, in as many contexts as it asked for. */
@@ -70,7 +75,7 @@ abstract class OffsetExpert implements Expert {
   }
 
   @Override
-  public final RankDistribution predict(Arrival arrival, double gapShare) {
+  public final Forecast predict(Arrival arrival, double gapShare) {
     double distance = distance(arrival.keyCount());
     int category = arrival.category();
     OffsetHistogram histogram = histogram(context(arrival.keyCount()), category, distance);

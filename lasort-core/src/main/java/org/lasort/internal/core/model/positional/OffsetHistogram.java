@@ -4,9 +4,6 @@ import java.util.Arrays;
 
 /** How often items landed at each offset, on top of a prior. */
 final class OffsetHistogram {
-  /** In items. Much less makes small sorts chase noise, and much more makes them slow to learn. */
-  static final int PRIOR_WEIGHT = 24;
-
   /**
    * The probabilities are worked out again when the items have grown by one part in this many. They
    * change little in between, and their medians can be cached for that long.
@@ -14,7 +11,7 @@ final class OffsetHistogram {
   private static final int GROWTH = 4;
 
   /** Counts are halved after this many items: by then they are exact enough, and errors change. */
-  private static final int MEMORY = 4096;
+  private static final int MEMORY = 1024;
 
   private final double[] prior = new double[Buckets.COUNT];
 
@@ -26,7 +23,7 @@ final class OffsetHistogram {
   private int nextUpdate = 1;
 
   OffsetHistogram(Prior expected, double distance) {
-    Arrays.setAll(prior, bucket -> PRIOR_WEIGHT * expected.mass(bucket, distance));
+    Arrays.setAll(prior, bucket -> expected.weight() * expected.mass(bucket, distance));
     counts = prior.clone();
     cdf = new OffsetCdf(counts);
   }

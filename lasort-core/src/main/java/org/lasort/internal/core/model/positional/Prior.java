@@ -3,13 +3,15 @@ package org.lasort.internal.core.model.positional;
 /** What is expected of the offsets from a landmark before any has been seen. */
 enum Prior {
   /** On both sides, and falling with the distance. The mean distance is the typical one. */
-  AROUND(0.5, false),
+  AROUND(0.5, false, 24),
   /** The same, below the landmark only. */
-  BELOW(1, false),
+  BELOW(1, false, 24),
   /** The same, above it only. */
-  ABOVE(0, false),
+  ABOVE(0, false, 24),
+  /** The same, mostly above it: where the next item of a sorted source lands. It soon gives way. */
+  MOSTLY_ABOVE(0.2, false, 8),
   /** Below it, and about as likely at one distance as at another up to the typical one. */
-  EVENLY_BELOW(1, true);
+  EVENLY_BELOW(1, true, 24);
 
   /** Each bucket has this much on top, so that any offset can be learned. */
   private static final double FLOOR = 0.0003;
@@ -23,9 +25,17 @@ enum Prior {
   private final double shareBelow;
   private final boolean even;
 
-  Prior(double shareBelow, boolean even) {
+  /** In items. Much less makes small sorts chase noise, and much more makes them slow to learn. */
+  private final int weight;
+
+  Prior(double shareBelow, boolean even, int weight) {
+    this.weight = weight;
     this.shareBelow = shareBelow;
     this.even = even;
+  }
+
+  int weight() {
+    return weight;
   }
 
   /** The chance of one of the {@link Buckets}. */

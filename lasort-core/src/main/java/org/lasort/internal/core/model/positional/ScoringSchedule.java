@@ -23,7 +23,7 @@ final class ScoringSchedule {
   private static final int PAUSE_SHARE = 4;
 
   /** A change of leader takes off one part in this many of the tenure: a near tie is no failure. */
-  private static final int CHANGE_SHARE = 4;
+  private static final int CHANGE_SHARE = 2;
 
   /** A mean over this few searches shows a failing leader before it has cost much. */
   private static final int RECENT = 16;

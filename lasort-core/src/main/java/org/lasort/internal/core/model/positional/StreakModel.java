@@ -9,8 +9,8 @@ import org.lasort.internal.core.model.RunningMean;
  * before it or each just below.
  */
 public final class StreakModel {
-  /** In items. The chance is compared with a threshold, so it should not be noisy. */
-  private static final int MEMORY = 256;
+  /** In items. The chance is compared with a threshold, but it changes along a list. */
+  private static final int MEMORY = 64;
 
   /** In items. Light, as long streaks are rare and each must count. */
   private static final int GUESS_WEIGHT = 4;

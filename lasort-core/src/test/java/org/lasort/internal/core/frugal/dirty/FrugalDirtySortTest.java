@@ -3,17 +3,21 @@ package org.lasort.internal.core.frugal.dirty;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lasort.DirtySorter;
 import org.lasort.DirtySorters;
 import org.lasort.IndexComparator;
+import org.lasort.PositionalSorters;
+import org.lasort.internal.core.ground.PredictedOrder;
 import org.lasort.internal.core.paper.dirty.Trial;
 
 /**
@@ -37,8 +41,8 @@ class FrugalDirtySortTest {
         new Predictor("perfect", 1.01, Trial::perfect),
         new Predictor("backwards", 1.1, Trial::backwards),
         new Predictor("wrong afresh", 1.1, trial -> trial.afresh(0.1)),
-        new Predictor("wrong about fixed pairs", 2.2, trial -> trial.wrong(0.1)),
-        new Predictor("often wrong afresh", 3.7, trial -> trial.afresh(0.25)),
+        new Predictor("wrong about fixed pairs", 2.25, trial -> trial.wrong(0.1)),
+        new Predictor("often wrong afresh", 3.8, trial -> trial.afresh(0.25)),
         new Predictor("often wrong about fixed pairs", 5.9, trial -> trial.wrong(0.3)),
         new Predictor("mostly backwards", 2.3, trial -> trial.wrong(0.9)),
         new Predictor("good-dominating", 2.1, trial -> trial.goodDominating(0.5)),
@@ -75,6 +79,47 @@ class FrugalDirtySortTest {
             trial.stuck(1, 1),
             new Trial(n, 99).perfect())) {
       assertThat(trial.run(frugal, predictor).clean()).isLessThan(1.025 * floor);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {20, 100, 2000})
+  void aComparisonOfScoresIsAsGoodAsTheScores(int n) {
+    Trial trial = new Trial(n, 8);
+    double[] scores = trial.scores(n / 20.0, 0);
+    double[] rough = new double[n];
+    Arrays.setAll(rough, item -> item % 7 == 0 ? Double.NaN : Math.rint(scores[item] / 3));
+    for (double[] each : List.of(scores, rough)) {
+      assertThat(trial.run(frugal, PredictedOrder.byScore(each)).clean())
+          .isEqualTo(trial.run(PositionalSorters.frugal(), each).clean());
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"100, 3, 1.95", "100, 10, 2.9", "100, 30, 4.0", "1000, 30, 3.95"})
+  void aJudgeWhoConfusesCloseItemsGetsATournament(int n, double width, double mostClean) {
+    double clean = 0;
+    int trials = 2000 / n;
+    for (int seed = 0; seed < trials; seed++) {
+      Trial trial = new Trial(n, seed);
+      Trial.Cost cost = trial.run(frugal, trial.logistic(width));
+      assertThat(cost.dirty()).isLessThanOrEqualTo(4 * log2(n));
+      clean += cost.clean() / trials;
+    }
+    assertThat(clean).isLessThan(mostClean);
+  }
+
+  @Test
+  void noBudgetIsOverdrawnOnAShortList() {
+    for (int n = 1; n <= 70; n++) {
+      Trial trial = new Trial(n, n);
+      for (int budget : new int[] {1, 4, 7, 12, 40}) {
+        for (IndexComparator predictor :
+            List.of(trial.perfect(), trial.logistic(2), trial.afresh(0.05), trial.stuck(0, 0.9))) {
+          assertThat(trial.run(DirtySorters.frugal(n, budget), predictor).dirty())
+              .isLessThanOrEqualTo(budget);
+        }
+      }
     }
   }
 

@@ -12,6 +12,8 @@ import java.util.stream.IntStream;
 import org.lasort.DirtySorter;
 import org.lasort.IndexComparator;
 import org.lasort.MultiPredictorSorter;
+import org.lasort.PositionalSorter;
+import org.lasort.internal.core.ground.PredictedOrder;
 import org.lasort.internal.core.ground.Seeds;
 
 /** Shuffled keys, kinds of predictor for them, and sorts that are counted and checked. */
@@ -72,6 +74,19 @@ public final class Trial {
     return (i, j) -> Double.compare(keys[i] + noise * draw(i, i), keys[j] + noise * draw(j, j));
   }
 
+  /** Errs on a pair by the logistic function of its distance, as people do. */
+  public IndexComparator logistic(double width) {
+    return (i, j) -> answer(i, j, 1 / (1 + Math.exp(Math.abs(keys[i] - keys[j]) / width)));
+  }
+
+  /** The keys with Gaussian errors, which are independent for each {@code source}. */
+  public double[] scores(double deviation, int source) {
+    Random random = Seeds.generator(seed + 1000L * (source + 1));
+    return Arrays.stream(keys)
+        .mapToDouble(key -> key + deviation * random.nextGaussian())
+        .toArray();
+  }
+
   /** Cannot tell keys of one grade apart. */
   public IndexComparator grades(int width) {
     return (i, j) -> Integer.compare(keys[i] / width, keys[j] / width);
@@ -113,6 +128,13 @@ public final class Trial {
   /** Sorts, and checks that the order is stable and that no clean question was repeated. */
   public Cost run(DirtySorter sorter, IndexComparator dirty) {
     return run((n, all, clean) -> sorter.order(n, all.get(0), clean), List.of(dirty));
+  }
+
+  /** The same for a sorter that is given the scores. */
+  public Cost run(PositionalSorter sorter, double[] scores) {
+    return run(
+        (n, all, clean) -> sorter.order(PredictedOrder.positionsOf(scores), clean),
+        List.of(perfect()));
   }
 
   /** The same for several predictors. */

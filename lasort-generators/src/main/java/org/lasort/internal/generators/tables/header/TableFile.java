@@ -30,6 +30,11 @@ public record TableFile(Path path, Layout layout) {
    * @return notes on how it was read, and then on what was passed over
    */
   public List<String> forEachRow(Consumer<Row> action) {
+    return forEachRow(action, /* textMayFollow= */ true);
+  }
+
+  /** The same, with a choice of whether lines of plain text may follow the table. */
+  public List<String> forEachRow(Consumer<Row> action, boolean textMayFollow) {
     RowFormat format = layout.format();
     RowShape shape =
         new RowShape(format.hasFixedColumns() ? Width.ANY : layout.width(), layout.numbers());
@@ -54,7 +59,7 @@ public record TableFile(Path path, Layout layout) {
             hashed.add(row.line());
           }
           action.accept(row);
-        } else if (row.size() > 1 && !format.hasFixedColumns()) {
+        } else if (!textMayFollow || (row.size() > 1 && !format.hasFixedColumns())) {
           throw wrongWidth(row);
         } else if (footer == null) {
           footer = row; // Plain text may follow the table, but not interrupt it.

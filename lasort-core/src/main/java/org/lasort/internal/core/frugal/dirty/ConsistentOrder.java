@@ -1,0 +1,121 @@
+package org.lasort.internal.core.frugal.dirty;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.Random;
+import org.lasort.internal.core.ground.Bits;
+import org.lasort.internal.core.ground.RankedList;
+import org.lasort.internal.core.ground.Seeds;
+
+/**
+ * Finds the order of a predictor that compares scores, which is all that such a one knows. It sorts
+ * by dirty answers alone, in random order, and checks each item against a few random others. A
+ * predictor with cycles soon contradicts itself, and has then cost little.
+ *
+ * <p>Items on which the predictor abstains form a group if they agree on all others. An item on
+ * which it always abstains has no score.
+ */
+final class ConsistentOrder {
+  /** Each item is checked so many times. */
+  private static final int CHECKS = 2;
+
+  private static final int NO_SCORE = -1;
+
+  private final DirtyBudget dirty;
+  private final Random random;
+
+  /** One item for each distinct score. */
+  private final RankedList keys;
+
+  /** For each item, the key that has its score. */
+  private final int[] keyOf;
+
+  private ConsistentOrder(int n, DirtyBudget dirty, Random random) {
+    this.dirty = dirty;
+    this.random = random;
+    keys = new RankedList(n, /* tagged= */ false);
+    keyOf = new int[n];
+    Arrays.fill(keyOf, NO_SCORE);
+  }
+
+  /**
+   * A score for each item, NaN where there is none. Empty if the predictor has contradicted itself,
+   * tells no two items apart, or may not be asked enough.
+   */
+  static Optional<double[]> scores(int n, DirtyBudget dirty, Random random) {
+    if (n < 2 || dirty.left() < (long) n * Bits.length(n)) {
+      return Optional.empty();
+    }
+    ConsistentOrder order = new ConsistentOrder(n, dirty, random);
+    return order.insertAll(Seeds.shuffled(n, random))
+        ? Optional.of(order.scores())
+        : Optional.empty();
+  }
+
+  private boolean insertAll(int[] items) {
+    if (!start(items)) {
+      return false;
+    }
+    for (int item : items) {
+      boolean affordable = dirty.left() > Bits.length(keys.size()) + CHECKS;
+      if (keyOf[item] != item && !(affordable && insert(item))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The first two keys are told apart, so both have a score. */
+  private boolean start(int[] items) {
+    for (int at = 1; at < items.length; at++) {
+      int side = dirty.compare(items[at], items[at - 1]);
+      if (side != 0) {
+        addKey(0, items[at - 1]);
+        addKey(side > 0 ? 1 : 0, items[at]);
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void addKey(int rank, int item) {
+    keys.insert(rank, item);
+    keyOf[item] = item;
+  }
+
+  /** Returns whether the answers agree with each other. */
+  private boolean insert(int item) {
+    long before = dirty.left();
+    int found = keys.search(item, 0, keys.size(), dirty);
+    boolean onlyAbstained = found >= 0 && dirty.left() == before - 1;
+    int rank = found < 0 ? ~found : found;
+    int abstentions = 0;
+    for (int check = 0; check < CHECKS; check++) {
+      int other = random.nextInt(keys.size() - (found < 0 ? 0 : 1));
+      other += found >= 0 && other >= rank ? 1 : 0;
+      // The search showed the item first; a predictor that favours the first must not pass.
+      int side = -dirty.compare(keys.get(other), item);
+      if (side == 0 && onlyAbstained) {
+        abstentions++;
+      } else if (side != (other < rank ? 1 : -1)) {
+        return false;
+      }
+    }
+    if (found < 0) {
+      addKey(rank, item);
+    } else if (abstentions == 0) {
+      keyOf[item] = keys.get(rank);
+    }
+    return abstentions == 0 || abstentions == CHECKS;
+  }
+
+  private double[] scores() {
+    double[] scores = new double[keyOf.length];
+    int[] sorted = keys.toArray();
+    for (int rank = 0; rank < sorted.length; rank++) {
+      scores[sorted[rank]] = rank;
+    }
+    Arrays.setAll(scores, item -> keyOf[item] == NO_SCORE ? Double.NaN : scores[keyOf[item]]);
+    return scores;
+  }
+}
