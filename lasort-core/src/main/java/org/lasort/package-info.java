@@ -1,8 +1,9 @@
 /**
  * Exact sorting with predictions. Start at {@link org.lasort.PositionalSorters} or {@link
- * org.lasort.DirtySorters}.
+ * org.lasort.DirtySorters}; for the top k, or many questions at once, at {@link
+ * org.lasort.Ranking}.
  *
- * <p>Every sorter that these two classes return keeps one contract:
+ * <p>Every sorter that the first two classes return keeps one contract:
  *
  * <ul>
  *   <li>The result is the clean order, whatever the predictions say, and equal items keep their

@@ -27,12 +27,13 @@ class LayersTest {
   void eachPartUsesOnlyThoseBelowIt() {
     var parts = layeredArchitecture().consideringOnlyDependenciesInLayers();
     parts = parts.layer("API").definedBy("org.lasort");
-    for (String part : new String[] {"paper", "fast", "frugal", "model", "ground"}) {
+    for (String part : new String[] {"paper", "fast", "frugal", "ranking", "model", "ground"}) {
       parts = parts.layer(part).definedBy(INTERNAL + part + "..");
     }
     parts = parts.whereLayer("paper").mayOnlyAccessLayers("ground");
     parts = parts.whereLayer("fast").mayOnlyAccessLayers("frugal", "ground");
     parts = parts.whereLayer("frugal").mayOnlyAccessLayers("model", "ground");
+    parts = parts.whereLayer("ranking").mayOnlyAccessLayers("model", "ground");
     parts = parts.whereLayer("model").mayOnlyAccessLayers("ground");
     parts = parts.whereLayer("ground").mayNotAccessAnyLayer();
     parts

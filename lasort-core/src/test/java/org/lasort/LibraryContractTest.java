@@ -12,6 +12,7 @@ import org.lasort.contract.ApiContract;
 import org.lasort.contract.ComparatorContract;
 import org.lasort.contract.ListContract;
 import org.lasort.contract.OrderContract;
+import org.lasort.contract.RankingContract;
 import org.lasort.contract.ScaleContract;
 import org.lasort.contract.SorterUnderTest;
 import org.lasort.internal.core.fast.AutoSort;
@@ -19,7 +20,12 @@ import org.lasort.internal.core.fast.SimulatedAuto;
 
 /** Every sorter of the library keeps the whole contract. */
 class LibraryContractTest
-    implements OrderContract, ScaleContract, ComparatorContract, ApiContract, ListContract {
+    implements OrderContract,
+        ScaleContract,
+        ComparatorContract,
+        ApiContract,
+        ListContract,
+        RankingContract {
   private static final long SEED = 7;
 
   @Override

@@ -6,14 +6,17 @@ import static org.lasort.internal.report.analysis.RunCatalog.JDK_UNAIDED;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.lasort.internal.report.analysis.Analysis;
 import org.lasort.internal.report.analysis.CellCounts;
 import org.lasort.internal.report.analysis.Finding;
 import org.lasort.internal.report.analysis.Leader;
 import org.lasort.internal.report.analysis.Race;
+import org.lasort.internal.report.analysis.RankingMean;
 import org.lasort.internal.report.analysis.Reliability;
 import org.lasort.internal.report.analysis.TimeLead;
 import org.lasort.internal.report.analysis.Verdict;
+import org.lasort.internal.report.results.RankingGoal;
 import org.lasort.internal.report.results.Results;
 import org.lasort.internal.report.text.Numbers;
 import org.lasort.internal.report.text.Terminal;
@@ -28,6 +31,7 @@ public final class Summary {
     List<Finding> findings = Finding.all(analysis);
     List<String> lines = new ArrayList<>();
     add(lines, comparisons(findings));
+    add(lines, rankings(RankingMean.all(analysis)));
     for (String machine : analysis.machines()) {
       add(lines, times(findings, machine, analysis.machines().size() > 1));
     }
@@ -85,6 +89,40 @@ public final class Summary {
         Numbers.times(best.against(JDK_UNAIDED).mean()),
         Numbers.times(best.against(JDK_TIMSORT).mean()),
         String.join(", ", finding.doubtsOfFewest()));
+  }
+
+  private static List<String> rankings(List<RankingMean> means) {
+    List<String> algorithms = means.stream().map(RankingMean::algorithm).distinct().toList();
+    List<List<String>> rows = new ArrayList<>();
+    for (List<RankingMean> same :
+        Analysis.groups(means, mean -> List.of(mean.cell(), mean.goal())).values()) {
+      RankingMean any = same.get(0);
+      List<String> row =
+          new ArrayList<>(
+              List.of(
+                  any.cell().workload() + " " + Numbers.plain(any.cell().level()),
+                  Numbers.whole(any.cell().n()),
+                  RankingGoal.text(any.goal().top()),
+                  RankingGoal.text(any.goal().width())));
+      for (String id : algorithms) {
+        row.add(
+            same.stream()
+                .filter(mean -> mean.algorithm().equals(id))
+                .map(
+                    mean ->
+                        Numbers.brief(mean.questions().mean())
+                            + "/"
+                            + Numbers.brief(mean.rounds().mean()))
+                .findFirst()
+                .orElse(Numbers.UNKNOWN));
+      }
+      rows.add(row);
+    }
+    return titled(
+        "Questions/rounds to rank a list (means)",
+        "lrrr" + "r".repeat(algorithms.size()),
+        Stream.concat(Stream.of("input", "n", "top", "width"), algorithms.stream()).toList(),
+        rows);
   }
 
   private static List<String> times(List<Finding> findings, String machine, boolean named) {

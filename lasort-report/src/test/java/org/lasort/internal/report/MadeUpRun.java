@@ -180,7 +180,7 @@ public final class MadeUpRun {
                 "1.0.0", "abc1234", "Test VM 17", List.of("-Xmx1g"), "Linux", "A CPU", 2),
             KNOWN,
             List.copyOf(workloads.values()));
-    return new Results(List.of(manifest), counts, timings, weights, failures, warnings);
+    return new Results(List.of(manifest), counts, List.of(), timings, weights, failures, warnings);
   }
 
   /** A small run with something for every section. */

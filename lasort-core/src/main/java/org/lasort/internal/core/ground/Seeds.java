@@ -15,6 +15,13 @@ public final class Seeds {
     return new Random(mixed ^ (mixed >>> 32));
   }
 
+  /** Bits that look random, whatever the pattern in the values given. */
+  public static long mix(long value) {
+    long mixed = (value + 1) * 0x9E3779B97F4A7C15L;
+    mixed = (mixed ^ (mixed >>> 30)) * 0xBF58476D1CE4E5B9L;
+    return (mixed ^ (mixed >>> 27)) * 0x94D049BB133111EBL;
+  }
+
   /** The items {@code 0..n-1} in uniformly random order. */
   public static int[] shuffled(int n, Random random) {
     int[] items = new int[n];

@@ -19,10 +19,10 @@ final class AutoSortTest {
   private static final long SLOW = 1_000_000;
 
   private final Random random = new Random(1);
-  private final Ranking classes = ranking(N, 1, rank -> rank / 30 * 30 + random.nextInt(30));
+  private final KnownOrder classes = ranking(N, 1, rank -> rank / 30 * 30 + random.nextInt(30));
 
-  private Ranking ranking(int n, int groupSize, IntUnaryOperator predictionOfRank) {
-    return Ranking.shuffled(n, groupSize, predictionOfRank, random);
+  private KnownOrder ranking(int n, int groupSize, IntUnaryOperator predictionOfRank) {
+    return KnownOrder.shuffled(n, groupSize, predictionOfRank, random);
   }
 
   private List<IntUnaryOperator> errors(int n) {
@@ -42,11 +42,11 @@ final class AutoSortTest {
     return random.nextInt(5) == 0 ? rank + (int) (40 * random.nextGaussian()) : rank;
   }
 
-  private static double count(Ranking ranking, PositionalSorter sorter) {
+  private static double count(KnownOrder ranking, PositionalSorter sorter) {
     return ranking.sortWith(sorter).count();
   }
 
-  private static double overFrugal(Ranking ranking, PositionalSorter sorter) {
+  private static double overFrugal(KnownOrder ranking, PositionalSorter sorter) {
     return count(ranking, sorter) / count(ranking, PositionalSorters.frugal());
   }
 
@@ -59,7 +59,7 @@ final class AutoSortTest {
 
   @Test
   void theCostlierAComparisonTheFewerAreMade() {
-    Ranking wide = ranking(N, 1, rank -> rank + (int) (100 * random.nextGaussian()));
+    KnownOrder wide = ranking(N, 1, rank -> rank + (int) (100 * random.nextGaussian()));
     double before = Double.POSITIVE_INFINITY;
     for (long nanos : new long[] {1, 10, 50, 500, SLOW}) {
       double count = count(wide, SimulatedAuto.overlapping(nanos));
@@ -97,14 +97,14 @@ final class AutoSortTest {
     int[] rough = IntStream.range(0, n).map(rank -> rank + random.nextInt(n / 2)).toArray();
 
     // The input is in order, which only a sort that has dropped the prediction can use.
-    assertThat(count(new Ranking(inOrder, useless), sorter)).isLessThan(1.5 * n);
-    assertThat(count(new Ranking(inOrder, rough), sorter)).isGreaterThan(6.0 * n);
+    assertThat(count(new KnownOrder(inOrder, useless), sorter)).isLessThan(1.5 * n);
+    assertThat(count(new KnownOrder(inOrder, rough), sorter)).isGreaterThan(6.0 * n);
   }
 
   @Test
   void aVeryCostlyComparatorGetsFrugalAndWastesAtMostItsThreeSamples() {
     for (IntUnaryOperator error : errors(300)) {
-      Ranking ranking = ranking(300, 2, error);
+      KnownOrder ranking = ranking(300, 2, error);
       double frugal = count(ranking, PositionalSorters.frugal());
       assertThat(count(ranking, SimulatedAuto.at(SLOW)) - frugal).isBetween(0.0, 3.0);
     }
@@ -120,7 +120,7 @@ final class AutoSortTest {
 
   @Test
   void oneQuickAnswerIsNotTakenForACheapComparator() {
-    Ranking oneBlock = ranking(1000, 1, rank -> rank / 30 * 30 + random.nextInt(30));
+    KnownOrder oneBlock = ranking(1000, 1, rank -> rank / 30 * 30 + random.nextInt(30));
     PositionalSorter lucky = new SimulatedAuto(call -> call == 0 ? 1 : 500);
     assertThat(count(oneBlock, lucky) / count(oneBlock, SimulatedAuto.at(500))).isLessThan(1.05);
   }
@@ -163,7 +163,7 @@ final class AutoSortTest {
             new AutoSort(() -> random.nextInt(3000)),
             new AutoSort(random::nextLong));
     for (IntUnaryOperator error : errors(n)) {
-      Ranking ranking = ranking(n, new int[] {1, 3, 70}[random.nextInt(3)], error);
+      KnownOrder ranking = ranking(n, new int[] {1, 3, 70}[random.nextInt(3)], error);
       for (PositionalSorter sorter : sorters) {
         assertThat(count(ranking, sorter)).isLessThan(4 * n * Math.log(n) / Math.log(2));
       }
@@ -173,8 +173,8 @@ final class AutoSortTest {
   @ParameterizedTest
   @ValueSource(longs = {1, 500, SLOW})
   void scoresGiveTheComparisonsOfPositions(long nanos) {
-    Ranking ranking = ranking(3000, 2, rank -> rank + random.nextInt(40));
-    Ranking.Trace trace = ranking.sortWith(SimulatedAuto.at(nanos));
+    KnownOrder ranking = ranking(3000, 2, rank -> rank + random.nextInt(40));
+    KnownOrder.Trace trace = ranking.sortWith(SimulatedAuto.at(nanos));
     List<Integer> list = Arrays.asList(ranking.items());
 
     SimulatedAuto.at(nanos).sortByScore(list, i -> ranking.predicted()[i] / 7.0, ranking);

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lasort.PositionalSorter;
-import org.lasort.internal.core.fast.Ranking.Trace;
+import org.lasort.internal.core.fast.KnownOrder.Trace;
 import org.lasort.internal.core.ground.Tasks;
 
 /** What is particular to the fast sorters: block seams, ties, threads and comparison counts. */
@@ -25,8 +25,8 @@ final class FastSortTest {
   private final PositionalSorter fast = new FastSort(Tasks.SEQUENTIAL);
   private final PositionalSorter parallel = new FastSort(Tasks.PARALLEL);
 
-  private Ranking problem(int n, int groupSize, IntUnaryOperator predictionOfRank) {
-    return Ranking.shuffled(n, groupSize, predictionOfRank, random);
+  private KnownOrder problem(int n, int groupSize, IntUnaryOperator predictionOfRank) {
+    return KnownOrder.shuffled(n, groupSize, predictionOfRank, random);
   }
 
   private double perItem(int groupSize, IntUnaryOperator predictionOfRank) {
@@ -46,7 +46,7 @@ final class FastSortTest {
             rank -> random.nextInt());
     for (IntUnaryOperator prediction : predictions) {
       for (int groupSize : new int[] {1, 3, 1500}) {
-        Ranking problem = problem(n, groupSize, prediction);
+        KnownOrder problem = problem(n, groupSize, prediction);
         Trace trace = problem.sortWith(fast);
         assertThat(problem.sortWith(parallel)).isEqualTo(trace);
 
@@ -64,7 +64,7 @@ final class FastSortTest {
   @ParameterizedTest
   @ValueSource(ints = {1, 5})
   void theSizeOfThePoolChangesNoComparison(int threads) {
-    Ranking problem = problem(N, 2, rank -> rank + random.nextInt(3000));
+    KnownOrder problem = problem(N, 2, rank -> rank + random.nextInt(3000));
     ForkJoinPool pool = new ForkJoinPool(threads);
     try {
       Trace trace = pool.submit(() -> problem.sortWith(parallel)).join();
@@ -76,7 +76,7 @@ final class FastSortTest {
 
   @Test
   void aSortedListCostsOneComparisonForEachNeighbourEvenWithTies() {
-    Ranking problem = problem(N, 50, rank -> rank);
+    KnownOrder problem = problem(N, 50, rank -> rank);
     List<Integer> list = Arrays.asList(problem.items());
     list.sort(Comparator.comparingInt(i -> problem.keys()[i]));
     List<Integer> before = List.copyOf(list);
@@ -109,7 +109,7 @@ final class FastSortTest {
 
   @Test
   void aFailureInAnyPhaseReachesTheCallerAndMovesNothing() {
-    Ranking problem = problem(4 * Blocks.LENGTH, 3, rank -> rank + random.nextInt(2000));
+    KnownOrder problem = problem(4 * Blocks.LENGTH, 3, rank -> rank + random.nextInt(2000));
     long total = problem.sortWith(fast).count();
     for (PositionalSorter sorter : List.of(fast, parallel)) {
       for (int twentieths = 0; twentieths <= 20; twentieths++) {
@@ -141,7 +141,7 @@ final class FastSortTest {
             (i, j) -> random.nextInt(20) == 0 ? 0 : -1,
             (i, j) -> random.nextInt(20) == 0 ? -1 : 0);
     for (Comparator<Integer> liar : liars) {
-      Ranking problem = problem(N, 1, rank -> rank);
+      KnownOrder problem = problem(N, 1, rank -> rank);
       Integer[] items = problem.items();
 
       fast.sort(

@@ -19,7 +19,7 @@ final class ProbesTest {
   private int timesUseless(IntUnaryOperator predictionOfRank) {
     int times = 0;
     for (int k = 0; k < TRIES; k++) {
-      Ranking ranking = Ranking.shuffled(N, 1, predictionOfRank, random);
+      KnownOrder ranking = KnownOrder.shuffled(N, 1, predictionOfRank, random);
       Arrangement start = Arrangement.of(ranking.items(), ranking.predicted(), Tasks.SEQUENTIAL);
       times += Probes.looksUseless(new Elements<>(start.chunks(), ranking), 0, N) ? 1 : 0;
     }
@@ -45,7 +45,7 @@ final class ProbesTest {
 
   @Test
   void afterTheFirstBlockAUselessPredictionChangesNothing() {
-    Ranking ranking = Ranking.shuffled(N, 1, rank -> random.nextInt(), random);
+    KnownOrder ranking = KnownOrder.shuffled(N, 1, rank -> random.nextInt(), random);
     int[] keys = ranking.keys();
     Arrays.setAll(keys, index -> index);
 

@@ -25,4 +25,9 @@ public record Dialect(
     @Nullable String dateOrder) {
   public static final Dialect DETECTED =
       new Dialect(null, null, null, null, null, null, null, null);
+
+  /** The same, with quotes that enclose cells. */
+  Dialect quoted() {
+    return new Dialect(encoding, sheet, separator, true, header, rowNames, decimal, dateOrder);
+  }
 }

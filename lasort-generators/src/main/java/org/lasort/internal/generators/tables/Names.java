@@ -21,10 +21,23 @@ public final class Names {
 
   /** The form in which names of columns and periods are compared. */
   public static String fold(String name) {
+    if (isPlain(name)) {
+      return name.toLowerCase(Locale.ROOT);
+    }
     String spaced = BLANKS.matcher(Quantity.inAscii(composed(name))).replaceAll(" ");
     // A data frame with gaps writes the year 2020 as 2020.0.
     var whole = WHOLE_WITH_POINT.matcher(strip(spaced));
     return whole.matches() ? whole.group(1) : strip(spaced).toLowerCase(Locale.ROOT);
+  }
+
+  /** Saves time: the search for a header folds every cell of a file's first rows. */
+  private static boolean isPlain(String name) {
+    for (int at = 0; at < name.length(); at++) {
+      if (name.charAt(at) <= ' ' || name.charAt(at) > '~') {
+        return false;
+      }
+    }
+    return !name.endsWith(".0") && !name.endsWith(",0");
   }
 
   /** Joins accents to their letters, which macOS stores apart. */
@@ -45,8 +58,10 @@ public final class Names {
     return text.substring(start, end);
   }
 
+  /** An escape is no blank: without it, the rest of its code would pass for text. */
   public static boolean isBlank(char c) {
-    return c <= ' ' || (c > '~' && (Character.isSpaceChar(c) || c == '\uFEFF' || c == '\u200B'));
+    return (c <= ' ' && c != '\033')
+        || (c > '~' && (Character.isSpaceChar(c) || c == '\uFEFF' || c == '\u200B'));
   }
 
   public static String quote(String text) {

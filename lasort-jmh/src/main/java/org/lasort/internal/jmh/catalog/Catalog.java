@@ -17,6 +17,12 @@ public final class Catalog {
   private static final Set<String> LATER_IDS =
       Set.of("auto", "frugal-multi", "gaussian", "heavy-tail", "radix-keys");
 
+  private static final Map<String, Ranker> RANKERS = new LinkedHashMap<>();
+
+  static {
+    Ranker.all().forEach(ranker -> RANKERS.put(ranker.id(), ranker));
+  }
+
   private final Map<String, Algorithm> algorithms = new LinkedHashMap<>();
   private final Map<String, Workload> workloads = new LinkedHashMap<>();
   private final Plugins plugins;
@@ -79,6 +85,19 @@ public final class Catalog {
 
   public Algorithm algorithm(String id) {
     return find(algorithms, "algorithm", id);
+  }
+
+  /** Whether the id is that of a ranker. A plug-in's sorter keeps its own. */
+  public boolean isOnlyRanker(String id) {
+    return !algorithms.containsKey(id) && RANKERS.containsKey(id);
+  }
+
+  /** A ranker, or a sorter that can be counted in its place. */
+  public Ranker ranker(String id) {
+    Algorithm sorter = algorithms.get(id);
+    return sorter != null && sorter.adapter().countable()
+        ? Ranker.of(sorter)
+        : find(RANKERS, "ranking algorithm", id);
   }
 
   public Workload workload(String id) {

@@ -1,8 +1,27 @@
 package org.lasort.internal.jmh.catalog;
 
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
 /** Checks a sorter's answer against the truth. */
 public final class OrderCheck {
   private OrderCheck() {}
+
+  /** The same for the first places alone. */
+  public static void checkTop(Problem problem, int[] top, boolean stable) {
+    int[] ranks = problem.instance().ranks();
+    Set<Integer> taken = Arrays.stream(top).boxed().collect(Collectors.toSet());
+    IntStream rest =
+        IntStream.range(0, ranks.length)
+            .boxed()
+            .filter(item -> !taken.contains(item))
+            .sorted(Comparator.comparingInt(item -> ranks[item]))
+            .mapToInt(item -> item);
+    check(problem, IntStream.concat(Arrays.stream(top), rest).toArray(), stable);
+  }
 
   /** Throws a {@link Fault} that says how the order is wrong, if it is. */
   public static void check(Problem problem, int[] order, boolean stable) {

@@ -1,5 +1,7 @@
 package org.lasort.internal.jmh.catalog;
 
+import java.util.Comparator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lasort.PredictedPositions;
 import org.lasort.generators.Instance;
@@ -69,6 +71,16 @@ public final class Problem {
       positions = new Positions(values, meter.dirtyComparisons());
     }
     return positions;
+  }
+
+  /** The items by their predicted positions; those that share one in input order. */
+  int[] predictedOrder() {
+    int[] places = positions().values();
+    return IntStream.range(0, size())
+        .boxed()
+        .sorted(Comparator.comparingInt(item -> places[item]))
+        .mapToInt(item -> item)
+        .toArray();
   }
 
   int randomPredictor() {

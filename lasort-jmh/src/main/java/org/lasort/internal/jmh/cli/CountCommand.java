@@ -14,6 +14,7 @@ import picocli.CommandLine.Mixin;
       "%nExamples:",
       "  lasort count --workload class --n 1000,10000 --levels 0.05,0.5",
       "  lasort count --data gdp.csv --key country --period year --value gdp --truth 2020 --prediction 2010",
+      "  lasort count --workload gaussian --n 100 --levels 10 --top 10,all --width 1,16,all",
       "  lasort count --data new.csv --previous old.csv --key name --value score"
     })
 final class CountCommand extends ExperimentCommand {

@@ -1,8 +1,11 @@
 package org.lasort.internal.jmh.cli;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.lasort.internal.jmh.catalog.InputException;
+import org.lasort.internal.jmh.experiment.RankingGoals;
 import picocli.CommandLine.Option;
 
 /** The options for counting comparisons. */
@@ -20,6 +23,28 @@ final class CountOptions {
       paramLabel = "T",
       description = "Threads that count. Default: all cores. The counts do not depend on it.")
   @Nullable Integer threads;
+
+  @Option(
+      names = "--top",
+      split = ",",
+      paramLabel = "K",
+      description =
+          "Count the questions and rounds of rankings of only the first K places, or `all`.")
+  List<String> tops = new ArrayList<>();
+
+  @Option(
+      names = "--width",
+      split = ",",
+      paramLabel = "W",
+      description =
+          "The same with at most W questions in a round, or `all`. Default with --top: 1.")
+  List<String> widths = new ArrayList<>();
+
+  RankingGoals goals() {
+    return new RankingGoals(
+        tops.stream().map(top -> RankingGoals.parse("--top", top)).toList(),
+        widths.stream().map(width -> RankingGoals.parse("--width", width)).toList());
+  }
 
   int threads() {
     int chosen = Objects.requireNonNullElse(threads, Runtime.getRuntime().availableProcessors());

@@ -122,6 +122,7 @@ abstract class ExperimentCommand implements Callable<Integer> {
             List.of(),
             first.algorithms(),
             first.reps(),
+            first.goals(),
             first.comparators());
     return Stream.concat(blocks.stream(), Stream.of(added));
   }
@@ -144,6 +145,7 @@ abstract class ExperimentCommand implements Callable<Integer> {
         Block.or(input.levels, block.levels()),
         Block.or(algorithms, own),
         counting.reps == null ? block.reps() : counting.reps,
+        counting.goals().or(block.goals()),
         Block.or(timing.comparators, block.comparators()));
   }
 }

@@ -10,6 +10,8 @@ import org.lasort.internal.generators.tables.Dialect;
 import org.lasort.internal.generators.tables.TableSource;
 import org.lasort.internal.jmh.catalog.InputException;
 import org.lasort.internal.jmh.experiment.Block;
+import org.lasort.internal.jmh.experiment.RankingGoals;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say what to sort: a workload, or a table in one of its three forms. */
@@ -103,54 +105,7 @@ final class InputOptions {
       description = "The column of values in the older snapshot. Default: as --value.")
   @Nullable String previousValue;
 
-  @Option(
-      names = "--sheet",
-      paramLabel = "SHEET",
-      description = "A workbook's sheet, by name or number. Default: the one with the columns.")
-  @Nullable String sheet;
-
-  @Option(
-      names = "--separator",
-      paramLabel = "CHAR",
-      description = "What separates the cells. Default: detected.")
-  @Nullable String separator;
-
-  @Option(
-      names = "--decimal",
-      paramLabel = "CHAR",
-      description = "The decimal mark. Default: detected.")
-  @Nullable String decimal;
-
-  @Option(
-      names = "--date-order",
-      paramLabel = "ORDER",
-      description = "How to read a date like 05/03/24: dmy, mdy or ymd. Default: detected.")
-  @Nullable String dateOrder;
-
-  @Option(
-      names = "--encoding",
-      paramLabel = "NAME",
-      description = "The table's character set. Default: detected.")
-  @Nullable String encoding;
-
-  @Option(
-      names = "--header",
-      negatable = true,
-      description = "Whether the table has a header. Default: detected.")
-  @Nullable Boolean header;
-
-  @Option(
-      names = "--row-names",
-      negatable = true,
-      description =
-          "Whether rows start with a name that the header lacks, as R's do. Default: detected.")
-  @Nullable Boolean rowNames;
-
-  @Option(
-      names = "--quotes",
-      negatable = true,
-      description = "Whether quotes enclose cells, or are text. Default: detected.")
-  @Nullable Boolean quotes;
+  @Mixin DialectOptions form = new DialectOptions();
 
   @Option(
       names = "--id",
@@ -163,7 +118,7 @@ final class InputOptions {
     boolean describesTable =
         Stream.of(truth, period, value, previous, previousValue, group, answers, id)
                 .anyMatch(Objects::nonNull)
-            || !dialect().equals(Dialect.DETECTED)
+            || !form.dialect().equals(Dialect.DETECTED)
             || !prediction.isEmpty()
             || !key.isEmpty();
     if (data == null && describesTable) {
@@ -193,13 +148,10 @@ final class InputOptions {
                     unescaped(prediction),
                     group,
                     answers,
-                    dialect()),
+                    form.dialect()),
                 id);
-    return new Block("", workloads, table, List.of(), List.of(), List.of(), null, List.of());
-  }
-
-  private Dialect dialect() {
-    return new Dialect(encoding, sheet, separator, quotes, header, rowNames, decimal, dateOrder);
+    return new Block(
+        "", workloads, table, List.of(), List.of(), List.of(), null, RankingGoals.NONE, List.of());
   }
 
   private static List<String> unescaped(List<String> names) {

@@ -1,7 +1,10 @@
 package org.lasort.internal.jmh.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
@@ -25,9 +28,10 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
     name = "lasort",
     description =
-        "Sorts with predictions, counts the comparisons, times the sorts and draws a dashboard.",
+        "Sorts with predictions, counts the comparisons, times the sorts and draws a dashboard; or ranks a table with a judge.",
     subcommands = {
       RunCommand.class,
+      SortCommand.class,
       CountCommand.class,
       TimeCommand.class,
       ReportCommand.class,
@@ -63,7 +67,13 @@ public final class Lasort {
           "Warning: an argument has characters that this locale lacks, so Java could not read it;"
               + " choose a UTF-8 locale, as with LC_ALL=C.UTF-8.");
     }
-    System.exit(run(StandardStream.writer(System.out, "stdout"), err, args));
+    // The rows that sort writes are a CSV file, whatever the locale.
+    boolean data = args.length > 0 && args[0].equals("sort");
+    PrintWriter out =
+        data
+            ? new PrintWriter(new FileOutputStream(FileDescriptor.out), true, UTF_8)
+            : StandardStream.writer(System.out, "stdout");
+    System.exit(run(out, err, args));
   }
 
   /** Runs one command, and returns its exit code. */

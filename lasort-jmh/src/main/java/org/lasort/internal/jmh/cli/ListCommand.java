@@ -5,6 +5,7 @@ import java.util.Locale;
 import org.lasort.generators.Workload;
 import org.lasort.internal.jmh.catalog.Algorithm;
 import org.lasort.internal.jmh.catalog.Catalog;
+import org.lasort.internal.jmh.catalog.Ranker;
 import org.lasort.internal.jmh.experiment.ExperimentFile;
 import org.lasort.internal.jmh.keys.KeyTypes;
 import org.lasort.internal.report.results.Csv;
@@ -30,6 +31,9 @@ final class ListCommand implements Runnable {
       print(
           "  %-20s %-11s %s".formatted(algorithm.id(), prediction, algorithm.info().description()));
     }
+    print("");
+    print("Algorithms for --top and --width, where any of the above can stand beside them");
+    Ranker.all().forEach(ranker -> row(ranker.id(), ranker.info().description()));
     print("");
     print("Workloads");
     for (Workload workload : catalog.workloads()) {

@@ -129,7 +129,10 @@ final class Run {
     }
     List<Job.Counting> counts = counter.remaining(shard.counts(plan));
     List<Job.Benchmark> timings = timer.remaining(shard.timings(plan));
-    int kept = journal.earlier().counts().size() + journal.earlier().timings().size();
+    int kept =
+        journal.earlier().counts().size()
+            + journal.earlier().rankings().size()
+            + journal.earlier().timings().size();
     if (kept > 0) {
       say("Resuming in " + folder + ", which holds " + kept + " results; --force starts afresh.");
     }
@@ -158,7 +161,7 @@ final class Run {
                 : String.format(Locale.ROOT, "%.1f h", seconds / 3600);
     return plan.experiment().name()
         + ": "
-        + counts.stream().mapToLong(job -> job.algorithms().size()).sum()
+        + counts.stream().mapToLong(Job.Counting::size).sum()
         + " sorts to count and "
         + timings.size()
         + " benchmarks to time, expected to take about "

@@ -11,17 +11,21 @@ import java.util.concurrent.Future;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.lasort.internal.jmh.catalog.Algorithm;
 import org.lasort.internal.jmh.catalog.ControlTrials;
 import org.lasort.internal.jmh.catalog.Fault;
 import org.lasort.internal.jmh.catalog.Meter;
 import org.lasort.internal.jmh.catalog.OrderCheck;
 import org.lasort.internal.jmh.catalog.Problem;
+import org.lasort.internal.jmh.catalog.Ranker;
 import org.lasort.internal.jmh.experiment.Job;
 import org.lasort.internal.report.results.Count;
 import org.lasort.internal.report.results.Failure;
 import org.lasort.internal.report.results.InstanceFacts;
 import org.lasort.internal.report.results.Journal;
+import org.lasort.internal.report.results.RankingCount;
+import org.lasort.internal.report.results.RankingGoal;
 import org.lasort.internal.report.results.ResultTables;
 import org.lasort.internal.report.results.Weight;
 
@@ -44,6 +48,11 @@ public final class Counter {
         .earlier()
         .counts()
         .forEach(row -> done.add(List.of(row.cell(), row.instance().seed(), row.algorithm())));
+    journal
+        .earlier()
+        .rankings()
+        .forEach(
+            row -> done.add(List.of(row.cell(), row.seed(), List.of(row.algorithm(), row.goal()))));
     List<Job.Counting> remaining = new ArrayList<>();
     for (Job.Counting job : jobs) {
       long seed = job.input().seed(experimentSeed);
@@ -51,8 +60,12 @@ public final class Counter {
           job.algorithms().stream()
               .filter(each -> !done.contains(List.of(job.cell(), seed, each.id())))
               .toList();
-      if (!open.isEmpty()) {
-        remaining.add(new Job.Counting(job.input(), open));
+      List<Job.Trial> trials =
+          job.trials().stream()
+              .filter(each -> !done.contains(List.of(job.cell(), seed, each.identity())))
+              .toList();
+      if (!open.isEmpty() || !trials.isEmpty()) {
+        remaining.add(new Job.Counting(job.input(), open, trials));
       }
     }
     return remaining;
@@ -97,16 +110,24 @@ public final class Counter {
     Rows rows = new Rows(job, seed);
     try {
       Problem problem = job.input().problem(seed);
-      InstanceFacts facts = problem.errors().facts().with(ControlTrials.run(job.input(), problem));
-      job.algorithms().forEach(algorithm -> rows.sort(algorithm, problem, facts));
+      if (!job.algorithms().isEmpty()) {
+        InstanceFacts facts =
+            problem.errors().facts().with(ControlTrials.run(job.input(), problem));
+        job.algorithms().forEach(algorithm -> rows.sort(algorithm, problem, facts));
+      }
+      job.trials().forEach(trial -> rows.rank(trial, problem));
     } catch (Throwable fault) {
-      job.algorithms()
+      Stream.concat(
+              job.algorithms().stream().map(Algorithm::id),
+              job.trials().stream().map(trial -> trial.ranker().id()))
+          .distinct()
           .forEach(
               algorithm -> rows.fail(algorithm, "the workload failed: " + Fault.describe(fault)));
     }
     // The counts go last: they are what marks a sort as done.
     journal.add(ResultTables.WEIGHTS, rows.weights);
     journal.add(ResultTables.FAILURES, rows.failures);
+    journal.add(ResultTables.RANKINGS, rows.rankings);
     journal.add(ResultTables.COUNTS, rows.counts);
   }
 
@@ -115,6 +136,7 @@ public final class Counter {
     private final Job.Counting job;
     private final long seed;
     private final List<Count> counts = new ArrayList<>();
+    private final List<RankingCount> rankings = new ArrayList<>();
     private final List<Weight> weights = new ArrayList<>();
     private final List<Failure> failures = new ArrayList<>();
 
@@ -130,7 +152,7 @@ public final class Counter {
             problem, algorithm.adapter().order(problem, meter), algorithm.info().stable());
       } catch (Throwable fault) {
         // A plug-in may throw anything, and the other sorters' results must be kept.
-        fail(algorithm, Fault.describe(fault));
+        fail(algorithm.id(), Fault.describe(fault));
         return;
       }
       counts.add(
@@ -156,8 +178,30 @@ public final class Counter {
       }
     }
 
-    void fail(Algorithm algorithm, String message) {
-      failures.add(job.input().failure(algorithm.id(), seed, message));
+    void rank(Job.Trial trial, Problem problem) {
+      Ranker ranker = trial.ranker();
+      RankingGoal goal = trial.goal();
+      try {
+        Ranker.Ranked ranked =
+            ranker.method().rank(problem, Math.min(goal.top(), problem.size()), goal.width());
+        OrderCheck.checkTop(problem, ranked.top(), ranker.info().stable());
+        rankings.add(
+            new RankingCount(
+                job.cell(),
+                job.input().inResults(),
+                ranker.id(),
+                job.input().rep(),
+                goal,
+                ranked.questions(),
+                ranked.rounds(),
+                seed));
+      } catch (Throwable fault) {
+        fail(ranker.id(), "with " + goal + ", " + Fault.describe(fault));
+      }
+    }
+
+    void fail(String algorithm, String message) {
+      failures.add(job.input().failure(algorithm, seed, message));
     }
   }
 }

@@ -18,6 +18,7 @@ import org.lasort.internal.jmh.catalog.Catalog;
  * @param levels the workloads' levels
  * @param algorithms ids
  * @param reps instances for each count, or null for the default; timings ignore it
+ * @param goals what rankings are asked for, in place of sorts; timings ignore them
  * @param comparators ids; counts ignore them
  */
 public record Block(
@@ -28,6 +29,7 @@ public record Block(
     List<Double> levels,
     List<String> algorithms,
     @Nullable Integer reps,
+    RankingGoals goals,
     List<String> comparators) {
   /** A table, and the workload id that the user chose for it. */
   public record Data(TableSource source, @Nullable String id) {

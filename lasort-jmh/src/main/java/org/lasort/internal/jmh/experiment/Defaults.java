@@ -3,11 +3,13 @@ package org.lasort.internal.jmh.experiment;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.lasort.generators.Workload;
 import org.lasort.internal.generators.tables.TableWorkload;
 import org.lasort.internal.jmh.catalog.Algorithm;
 import org.lasort.internal.jmh.catalog.Catalog;
 import org.lasort.internal.jmh.catalog.Problem;
+import org.lasort.internal.jmh.catalog.Ranker;
 import org.lasort.internal.jmh.catalog.Repetition;
 import org.lasort.internal.jmh.keys.KeyType;
 
@@ -24,6 +26,10 @@ final class Defaults {
 
   /** A table of many groups is repeated only until so many lists are sorted. */
   private static final int LISTS = 300;
+
+  /** The rankers, and a whole sort to measure them by. */
+  static final List<String> RANKERS =
+      Stream.concat(Ranker.all().stream().map(Ranker::id), Stream.of("frugal")).toList();
 
   private Defaults() {}
 

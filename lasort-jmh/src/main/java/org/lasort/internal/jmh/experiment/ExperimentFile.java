@@ -11,11 +11,13 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lasort.internal.generators.tables.Dialect;
 import org.lasort.internal.generators.tables.TableSource;
 import org.lasort.internal.jmh.catalog.InputException;
 import org.lasort.internal.jmh.keys.MemoryLayout;
+import org.lasort.internal.report.results.RankingGoal;
 import org.lasort.internal.report.results.ResultsException;
 
 /** The JSON form of an experiment. Presets are such files in the jar. */
@@ -76,7 +78,7 @@ public final class ExperimentFile {
             root.get("name").map(JsonValue::text).orElse(defaultName),
             root.get("seed").map(JsonValue::wholeLong).orElse(Experiment.DEFAULT_SEED),
             root.list("plugins", this::path),
-            root.list("counts", block -> block(block, "reps")),
+            root.list("counts", block -> block(block, "reps", "top", "width")),
             root.list("timings", block -> block(block, "comparators")),
             root.get("jmh").map(ExperimentFile::jmh).orElse(JmhSettings.DEFAULT));
     if (experiment.counts().isEmpty() && experiment.timings().isEmpty()) {
@@ -85,8 +87,11 @@ public final class ExperimentFile {
     return experiment;
   }
 
-  private Block block(JsonValue block, String ownKey) {
-    block.checkKeys(List.of("workload", "data", "n", "levels", "algorithms", ownKey));
+  private Block block(JsonValue block, String... ownKeys) {
+    block.checkKeys(
+        Stream.concat(
+                Stream.of("workload", "data", "n", "levels", "algorithms"), Stream.of(ownKeys))
+            .toList());
     List<String> workloads = block.list("workload", JsonValue::text);
     if (workloads.isEmpty() == block.get("data").isEmpty()) {
       throw block.error("give either \"workload\" or \"data\"");
@@ -99,7 +104,12 @@ public final class ExperimentFile {
         block.list("levels", JsonValue::number),
         block.list("algorithms", JsonValue::text),
         block.get("reps").map(JsonValue::whole).orElse(null),
+        new RankingGoals(limits(block, "top"), limits(block, "width")),
         block.list("comparators", JsonValue::text));
+  }
+
+  private static List<Integer> limits(JsonValue block, String key) {
+    return block.list(key, value -> value.parsed(text -> RankingGoals.parse(key, text)));
   }
 
   private Block.Data data(JsonValue data) {
@@ -199,7 +209,12 @@ public final class ExperimentFile {
         .put("seed", experiment.seed());
     experiment.plugins().forEach(jar -> root.withArrayProperty("plugins").add(absolute(jar)));
     for (Block block : experiment.counts()) {
-      add(root.withArrayProperty("counts"), block).put("reps", block.reps());
+      ObjectNode node = add(root.withArrayProperty("counts"), block).put("reps", block.reps());
+      block.goals().tops().forEach(top -> node.withArrayProperty("top").add(RankingGoal.text(top)));
+      block
+          .goals()
+          .widths()
+          .forEach(width -> node.withArrayProperty("width").add(RankingGoal.text(width)));
     }
     for (Block block : experiment.timings()) {
       block

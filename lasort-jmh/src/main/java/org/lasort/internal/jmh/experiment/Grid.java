@@ -11,6 +11,7 @@ import org.lasort.generators.Workload;
 import org.lasort.internal.jmh.catalog.Algorithm;
 import org.lasort.internal.jmh.catalog.Catalog;
 import org.lasort.internal.jmh.catalog.InputException;
+import org.lasort.internal.jmh.catalog.Ranker;
 import org.lasort.internal.jmh.catalog.Repetition;
 import org.lasort.internal.jmh.keys.KeyType;
 import org.lasort.internal.jmh.keys.KeyTypes;
@@ -24,6 +25,7 @@ import org.lasort.internal.report.results.Csv;
  * @param workload the workload
  * @param cells each size with each level
  * @param algorithms the algorithms
+ * @param trials the rankings, in a block that has those in place of algorithms
  * @param keys the comparators; none in a block of counts
  */
 record Grid(
@@ -31,6 +33,7 @@ record Grid(
     Workload workload,
     List<Cell> cells,
     List<Algorithm> algorithms,
+    List<Job.Trial> trials,
     List<KeyType> keys) {
   private static final int MOST_REPS = 100_000;
 
@@ -50,6 +53,42 @@ record Grid(
         timed
             ? or(block.comparators(), List.of(KeyTypes.DEFAULT)).stream().map(Grid::keys).toList()
             : List.of();
+    boolean ranks =
+        !timed
+            && (!block.goals().equals(RankingGoals.NONE)
+                || block.algorithms().stream().anyMatch(catalog::isOnlyRanker));
+    RankingGoals goals = ranks ? block.goals().filled() : RankingGoals.NONE;
+    List<Ranker> rankers =
+        ranks
+            ? or(block.algorithms(), Defaults.RANKERS).stream().map(catalog::ranker).toList()
+            : List.of();
+    List<Algorithm> algorithms =
+        ranks ? List.of() : algorithms(block, workload, levels, keys, catalog);
+    checkSizes(algorithms, cells);
+    Block.Data data = block.data();
+    Block filled =
+        new Block(
+            block.place(),
+            data == null ? List.of(workload.id()) : List.of(),
+            data == null ? null : new Block.Data(data.source(), workload.id()),
+            cells.stream().map(Cell::n).distinct().toList(),
+            levels,
+            Stream.concat(algorithms.stream().map(Algorithm::id), rankers.stream().map(Ranker::id))
+                .toList(),
+            reps,
+            goals,
+            keys.stream().map(KeyType::id).toList());
+    List<Job.Trial> trials =
+        goals
+            .each()
+            .flatMap(goal -> rankers.stream().map(ranker -> new Job.Trial(ranker, goal)))
+            .toList();
+    return new Grid(filled, workload, cells, algorithms, trials, keys);
+  }
+
+  private static List<Algorithm> algorithms(
+      Block block, Workload workload, List<Double> levels, List<KeyType> keys, Catalog catalog) {
+    boolean timed = !keys.isEmpty();
     List<Algorithm> named =
         block.algorithms().isEmpty()
             ? Defaults.algorithms(
@@ -70,19 +109,7 @@ record Grid(
       throw new InputException(
           named.get(0).id() + " cannot run here. " + named.get(0).info().description());
     }
-    checkSizes(algorithms, cells);
-    Block.Data data = block.data();
-    Block filled =
-        new Block(
-            block.place(),
-            data == null ? List.of(workload.id()) : List.of(),
-            data == null ? null : new Block.Data(data.source(), workload.id()),
-            cells.stream().map(Cell::n).distinct().toList(),
-            levels,
-            algorithms.stream().map(Algorithm::id).toList(),
-            reps,
-            keys.stream().map(KeyType::id).toList());
-    return new Grid(filled, workload, cells, algorithms, keys);
+    return algorithms;
   }
 
   /** The number of instances for each list. */

@@ -6,9 +6,11 @@ import org.jspecify.annotations.Nullable;
 import org.lasort.generators.Workload;
 import org.lasort.internal.jmh.catalog.Algorithm;
 import org.lasort.internal.jmh.catalog.ControlTrials;
+import org.lasort.internal.jmh.catalog.Ranker;
 import org.lasort.internal.jmh.catalog.Repetition;
 import org.lasort.internal.jmh.keys.KeyType;
 import org.lasort.internal.report.results.Cell;
+import org.lasort.internal.report.results.RankingGoal;
 import org.lasort.internal.report.results.Timing;
 
 /** A piece of a plan. */
@@ -24,10 +26,29 @@ public sealed interface Job {
   /** The heap that it needs at most. */
   long bytes();
 
-  /** Making one instance, and sorting it with each algorithm. */
-  record Counting(Repetition input, List<Algorithm> algorithms) implements Job {
+  /** One ranking of an instance. */
+  record Trial(Ranker ranker, RankingGoal goal) {
+    /** What tells it from the others on that instance. */
+    public List<Object> identity() {
+      return List.of(ranker.id(), goal);
+    }
+
+    /** A few places take about one question an item, where all take log2 n. */
+    double effort(int n) {
+      return ranker.effort() * Math.min(1, (double) goal.top() / n + n / steps(n));
+    }
+  }
+
+  /** Making one instance, sorting it with each algorithm, and ranking it in each trial. */
+  record Counting(Repetition input, List<Algorithm> algorithms, List<Trial> trials) implements Job {
     /** The instance, its errors and the hungriest sorter; a million items fit 128 MB. */
     private static final long BYTES_PER_ITEM = 128;
+
+    /** A ranking keeps its answers. */
+    private static final long BYTES_PER_RANKED_ITEM = 2000;
+
+    /** A sort's set-up and its row, which are most of the time on a short list. */
+    private static final double NS_PER_SORT = 200_000;
 
     /** Making the instance and its error sums, in merge sorts. */
     private static final double INSTANCE_EFFORT = 6;
@@ -45,13 +66,19 @@ public sealed interface Job {
       double effort =
           INSTANCE_EFFORT
               + ControlTrials.effort(input)
-              + algorithms.stream().mapToDouble(Algorithm::effort).sum();
-      return effort * steps(input.size()) * NS_PER_STEP / 1e9;
+              + algorithms.stream().mapToDouble(Algorithm::effort).sum()
+              + trials.stream().mapToDouble(trial -> trial.effort(input.size())).sum();
+      return (effort * steps(input.size()) * NS_PER_STEP + size() * NS_PER_SORT) / 1e9;
     }
 
     @Override
     public long bytes() {
-      return BYTES_PER_ITEM * input.size();
+      return (trials.isEmpty() ? BYTES_PER_ITEM : BYTES_PER_RANKED_ITEM) * input.size();
+    }
+
+    /** The number of its rows. */
+    public int size() {
+      return algorithms.size() + trials.size();
     }
   }
 

@@ -151,9 +151,9 @@ final class JsonValue {
     return node.asBoolean();
   }
 
-  /** The text as something else. A refusal of it names its place. */
+  /** The text or whole number as something else. A refusal of it names its place. */
   <T> T parsed(Function<String, T> parse) {
-    String text = text();
+    String text = textOrWhole();
     try {
       return parse.apply(text);
     } catch (InputException e) {

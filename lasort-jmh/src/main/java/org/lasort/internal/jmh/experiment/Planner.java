@@ -25,8 +25,10 @@ import org.lasort.internal.generators.tables.TableWorkload;
 import org.lasort.internal.jmh.catalog.Algorithm;
 import org.lasort.internal.jmh.catalog.Catalog;
 import org.lasort.internal.jmh.catalog.InputException;
+import org.lasort.internal.jmh.catalog.Ranker;
 import org.lasort.internal.jmh.catalog.Repetition;
 import org.lasort.internal.jmh.keys.KeyType;
+import org.lasort.internal.report.analysis.Analysis;
 import org.lasort.internal.report.results.Cell;
 import org.lasort.internal.report.results.JudgeInfo;
 import org.lasort.internal.report.results.ResultsException;
@@ -71,9 +73,12 @@ public final class Planner {
         withFingerprint(ExperimentFile.toJson(filled), asked.plugins()),
         countingJobs(counted),
         benchmarks(timed, asked.jmh()),
-        catalog.algorithms().stream()
-            .filter(algorithm -> used.contains(algorithm.id()))
-            .map(Algorithm::info)
+        Stream.concat(
+                catalog.algorithms().stream().map(Algorithm::info),
+                Ranker.all().stream()
+                    .filter(ranker -> catalog.isOnlyRanker(ranker.id()))
+                    .map(Ranker::info))
+            .filter(info -> used.contains(info.id()))
             .toList(),
         workloads.values().stream()
             .map(each -> describe(each, Stream.concat(counted.stream(), timed.stream())))
@@ -159,7 +164,10 @@ public final class Planner {
 
   /** Blocks may overlap; a sort that several ask for runs once. Small sizes come first. */
   private static List<Job.Counting> countingJobs(List<Grid> grids) {
-    long sorts = grids.stream().mapToLong(grid -> grid.size() * grid.algorithms().size()).sum();
+    long sorts =
+        grids.stream()
+            .mapToLong(grid -> grid.size() * (grid.algorithms().size() + grid.trials().size()))
+            .sum();
     if (sorts > MOST_SORTS) {
       throw new InputException(
           "the experiment has " + sorts + " sorts, and the limit is " + MOST_SORTS + "; split it");
@@ -169,7 +177,10 @@ public final class Planner {
       grid.repetitions()
           .forEach(
               input ->
-                  jobs.merge(input, new Job.Counting(input, grid.algorithms()), Planner::union));
+                  jobs.merge(
+                      input,
+                      new Job.Counting(input, grid.algorithms(), grid.trials()),
+                      Planner::union));
     }
     return jobs.values().stream().sorted(comparingInt(job -> job.cell().n())).toList();
   }
@@ -177,7 +188,14 @@ public final class Planner {
   private static Job.Counting union(Job.Counting a, Job.Counting b) {
     return new Job.Counting(
         a.input(),
-        Stream.concat(a.algorithms().stream(), b.algorithms().stream()).distinct().toList());
+        Stream.concat(a.algorithms().stream(), b.algorithms().stream()).distinct().toList(),
+        Analysis.groups(
+                Stream.concat(a.trials().stream(), b.trials().stream()).toList(),
+                Job.Trial::identity)
+            .values()
+            .stream()
+            .map(same -> same.get(0))
+            .toList());
   }
 
   /** The harness's own cost depends on n alone, so it is timed once for each. */

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lasort.PositionalSorter;
 import org.lasort.internal.jmh.catalog.Algorithms;
+import org.lasort.internal.jmh.catalog.Ranker;
 
 /** The README's code and commands work, and the manual keeps up with the product. */
 class ManualTest {
@@ -54,7 +55,7 @@ class ManualTest {
     List<String> commands =
         Markdown.blocks("README.md", "sh").stream()
             .flatMap(String::lines)
-            .filter(line -> line.startsWith("scripts/lasort "))
+            .filter(line -> line.startsWith("scripts/lasort run"))
             .map(line -> line.substring("scripts/lasort ".length()).replaceAll(" *#.*", ""))
             .toList();
     assertThat(commands).contains("run");
@@ -70,6 +71,20 @@ class ManualTest {
       assertThat(Cli.run(small, values).succeeds().out())
           .contains("Dashboard: " + out.resolve("index.html"));
     }
+  }
+
+  @Test
+  void theReadmesSortCommandIsValid() throws IOException {
+    Path table = Files.writeString(folder.resolve("papers.csv"), "id,cheap_score\na,1\nb,2\n");
+    String line =
+        Markdown.blocks("README.md", "sh").stream()
+            .filter(block -> block.startsWith("scripts/lasort sort "))
+            .findFirst()
+            .orElseThrow();
+    String command =
+        line.strip().substring("scripts/lasort ".length()).replaceAll("papers.csv|\"[^\"]*\"", "?");
+
+    assertThat(Cli.run(command + " --dry-run", table, "true").succeeds().out()).contains("2 rows");
   }
 
   @Test
@@ -90,7 +105,8 @@ class ManualTest {
   @Test
   void theTableOfAlgorithmsHasEveryOne() throws IOException {
     assertThat(Files.readString(Markdown.ROOT.resolve("docs/algorithms.md")))
-        .contains(Algorithms.all().stream().map(each -> "`" + each.id() + "`").toList());
+        .contains(Algorithms.all().stream().map(each -> "`" + each.id() + "`").toList())
+        .contains(Ranker.all().stream().map(each -> "`" + each.id() + "`").toList());
   }
 
   @Test

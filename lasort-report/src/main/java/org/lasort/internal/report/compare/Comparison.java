@@ -36,7 +36,7 @@ public final class Comparison {
     this.before = before;
     this.after = after;
     this.threshold = threshold;
-    CountChanges counted = new CountChanges(before.counts(), after.counts(), threshold);
+    CountChanges counted = new CountChanges(before.exactFigures(), after.exactFigures(), threshold);
     TimingChanges timed = new TimingChanges(before, after, threshold);
     counts = counted.changes();
     timings = timed.changes();

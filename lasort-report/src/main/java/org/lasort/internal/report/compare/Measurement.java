@@ -15,7 +15,7 @@ import org.lasort.internal.report.results.Results;
 record Measurement(Subject subject, String what) {
   static Set<Measurement> all(Results run) {
     Set<Measurement> all = new LinkedHashSet<>();
-    run.counts().forEach(count -> all.add(new Measurement(Subject.of(count), "counts")));
+    run.exactFigures().forEach(count -> all.add(new Measurement(Subject.of(count), "counts")));
     run.timings().stream()
         .filter(t -> !t.twin())
         .forEach(t -> all.add(new Measurement(Subject.of(t), "time, " + t.comparator())));

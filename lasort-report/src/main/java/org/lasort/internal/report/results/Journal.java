@@ -117,14 +117,24 @@ public final class Journal {
   /** Failed sorts have no count, so they run again; their old failures go. */
   private static Results resumed(Results found, List<Timing> timings) {
     return new Results(
-        found.manifests(), found.counts(), timings, found.weights(), List.of(), List.of());
+        found.manifests(),
+        found.counts(),
+        found.rankings(),
+        timings,
+        found.weights(),
+        List.of(),
+        List.of());
   }
 
   /** Appends rows. After one failed write no other is tried, so only a last line can be torn. */
   public synchronized <T> void add(ResultTable<T> table, List<T> rows) {
     if (broken == null && !rows.isEmpty()) {
       try {
-        Files.write(folder.resolve(table.fileName()), table.lines(rows).getBytes(UTF_8), APPEND);
+        Path file = folder.resolve(table.fileName());
+        if (!Files.exists(file)) {
+          table.write(folder, List.of());
+        }
+        Files.write(file, table.lines(rows).getBytes(UTF_8), APPEND);
       } catch (IOException e) {
         broken = e;
       }

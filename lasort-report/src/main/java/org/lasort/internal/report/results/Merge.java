@@ -29,6 +29,7 @@ public final class Merge {
     return new Results(
         manifests,
         distinct(ResultTables.COUNTS, parts, withControls(parts), warnings),
+        distinct(ResultTables.RANKINGS, parts, Results::rankings, warnings),
         unpairStrangers(
             parts, distinct(ResultTables.TIMINGS, parts, Results::timings, warnings), warnings),
         distinct(ResultTables.WEIGHTS, parts, Results::weights, warnings),
@@ -89,7 +90,7 @@ public final class Merge {
                   run.workloads().forEach(each -> digests.putIfAbsent(each.id(), each.digest())));
       for (Cell cell :
           Stream.concat(
-                  part.counts().stream().map(Count::cell),
+                  part.exactFigures().stream().map(Count::cell),
                   part.timings().stream().map(Timing::cell))
               .distinct()
               .toList()) {

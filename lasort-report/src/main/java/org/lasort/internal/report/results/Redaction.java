@@ -23,6 +23,7 @@ public final class Redaction {
     return new Results(
         of(stored.manifests()),
         stored.counts(),
+        stored.rankings(),
         stored.timings(),
         stored.weights(),
         stored.failures(),

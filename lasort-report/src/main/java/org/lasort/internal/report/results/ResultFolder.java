@@ -1,7 +1,9 @@
 package org.lasort.internal.report.results;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -16,6 +18,7 @@ public final class ResultFolder {
         file.manifests(),
         // A column that format 1 lacks reads as not known.
         read(folder, file, new CountsTable(1)),
+        read(folder, file, ResultTables.RANKINGS),
         read(folder, file, new TimingsTable(1)),
         read(folder, file, ResultTables.WEIGHTS),
         read(folder, file, ResultTables.FAILURES),
@@ -39,11 +42,17 @@ public final class ResultFolder {
 
   /**
    * Replaces the tables, in the format of the newest run among them. A site knows a run by its
-   * bytes, so an old one that is published again must come out as it did then.
+   * bytes, so an old one that is published again must come out as it did then. Only a run with
+   * rankings has their table.
    */
   static void writeTables(Path folder, Results results) throws IOException {
     int format = Manifest.newestFormat(results.manifests());
     new CountsTable(format).write(folder, results.counts());
+    if (results.rankings().isEmpty()) {
+      Files.deleteIfExists(folder.resolve(ResultTables.RANKINGS.fileName()));
+    } else {
+      ResultTables.RANKINGS.write(folder, results.rankings());
+    }
     new TimingsTable(format).write(folder, results.timings());
     ResultTables.WEIGHTS.write(folder, results.weights());
     ResultTables.FAILURES.write(folder, results.failures());
@@ -51,10 +60,16 @@ public final class ResultFolder {
 
   /** The length of each table, by file name. */
   static Map<String, Integer> lengths(Results results) {
-    return Map.of(
-        ResultTables.COUNTS.fileName(), results.counts().size(),
-        ResultTables.TIMINGS.fileName(), results.timings().size(),
-        ResultTables.WEIGHTS.fileName(), results.weights().size(),
-        ResultTables.FAILURES.fileName(), results.failures().size());
+    Map<String, Integer> lengths =
+        new HashMap<>(
+            Map.of(
+                ResultTables.COUNTS.fileName(), results.counts().size(),
+                ResultTables.TIMINGS.fileName(), results.timings().size(),
+                ResultTables.WEIGHTS.fileName(), results.weights().size(),
+                ResultTables.FAILURES.fileName(), results.failures().size()));
+    if (!results.rankings().isEmpty()) {
+      lengths.put(ResultTables.RANKINGS.fileName(), results.rankings().size());
+    }
+    return lengths;
   }
 }

@@ -1,12 +1,14 @@
 package org.lasort.internal.report.results;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * The content of one result folder, or of several merged.
  *
  * @param manifests one for each run or shard
  * @param counts the comparison counts
+ * @param rankings the questions and rounds of rankings
  * @param timings the timings
  * @param weights how a multi-predictor sorter's weights moved
  * @param failures the sorts that went wrong
@@ -15,7 +17,14 @@ import java.util.List;
 public record Results(
     List<Manifest> manifests,
     List<Count> counts,
+    List<RankingCount> rankings,
     List<Timing> timings,
     List<Weight> weights,
     List<Failure> failures,
-    List<String> warnings) {}
+    List<String> warnings) {
+  /** The counts, and the figures of the rankings in their form. */
+  public List<Count> exactFigures() {
+    return Stream.concat(counts.stream(), rankings.stream().flatMap(RankingCount::asCounts))
+        .toList();
+  }
+}

@@ -13,6 +13,7 @@ import org.lasort.internal.report.page.Section;
 import org.lasort.internal.report.reference.Reference;
 import org.lasort.internal.report.results.Count;
 import org.lasort.internal.report.results.Manifest;
+import org.lasort.internal.report.results.RankingCount;
 import org.lasort.internal.report.results.Results;
 import org.lasort.internal.report.results.Timing;
 import org.lasort.internal.report.text.Numbers;
@@ -33,6 +34,7 @@ public final class Dashboard {
     sections.add(new ComparisonsSection(analysis, palette, reference).build());
     sections.add(new OwnDataSection(analysis).build());
     sections.add(new PredictorsSection(analysis, palette).build());
+    sections.add(new RankingSection(analysis, palette).build());
     sections.add(new TimeSection(analysis, palette).build());
     sections.add(new CostSection(analysis, palette).build());
     sections.add(new ScalingSection(analysis, palette).build());
@@ -56,7 +58,7 @@ public final class Dashboard {
     if (!results.failures().isEmpty()) {
       lines.add(RunSection.failures(results.failures()));
     }
-    if (results.counts().isEmpty() && analysis.races().isEmpty() && jmhFiles.isEmpty()) {
+    if (results.exactFigures().isEmpty() && analysis.races().isEmpty() && jmhFiles.isEmpty()) {
       lines.add("These results hold no counts and no timings.");
     }
     List<Section> all = new ArrayList<>(sections);
@@ -81,14 +83,17 @@ public final class Dashboard {
     Results results = analysis.results();
     int scores = jmhFiles.stream().mapToInt(file -> file.scores().size()).sum();
     long algorithms =
-        Stream.concat(
+        Stream.of(
                 results.counts().stream().map(Count::algorithm),
+                results.rankings().stream().map(RankingCount::algorithm),
                 results.timings().stream().map(Timing::original))
+            .flatMap(ids -> ids)
             .distinct()
             .filter(id -> !id.equals(Timing.COPY_ONLY))
             .count();
     return Stream.of(
             some(results.counts().size(), "checked sort"),
+            some(results.rankings().size(), "checked ranking"),
             some(results.timings().size(), "timing"),
             some((int) algorithms, "algorithm"),
             some(analysis.catalog().workloads().size(), "workload"),

@@ -60,7 +60,7 @@ record Headlines(
             .toList(),
         analysis.racesOffDial(),
         Finding.all(analysis),
-        run.counts().size(),
+        run.counts().size() + run.rankings().size(),
         run.timings().size(),
         run.failures().size());
   }

@@ -43,7 +43,8 @@ final class ComparisonTest {
 
   private static Results run(List<Count> counts, Failure... failures) {
     List<Manifest> manifests = new MadeUpRun().results().manifests();
-    return new Results(manifests, counts, List.of(), List.of(), List.of(failures), List.of());
+    return new Results(
+        manifests, counts, List.of(), List.of(), List.of(), List.of(failures), List.of());
   }
 
   private static Results counted(long firstSeed, long... clean) {

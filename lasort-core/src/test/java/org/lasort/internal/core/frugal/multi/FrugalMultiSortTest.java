@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,6 +17,7 @@ import org.lasort.IndexComparator;
 import org.lasort.MultiPredictorSorter;
 import org.lasort.PositionalSorters;
 import org.lasort.internal.core.ground.PredictedOrder;
+import org.lasort.internal.core.ground.Seeds;
 import org.lasort.internal.core.paper.dirty.Trial;
 
 /** What frugal-multi gains from several predictions. Every trial refuses a repeated question. */
@@ -31,6 +33,16 @@ class FrugalMultiSortTest {
 
   private double alone(double[] scores) {
     return trial.run(PositionalSorters.frugal(), scores).clean();
+  }
+
+  /** Errs or abstains on pairs of its own. */
+  private IndexComparator judge(long seed, double wrong, double silent) {
+    return (i, j) -> {
+      SplittableRandom pair =
+          new SplittableRandom(Seeds.mix((seed * N + Math.min(i, j)) * N + Math.max(i, j)));
+      return trial.perfect().compare(i, j)
+          * (pair.nextDouble() < silent ? 0 : pair.nextDouble() < wrong ? -1 : 1);
+    };
   }
 
   @ParameterizedTest
@@ -109,8 +121,7 @@ class FrugalMultiSortTest {
 
   @Test
   void judgesWhoCycleOrAbstainOutvoteEachOthersErrors() {
-    List<IndexComparator> judges =
-        List.of(trial.wrong(0.2), trial.afresh(0.2), trial.stuck(0, 0.7));
+    List<IndexComparator> judges = List.of(judge(1, 0.2, 0), judge(2, 0.2, 0), judge(3, 0, 0.7));
     double best =
         judges.stream()
             .mapToDouble(judge -> trial.run(DirtySorters.frugal(1), judge).clean())

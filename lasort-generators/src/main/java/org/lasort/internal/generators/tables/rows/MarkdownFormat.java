@@ -16,7 +16,7 @@ import org.lasort.internal.generators.tables.container.Lines;
  *
  * @param framed whether the header starts with a bar
  */
-record MarkdownFormat(Container container, boolean framed) implements RowFormat {
+public record MarkdownFormat(Container container, boolean framed) implements RowFormat {
   private static final Pattern DRAWN = Pattern.compile("--|==|:-|-:|^\\| ?-");
   private static final Pattern BAR = Pattern.compile("(?<!\\\\)\\|");
   private static final Pattern EMPHASIS = Pattern.compile("(\\*{1,3}|_{1,2}|`)(.+)\\1");

@@ -14,20 +14,21 @@ import java.util.stream.IntStream;
 import org.lasort.PositionalSorter;
 
 /** Items that are their own indices, under a comparator that keeps a trace. */
-record Ranking(int[] keys, int[] predicted, LongAdder count, LongAdder checksum)
+record KnownOrder(int[] keys, int[] predicted, LongAdder count, LongAdder checksum)
     implements Comparator<Integer> {
   /** How many comparisons were made, and a sum that tells one set of them from another. */
   record Trace(long count, long checksum) {}
 
-  Ranking(int[] keys, int[] predicted) {
+  KnownOrder(int[] keys, int[] predicted) {
     this(keys, predicted, new LongAdder(), new LongAdder());
   }
 
   /** Items in random order, of which so many with neighbouring ranks are equal. */
-  static Ranking shuffled(int n, int groupSize, IntUnaryOperator predictionOfRank, Random random) {
+  static KnownOrder shuffled(
+      int n, int groupSize, IntUnaryOperator predictionOfRank, Random random) {
     List<Integer> ranks = new ArrayList<>(IntStream.range(0, n).boxed().toList());
     Collections.shuffle(ranks, random);
-    return new Ranking(
+    return new KnownOrder(
         ranks.stream().mapToInt(rank -> rank / groupSize).toArray(),
         ranks.stream().mapToInt(predictionOfRank::applyAsInt).toArray());
   }

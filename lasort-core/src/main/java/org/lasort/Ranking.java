@@ -1,0 +1,219 @@
+package org.lasort;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.lasort.internal.core.ranking.GivenAnswers;
+import org.lasort.internal.core.ranking.Questioner;
+
+/**
+ * A sort turned inside out: it hands out questions and takes answers. It is for comparisons that
+ * are a model call, an experiment or a person's judgement. Items are {@code 0..n-1}; {@link
+ * ListRanking} does the same for a list of objects.
+ *
+ * <pre>{@code
+ * Ranking ranking = Ranking.top(10, scores);
+ * while (!ranking.isDone()) {
+ *   for (Ranking.Question question : ranking.next(16)) {
+ *     ranking.answer(question.first(), question.second(), judge(question));
+ *   }
+ * }
+ * }</pre>
+ *
+ * <ul>
+ *   <li>The result is exact and stable, whatever the scores say. It learns how good they are.
+ *   <li>It asks no pair twice, unless that was withdrawn, and none whose order follows from the
+ *       answers that it has. Which item comes first in a question does not follow the scores.
+ *   <li>The answers are all the state there is. To resume, add items, raise k or take an answer
+ *       back, make a new ranking and give it the answers to keep, best in their old order.
+ *   <li>An answer that contradicts earlier ones is set aside; see {@link #conflicts}. Whatever the
+ *       answers, it ends after O(n log n) questions.
+ *   <li>Memory is O(n) and O(1) for each answer. Threads may share a ranking.
+ * </ul>
+ *
+ * @since 1.2
+ */
+public final class Ranking {
+  /**
+   * Two items to compare.
+   *
+   * @param first the item to show first
+   * @param second the other
+   */
+  public record Question(int first, int second) {}
+
+  /**
+   * The result of a comparison.
+   *
+   * @param first one item
+   * @param second the other
+   * @param sign -1 if the first belongs earlier, 1 if the second does, and 0 if they are equal
+   */
+  public record Answer(int first, int second, int sign) {}
+
+  private final int n;
+  private final int k;
+  private final Questioner questioner;
+
+  private Ranking(int k, double[] scores) {
+    n = requireNonNull(scores, "scores").length;
+    if (k < 0) {
+      throw new IllegalArgumentException("k is negative: " + k);
+    }
+    if (n > Questioner.MOST_ITEMS) {
+      throw new IllegalArgumentException(
+          "scores has "
+              + n
+              + " entries: a ranking takes at most "
+              + Questioner.MOST_ITEMS
+              + " items");
+    }
+    this.k = Math.min(k, n);
+    questioner = new Questioner(this.k, scores);
+  }
+
+  /**
+   * A ranking of all items.
+   *
+   * @param scores one for each item: a lower one predicts an earlier item, and NaN is no
+   *     prediction; not changed or kept
+   * @return a ranking with no answers
+   * @throws IllegalArgumentException if there are over 10,000,000 items
+   */
+  public static Ranking of(double[] scores) {
+    return new Ranking(Integer.MAX_VALUE, scores);
+  }
+
+  /**
+   * A ranking of only the first k places, in order.
+   *
+   * @param k the number of places; more than there are items means all
+   * @param scores as for {@link #of}
+   * @return a ranking with no answers
+   * @throws IllegalArgumentException if k is negative, or there are over 10,000,000 items
+   */
+  public static Ranking top(int k, double[] scores) {
+    return new Ranking(k, scores);
+  }
+
+  /**
+   * Further questions that are worth asking beside those still open. The more are open at once, the
+   * fewer rounds it takes, and the more questions.
+   *
+   * @param most the most to return; {@link Integer#MAX_VALUE} for as few rounds as is sensible
+   * @return the questions, which are now open; empty only if {@code most} is 0, the ranking is
+   *     done, or it waits for open questions
+   * @throws IllegalArgumentException if {@code most} is negative
+   */
+  public synchronized List<Question> next(int most) {
+    if (most < 0) {
+      throw new IllegalArgumentException("most is negative: " + most);
+    }
+    return questioner.next(most).stream().map(pair -> new Question(pair[0], pair[1])).toList();
+  }
+
+  /**
+   * Takes an answer on any pair, asked or not, in any order and at any time.
+   *
+   * @param first one item
+   * @param second another
+   * @param sign as of {@code compare(first, second)}
+   * @throws IllegalArgumentException if an item is not in {@code 0..n-1}, or both are the same
+   */
+  public synchronized void answer(int first, int second, int sign) {
+    check(first, second);
+    questioner.answer(first, second, Integer.signum(sign));
+  }
+
+  /**
+   * Says that an open question will not be answered for now. It is asked again only when no other
+   * is at hand. Nothing happens if it is not open.
+   *
+   * @param question with its items either way round
+   * @throws IllegalArgumentException if an item is not in {@code 0..n-1}, or both are the same
+   */
+  public synchronized void withdraw(Question question) {
+    check(requireNonNull(question, "question").first, question.second);
+    questioner.withdraw(question.first, question.second);
+  }
+
+  private void check(int first, int second) {
+    if (Math.min(first, second) < 0 || Math.max(first, second) >= n || first == second) {
+      throw new IllegalArgumentException(
+          "first is "
+              + first
+              + " and second is "
+              + second
+              + ": give two different items from 0 to "
+              + (n - 1));
+    }
+  }
+
+  /**
+   * Whether all wanted places are proved.
+   *
+   * @return true once no question is needed, though some may be open
+   */
+  public boolean isDone() {
+    return settled() == k;
+  }
+
+  /**
+   * How many of the wanted places are proved. Most of a long list is proved only near the end.
+   *
+   * @return a number of leading places, up to k
+   */
+  public synchronized int settled() {
+    return Math.min(k, questioner.settled());
+  }
+
+  /**
+   * A rough estimate of the answers that it still needs, for a progress bar. Until answers show
+   * otherwise, the scores count as useless. It may change which questions come.
+   *
+   * @return 0 if it is done, and else more
+   */
+  public synchronized long questionsLeft() {
+    return questioner.questionsLeft();
+  }
+
+  /**
+   * All n items: the settled ones, then the best guess. It agrees with every answer that was not
+   * set aside. After new answers it takes about as long as {@link #next}, and may change which
+   * questions come.
+   *
+   * @return a new array of the items, the earliest first
+   */
+  public synchronized int[] order() {
+    return questioner.order();
+  }
+
+  /**
+   * The answers so far, to be saved.
+   *
+   * @return all of them, in the order given
+   */
+  public synchronized List<Answer> answers() {
+    return answers(IntStream.range(0, questioner.answers().size()));
+  }
+
+  /**
+   * The answers that contradict each other. They show only if questions were open together, or
+   * answers came unasked.
+   *
+   * @return for each answer that was set aside, a list: that answer, and then a shortest chain of
+   *     accepted ones that says otherwise
+   */
+  public synchronized List<List<Answer>> conflicts() {
+    return questioner.conflicts().stream().map(cycle -> answers(Arrays.stream(cycle))).toList();
+  }
+
+  private List<Answer> answers(IntStream numbers) {
+    GivenAnswers given = questioner.answers();
+    return numbers
+        .mapToObj(each -> new Answer(given.first(each), given.second(each), given.sign(each)))
+        .toList();
+  }
+}

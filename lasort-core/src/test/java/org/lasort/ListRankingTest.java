@@ -1,0 +1,138 @@
+package org.lasort;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.lasort.internal.core.ground.Seeds;
+
+/** The front door for lists, with judges that are slow, fail or are given up on. */
+class ListRankingTest {
+  private static final List<Integer> ITEMS =
+      IntStream.of(Seeds.shuffled(60, new Random(1))).boxed().toList();
+  private static final List<Integer> SORTED = ITEMS.stream().sorted().toList();
+
+  private final ListRanking<Integer> all = ListRanking.of(ITEMS, item -> item * 7 % 11);
+  private final Deque<Runnable> replies = new ArrayDeque<>();
+  private final List<CompletableFuture<Integer>> calls = new ArrayList<>();
+  private final Set<Set<Integer>> answered = new HashSet<>();
+
+  private CompletableFuture<Integer> later(Integer a, Integer b) {
+    assertThat(answered).doesNotContain(Set.of(a, b));
+    CompletableFuture<Integer> call = new CompletableFuture<>();
+    calls.add(call);
+    replies.add(
+        () -> {
+          if (!call.isDone()) {
+            answered.add(Set.of(a, b));
+            call.complete(a - b);
+          }
+        });
+    return call;
+  }
+
+  private void reply(int most) {
+    for (int count = 0; count < most && !replies.isEmpty(); count++) {
+      assertThat(calls.stream().filter(call -> !call.isDone()).count()).isLessThanOrEqualTo(5);
+      (count % 3 == 0 ? replies.removeLast() : replies.removeFirst()).run();
+    }
+  }
+
+  @Test
+  void theTopIsStableAndNullIsAnItem() {
+    List<String> words = Arrays.asList("pear", "fig", null, "kiwi", "yam", "banana");
+    Comparator<String> byLength = Comparator.nullsFirst(Comparator.comparing(String::length));
+
+    assertThat(ListRanking.top(4, words, word -> Double.NaN).sort(byLength))
+        .containsExactly(null, "fig", "yam", "pear");
+    assertThat(ListRanking.top(0, words, word -> 0).sort(byLength)).isEmpty();
+  }
+
+  @Test
+  void aComparatorThatThrowsLosesNoAnswer() {
+    RuntimeException fault = new IllegalStateException();
+    Comparator<Integer> noting = (a, b) -> answered.add(Set.of(a, b)) ? a - b : Integer.MIN_VALUE;
+
+    assertThatThrownBy(
+            () ->
+                all.sort(
+                    (a, b) -> {
+                      if (answered.size() == 100) {
+                        throw fault;
+                      }
+                      return noting.compare(a, b);
+                    }))
+        .isSameAs(fault);
+    assertThat(all.sort(noting)).isEqualTo(SORTED);
+    assertThat(all.ranking().answers()).hasSameSizeAs(answered);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"fails", "is cancelled", "answers null", "is given up"})
+  void aCallThatGoesWrongLosesNoAnswer(String how) {
+    CompletableFuture<List<Integer>> first = all.sortAsync(this::later, 5);
+    reply(80);
+    CompletableFuture<Integer> last = calls.get(calls.size() - 1);
+    switch (how) {
+      case "fails" -> last.completeExceptionally(new IOException("quota"));
+      case "is cancelled" -> last.cancel(true);
+      case "answers null" -> last.complete(null);
+      default -> first.cancel(true);
+    }
+    int made = calls.size();
+    assertThatThrownBy(() -> all.sortAsync(this::later, 5))
+        .isInstanceOf(IllegalStateException.class);
+    reply(Integer.MAX_VALUE);
+
+    assertThat(first).isCompletedExceptionally();
+    assertThat(calls).hasSize(made);
+    assertThat(all.ranking().answers()).hasSameSizeAs(answered);
+    CompletableFuture<List<Integer>> second = all.sortAsync(this::later, 5);
+    reply(Integer.MAX_VALUE);
+    assertThat(second).isCompletedWithValue(SORTED);
+  }
+
+  @Test
+  void stagesThatAreCompleteAtOnceNeedNoDeepStack() {
+    List<Integer> many = IntStream.range(0, 30_000).boxed().toList();
+
+    assertThat(
+            ListRanking.of(many, item -> item)
+                .sortAsync((a, b) -> CompletableFuture.completedStage(a - b), 1))
+        .isCompletedWithValue(many);
+  }
+
+  @Test
+  void manyThreadsMayAnswer() throws Exception {
+    ExecutorService pool = Executors.newFixedThreadPool(8);
+    try {
+      for (int round = 0; round < 5; round++) {
+        ListRanking<Integer> ranking = ListRanking.top(20, ITEMS, item -> item % 9);
+        assertThat(
+                ranking
+                    .sortAsync((a, b) -> CompletableFuture.supplyAsync(() -> a - b, pool), 8)
+                    .get(1, TimeUnit.MINUTES))
+            .isEqualTo(SORTED.subList(0, 20));
+      }
+    } finally {
+      pool.shutdown();
+    }
+  }
+}

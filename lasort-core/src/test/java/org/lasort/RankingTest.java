@@ -1,0 +1,205 @@
+package org.lasort;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatNullPointerException;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.lasort.internal.core.ground.Seeds;
+
+/** What a ranking costs, in questions and rounds. The contract suite checks what it may ask. */
+class RankingTest {
+  private static final int ALL = Integer.MAX_VALUE;
+
+  private record Cost(double questions, double rounds) {}
+
+  private static double[] noisy(int[] truth, double deviation, long seed) {
+    Random random = new Random(~seed);
+    return IntStream.of(truth)
+        .mapToDouble(rank -> rank + deviation * random.nextGaussian())
+        .toArray();
+  }
+
+  /** Goes on until it is done or has so many answers, and returns the rounds. */
+  private static int play(Ranking ranking, int[] truth, int width, int mostAnswers) {
+    int rounds = 0;
+    for (int answers = 0; !ranking.isDone() && answers < mostAnswers; rounds++) {
+      for (Ranking.Question each : ranking.next(width)) {
+        ranking.answer(each.first(), each.second(), truth[each.first()] - truth[each.second()]);
+        answers++;
+      }
+    }
+    return rounds;
+  }
+
+  private static Cost cost(int[] truth, double[] scores, int k, int width) {
+    Ranking ranking = Ranking.top(k, scores);
+    int rounds = play(ranking, truth, width, ALL);
+    assertThat(IntStream.of(ranking.order()).limit(k).map(item -> truth[item]).toArray())
+        .isEqualTo(IntStream.range(0, truth.length).limit(k).toArray());
+    return new Cost(ranking.answers().size(), rounds);
+  }
+
+  private static int[] truth(int n, int seed) {
+    return Seeds.shuffled(n, new Random(seed));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 9, 100, 1000})
+  void perfectPredictionsCostOneLessThanTheItems(int n) {
+    int[] truth = truth(n, n);
+    for (int k : new int[] {1, 2, 10, n / 2, n - 1, ALL}) {
+      for (int width : new int[] {1, 2, 3, 16, ALL}) {
+        assertThat(cost(truth, noisy(truth, 0, 0), k, width).questions)
+            .as("top %d, width %d", k, width)
+            .isEqualTo(n - 1);
+      }
+    }
+  }
+
+  /**
+   * A useless prediction costs binary insertion 530 questions, and a plain tournament 149 for ten.
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "10, 10, 1, 135, 135",
+    "10, 10, 0, 190, 6.5",
+    "10, 100, 16, 425, 28",
+    "10, 100, 0, 440, 13",
+    "1e9, 10, 1, 156, 156",
+    "1e9, 10, 0, 250, 9.5",
+    "1e9, 100, 16, 556, 36"
+  })
+  void aHundredItemsTakeFewQuestionsAndRounds(
+      double deviation, int k, int width, double questions, double rounds) {
+    List<Cost> costs =
+        IntStream.range(0, 12)
+            .mapToObj(
+                seed ->
+                    cost(
+                        truth(100, seed),
+                        noisy(truth(100, seed), deviation, seed),
+                        k,
+                        width == 0 ? ALL : width))
+            .toList();
+
+    assertThat(costs.stream().mapToDouble(Cost::questions).sum() / costs.size())
+        .isLessThan(questions);
+    assertThat(costs.stream().mapToDouble(Cost::rounds).sum() / costs.size()).isLessThan(rounds);
+  }
+
+  @Test
+  void backwardPredictionsAreTurnedRound() {
+    int[] truth = truth(600, 1);
+    double[] forwards = noisy(truth, 3, 1);
+    double[] backwards = Arrays.stream(forwards).map(score -> -score).toArray();
+
+    assertThat(cost(truth, backwards, ALL, 32).questions)
+        .isLessThan(1.5 * cost(truth, forwards, ALL, 32).questions);
+  }
+
+  @Test
+  void runsThatHaveMovedAreMergedOnceTheSamplesStall() {
+    int[] truth = truth(1000, 2);
+    double[] scores =
+        IntStream.of(truth).mapToDouble(rank -> rank / 50 * 7 % 20 * 50 + rank % 50).toArray();
+
+    assertThat(cost(truth, scores, ALL, 32).questions).isLessThan(4000);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1000, 500", "1000, 1500", "1000, 2500", "10, 400"})
+  void resumingCostsAtMostATwentiethMore(int k, int stop) {
+    int[] truth = truth(1000, 3);
+    double[] far = noisy(truth, 100, 3);
+    double[] scores =
+        IntStream.range(0, truth.length)
+            .mapToDouble(item -> item % 4 == 0 ? far[item] : truth[item])
+            .toArray();
+    Ranking stopped = Ranking.top(k, scores);
+    play(stopped, truth, 32, stop);
+    Ranking resumed = Ranking.top(k, scores);
+    stopped.answers().forEach(each -> resumed.answer(each.first(), each.second(), each.sign()));
+    play(resumed, truth, 32, ALL);
+
+    assertThat(stopped.isDone()).isFalse();
+    assertThat((double) resumed.answers().size())
+        .isLessThan(1.05 * cost(truth, scores, k, 32).questions);
+  }
+
+  @Test
+  void theBestGuessAndTheEstimateImproveAsAnswersCome() {
+    int[] truth = truth(200, 4);
+    Ranking ranking = Ranking.of(noisy(truth, 40, 4));
+    List<Double> totals = new ArrayList<>();
+    double last = Double.POSITIVE_INFINITY;
+    while (!ranking.isDone()) {
+      int[] order = ranking.order();
+      double error =
+          IntStream.range(0, order.length)
+              .map(place -> Math.abs(truth[order[place]] - place))
+              .average()
+              .orElseThrow();
+      assertThat(error).isLessThan(0.75 * last);
+      last = error;
+      totals.add((double) ranking.answers().size() + ranking.questionsLeft());
+      play(ranking, truth, 16, 250);
+    }
+    assertThat(totals)
+        .hasSizeGreaterThan(3)
+        .allMatch(total -> Math.abs(total / ranking.answers().size() - 1) < 0.2);
+  }
+
+  @Test
+  void whichItemComesFirstDoesNotFollowThePrediction() {
+    Ranking ranking = Ranking.of(IntStream.range(0, 2000).asDoubleStream().toArray());
+
+    assertThat(ranking.next(ALL).stream().filter(each -> each.first() < each.second()).count())
+        .isBetween(450L, 550L);
+  }
+
+  @Test
+  void aWithdrawnQuestionComesAgainOnlyWhenItMust() {
+    Ranking ranking = Ranking.of(new double[] {1, 2, 3, 4});
+    Ranking.Question skipped = ranking.next(1).get(0);
+    ranking.withdraw(skipped);
+
+    Ranking.Question other = ranking.next(1).get(0);
+
+    assertThat(other).isNotEqualTo(skipped);
+    ranking.answer(other.first(), other.second(), other.first() - other.second());
+    play(ranking, new int[] {0, 1, 2, 3}, 1, ALL);
+    assertThat(ranking.answers()).hasSize(3);
+  }
+
+  @Test
+  void badArgumentsAreRefusedByName() {
+    Ranking ranking = Ranking.of(new double[3]);
+
+    assertThatNullPointerException().isThrownBy(() -> Ranking.of(null)).withMessage("scores");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Ranking.top(-1, new double[3]))
+        .withMessageStartingWith("k ");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Ranking.of(new double[10_000_001]))
+        .withMessageContaining("at most 10000000");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> ranking.next(-1))
+        .withMessageStartingWith("most ");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> ranking.answer(1, 1, 0))
+        .withMessageContaining("two different");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> ranking.answer(0, 3, 1))
+        .withMessageContaining("0 to 2");
+    assertThat(ranking.answers()).isEmpty();
+  }
+}

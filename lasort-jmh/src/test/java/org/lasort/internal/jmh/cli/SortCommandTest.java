@@ -1,0 +1,229 @@
+package org.lasort.internal.jmh.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.lasort.internal.report.results.Csv;
+
+/** {@code lasort sort} with a judge that works. */
+@DisabledOnOs(OS.WINDOWS)
+final class SortCommandTest extends SortFixture {
+  @Test
+  void ranksTheTopAndAsksNothingTwiceWhenRowsComeAndGoAndKRises() throws Exception {
+    Cli first = sort("", "--top 5 --jobs 3").succeeds();
+    assertRanked(5);
+    assertThat(first.err())
+        .contains("the answers go to " + answers)
+        .containsPattern(
+            "Ranked the top 5 of 30 rows in \\d+ questions; that saved .* 0 answers conflict.\n$");
+    int asked = answersGiven();
+
+    assertThat(sort("", "--top 5").succeeds().err()).contains("(0 in this run)");
+    assertThat(lines("questions")).hasSize(asked);
+
+    writeRows(IntStream.range(0, ROWS + 6).map(row -> ROWS + 5 - row).filter(value -> value != 20));
+    assertThat(sort("", "--top 15").succeeds().err())
+        .contains("on rows that are gone")
+        .doesNotContain("has changed");
+    assertRanked(15);
+    assertThat(lines("questions")).doesNotHaveDuplicates().hasSize(answersGiven());
+
+    Files.writeString(data, Files.readString(data).replace("k3,3,", "k3,03,"));
+    assertThat(sort("", "--top 15").succeeds().err())
+        .contains("the text of 1 row has changed since the last run: \"k3\"");
+    assertNoChildIsLeft();
+  }
+
+  @Test
+  void aBudgetStopsWithTheBestGuessAndADryRunAsksNothing() throws IOException {
+    assertThat(sort("", "--dry-run").succeeds().out())
+        .containsPattern("About 1\\d\\d questions .* 29 if it is perfect");
+    assertThat(answers).doesNotExist();
+
+    assertThat(sort("", "--budget 25 --jobs 4").succeeds().err())
+        .containsPattern("Stopped with \\d+ of 30 places proved .* in 25 questions");
+    assertThat(lines("questions")).hasSize(25);
+    assertThat(Files.readAllLines(out)).hasSize(ROWS + 1);
+    sort("", "").succeeds();
+    assertRanked(ROWS);
+  }
+
+  @Test
+  void cellsStayTextForTheJudgeTheFilesAndTheTerminal() throws IOException {
+    List<String> cells =
+        List.of(
+            "say \"hi\", then\nleave",
+            "\u001b[2J",
+            "$(touch hacked); `touch hacked`",
+            "=1+1",
+            "-3.5",
+            "'Tis\\",
+            "# Zoë 日本",
+            "@x");
+    Files.writeString(
+        data,
+        Csv.lines(
+            Stream.concat(
+                    Stream.of(List.of("id", "value")),
+                    IntStream.range(0, cells.size())
+                        .mapToObj(row -> List.of(cells.get(row), "" + (9 - row))))
+                .toList()));
+    String line = "sort --data ? --key id --judge ? --answers ?";
+
+    Cli shown = Cli.run(line, data, judge(""), answers).succeeds();
+    Cli again = Cli.run(line + " --out ?", data, judge(""), answers, out).succeeds();
+
+    Set<String> seen = new HashSet<>();
+    for (String question : lines("questions")) {
+      new ObjectMapper().readTree(question).forEach(row -> seen.add(row.get("id").asText()));
+    }
+    assertThat(seen).containsExactlyInAnyOrderElementsOf(cells);
+    assertThat(folder.resolve("hacked")).doesNotExist();
+    assertThat(again.err()).contains("(0 in this run)");
+    assertThat(shown.out())
+        .doesNotContain("\u001b")
+        .isEqualTo(Files.readString(out).replace("\u001b", "\\u001b"));
+    assertThat(out)
+        .content()
+        .startsWith("rank,id,value\n1,'@x,2\n")
+        .contains(",-3.5,5\n", ",'=1+1,6\n", "8,\"say \"\"hi\"\", then\nleave\",9\n");
+    assertThat(answers).content().doesNotContainPattern("(?m)(^|,)\"?[=@]");
+    assertThat(
+            Cli.run(
+                    "count --data ? --truth value --key id --answers ? --quotes --dry-run",
+                    data,
+                    answers)
+                .succeeds()
+                .err())
+        .contains(lines("questions").size() + " answers used");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      t.txt   | 'b, x\\n\\na, y\\nb, x'       | 'rank,item\\n1,"b, x"\\n2,"a, y"\\n3,"b, x"'
+      t.csv   | 'rank;n\\n1;b\\n2;a'            | 'new_rank,rank,n\\n1,1,b\\n2,2,a'
+      t.csv   | 'name\\nb\\na'                  | 'rank,name\\n1,b\\n2,a'
+      t.txt   | 'x\\ty\\nb\\t1\\na\\t2'          | 'rank,x,y\\n1,b,1\\n2,a,2'
+      t.jsonl | '{"x": "b"}\\n{"x": "a", "y": 1}' | 'rank,x,y\\n1,b,\\n2,a,1'
+      """)
+  void readsListsAndTablesWithNoColumnNamed(String name, String content, String expected)
+      throws IOException {
+    Path file = Files.writeString(folder.resolve(name), content.translateEscapes());
+
+    Cli run =
+        Cli.run(
+                "sort --data ? --judge ? --answers ?",
+                file,
+                "while read -r line; do echo tie; done",
+                answers)
+            .succeeds();
+
+    assertThat(run.out()).isEqualTo(expected.translateEscapes() + "\n");
+    assertThat(answersGiven()).isEqualTo(1);
+  }
+
+  @Test
+  void bothWaysCancelsALikingForTheFirst() throws IOException {
+    Files.writeString(data, "id,value,guess\nk2,2,1\nk0,0,3\nk1,1,2\n");
+
+    Cli run = sort("echo first; continue", "--both-ways --descending").succeeds();
+
+    assertRanked(3);
+    assertThat(run.err()).contains("in 4 questions", "2 answers conflict");
+    assertThat(sort("", "--both-ways --descending").succeeds().err()).contains("(0 in this run)");
+  }
+
+  @Test
+  void aCutOffLastLineIsDroppedAndOtherDamageIsLeftAlone() throws IOException {
+    sort("", "--budget 10").succeeds();
+    String sound = Files.readString(answers);
+    for (String damaged :
+        List.of(
+            sound + "k1,k2\n",
+            sound + "k1,k2,left",
+            sound.replaceFirst("\n", "\nk1,k1,tie\n"),
+            sound + "\0\0\0\nk1,k2,first\n",
+            "a,b\n1,2\n")) {
+      Files.writeString(answers, damaged);
+      Cli run = sort("", "");
+      assertThat(run.exitCode()).as(damaged).isEqualTo(2);
+      assertThat(run.err()).contains("lasort: " + answers);
+      assertThat(Files.readString(answers)).isEqualTo(damaged);
+    }
+    Files.writeString(answers, sound + "k1,k2,fir");
+
+    assertThat(sort("", "").succeeds().err()).contains("dropped line 12, which is cut off");
+    assertThat(answers).content().startsWith(sound).doesNotContain(",fir\n");
+    assertThat(lines("questions")).hasSize(answersGiven());
+    assertRanked(ROWS);
+  }
+
+  @Test
+  void anAnswersFileOfFormatVersion1Opens() throws IOException {
+    Files.writeString(data, "id\nc\n=a\n\"b,\"\"x\"\"\"\nd\n");
+    Files.writeString(
+        answers,
+        "first,second,winner\n'=a,\"b,\"\"x\"\"\",first\nc,\"b,\"\"x\"\"\",second\nd,c,tie\n");
+
+    assertThat(
+            Cli.run("sort --data ? --key id --judge false --answers ?", data, answers)
+                .succeeds()
+                .out())
+        .isEqualTo("rank,id\n1,'=a\n2,\"b,\"\"x\"\"\"\n3,c\n4,d\n");
+  }
+
+  @Test
+  void mistakesAreRefusedBeforeAnyQuestion() throws IOException {
+    String judge = judge("");
+    Path link = Files.createSymbolicLink(folder.resolve("link.csv"), data);
+
+    Cli.run(SORT, data, judge, link).isRefused("--out and --data are the same file");
+    Cli.run(SORT + "--answers ?", data, judge, out, data).isRefused("--answers and --data");
+    Cli.run(SORT + "--answers ?", data, judge, out, out).isRefused("--out and --answers");
+    Cli.run(SORT, data, judge, folder.resolve("no/best.csv")).isRefused("cannot write");
+    Cli.run("sort --data ?", data).isRefused("--judge COMMAND or --ask");
+    sort("", "--jobs 0").isRefused("--jobs");
+    sort("", "--top 0").isRefused("--top");
+    writeRows(IntStream.of(1, 2, 1));
+    sort("", "").isRefused("\"k1\" is on both line 2 and line 4");
+    assertThat(lines("questions")).isEmpty();
+  }
+
+  @Test
+  void theManualsJudgeWorks() throws IOException {
+    assumeTrue(
+        Stream.of(System.getenv("PATH").split(":"))
+            .anyMatch(place -> Files.isExecutable(Path.of(place, "python3"))));
+    Path script =
+        Files.writeString(
+            folder.resolve("judge.py"), Markdown.blocks("docs/sort.md", "python").get(0));
+    Files.writeString(data, "id,title\na,Middling\nb,The longest one\nc,Short\n");
+
+    assertThat(
+            Cli.run(
+                    "sort --data ? --key id --judge ? --answers ?",
+                    data,
+                    "python3 '" + script + "'",
+                    answers)
+                .succeeds()
+                .out())
+        .isEqualTo("rank,id,title\n1,b,The longest one\n2,a,Middling\n3,c,Short\n");
+  }
+}
