@@ -34,11 +34,12 @@ final class Elimination {
   private static final int GROWTH = 4;
 
   /** For more than one batch, a pivot that is not known to lie past the cut is worth this share. */
-  private static final double UNPROVED = 0.7;
+  private static final double UNPROVED = 0.8;
 
   private final AnswerGraph graph;
   private final SettledPrefix settled;
   private final int places;
+  private final long width;
   private final Samples samples;
   private final double[] cuts;
   private final List<Integer> needy = new ArrayList<>();
@@ -49,7 +50,13 @@ final class Elimination {
 
   /** For the first so many places. The first {@code contenders} nodes are being sorted. */
   Elimination(
-      AnswerGraph graph, SettledPrefix settled, Samples samples, int places, int contenders) {
+      AnswerGraph graph,
+      SettledPrefix settled,
+      Samples samples,
+      int places,
+      int contenders,
+      long width) {
+    this.width = width;
     this.graph = graph;
     this.settled = settled;
     this.places = places;
@@ -124,9 +131,9 @@ final class Elimination {
     }
   }
 
-  /** Whether there are too many to rule out at once. */
+  /** Whether there are too many to rule out in one batch, or in two rounds. */
   boolean isLarge() {
-    return needy.size() > LEAST_BATCH;
+    return needy.size() > Math.min(LEAST_BATCH, 2 * width);
   }
 
   boolean hasGoodPivot() {

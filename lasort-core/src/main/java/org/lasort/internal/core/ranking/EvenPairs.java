@@ -32,6 +32,11 @@ final class EvenPairs {
   /** The same for spare pairs. */
   private static final double LEAST_SPARE_EVENNESS = 0.3;
 
+  /** The last pairs of a matching are its poorest, so a first pass has at most this share of n. */
+  private static final double PASS_SHARE = 0.4;
+
+  private static final int LEAST_PASS = 16;
+
   private record Pair(int one, int other, double evenness, boolean neighbours) {}
 
   private final Samples samples;
@@ -77,10 +82,15 @@ final class EvenPairs {
   /** Adds the pairs whose nodes have fewer than {@code pass} questions, counted from 1. */
   void addPass(int pass, QuestionPlan plan) {
     List<Pair> left = new ArrayList<>();
+    int most =
+        pass > 1
+            ? Integer.MAX_VALUE
+            : plan.size() + Math.max(LEAST_PASS, (int) (PASS_SHARE * loads.length));
     for (Pair pair : pairs) {
       boolean oneCounts = samples.spread(pair.one) >= PIVOT * samples.spread(pair.other);
       boolean otherCounts = samples.spread(pair.other) >= PIVOT * samples.spread(pair.one);
-      if ((pass > 1 || pair.neighbours || pair.evenness >= LEAST_EVENNESS)
+      if (plan.size() < most
+          && (pass > 1 || pair.neighbours || pair.evenness >= LEAST_EVENNESS)
           && (!oneCounts || loads[pair.one] < pass)
           && (!otherCounts || loads[pair.other] < pass)) {
         loads[pair.one] += oneCounts ? 1 : 0;

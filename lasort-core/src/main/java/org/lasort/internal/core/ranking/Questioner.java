@@ -52,15 +52,16 @@ public final class Questioner {
     if (state.isDone() || most == 0) {
       return questions;
     }
-    boolean knockout = state.suitsKnockout((long) open.size() + most);
+    long width = (long) open.size() + most;
+    boolean knockout = state.suitsKnockout(width);
     boolean stale = news > plan.mainSize() / PLAN_SHARE && isWorthPlanning();
     if (stale || (knockout != byKnockout && open.isEmpty())) {
-      replan(knockout);
+      replan(width);
     }
     List<int[]> putOff = new ArrayList<>();
     while (questions.size() < most) {
       if (!plan.hasMain() && news > 0 && isWorthPlanning()) {
-        replan(knockout);
+        replan(width);
       }
       if (!plan.hasMain()
           && !(plan.hasNext() && news == 0 && open.size() < SPARE_SHARE * graph.n)) {
@@ -87,9 +88,9 @@ public final class Questioner {
     return news >= Math.min(open.size(), graph.n / ITEMS_PER_ANSWER);
   }
 
-  private void replan(boolean knockout) {
-    byKnockout = knockout;
-    plan = state.plan(knockout, loads());
+  private void replan(long width) {
+    byKnockout = state.suitsKnockout(width);
+    plan = state.plan(width, loads());
     news = 0;
   }
 

@@ -133,7 +133,8 @@ final class RankingState {
   }
 
   /** The next questions, beside the open ones that each node is in. It must not be done. */
-  QuestionPlan plan(boolean byKnockout, int[] loads) {
+  QuestionPlan plan(long width, int[] loads) {
+    boolean byKnockout = suitsKnockout(width);
     if (chain.holds()) {
       QuestionPlan plan = chain.plan(k, byKnockout);
       if (plan.size() > 0) {
@@ -149,7 +150,7 @@ final class RankingState {
       }
       return merge.plan();
     }
-    return byKnockout ? planMatches(loads) : planRound(loads);
+    return byKnockout ? planMatches(loads) : planRound(width, loads);
   }
 
   private QuestionPlan planMatches(int[] loads) {
@@ -160,7 +161,7 @@ final class RankingState {
     return knockout.plan(settled, loads);
   }
 
-  private QuestionPlan planRound(int[] loads) {
+  private QuestionPlan planRound(long width, int[] loads) {
     Samples drawn = samples();
     int places = k - settled.items();
     int contenders = (int) Math.min(drawn.nodes.length, places * (1 + CONTENDERS));
@@ -170,7 +171,7 @@ final class RankingState {
       pairs = new EvenPairs(graph, drawn, contenders, node -> 1, loads);
       pairs.addPass(1, plan);
     } else {
-      Elimination rest = new Elimination(graph, settled, drawn, places, contenders);
+      Elimination rest = new Elimination(graph, settled, drawn, places, contenders, width);
       pairs = new EvenPairs(graph, drawn, contenders, rest::relevance, loads);
       if (rest.isLarge()) {
         pairs.addPass(1, plan); // These come first, since they improve the pivot.

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -68,6 +69,14 @@ final class GroupsTest {
             "t, 5 groups of 20 to 60 items", "use frugal: " + Numbers.fixed(pooled) + " per item")
         .containsPattern("It helped on [45] of 5 groups");
     assertThat(out.resolve("index.html")).content().contains("Saving by group", "over the groups");
+    // The page's script finds its data by an id, which no section may have too.
+    assertThat(
+            Pattern.compile(" id=\"([^\"]+)\"")
+                .matcher(Files.readString(out.resolve("index.html")))
+                .results()
+                .map(id -> id.group(1)))
+        .contains("data")
+        .doesNotHaveDuplicates();
     assertThat(Cli.run("compare ? ?", out, out).succeeds().out()).contains("No regression");
   }
 

@@ -30,7 +30,7 @@ record OwnDataSection(Analysis analysis) {
   Section build() {
     List<WorkloadInfo> tables = analysis.catalog().workloads();
     return new Section(
-        "data",
+        "own-data",
         "Your data",
         "Where the prediction helps, and where it errs.",
         List.of(
