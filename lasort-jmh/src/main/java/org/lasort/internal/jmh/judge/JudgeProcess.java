@@ -79,9 +79,7 @@ final class JudgeProcess {
    */
   int ask(byte[] question, Duration limit) throws InterruptedException {
     try {
-      int sign =
-          pipes.submit(() -> exchange(question)).get(limit.toMillis(), TimeUnit.MILLISECONDS);
-      return sign;
+      return pipes.submit(() -> exchange(question)).get(limit.toMillis(), TimeUnit.MILLISECONDS);
     } catch (TimeoutException e) {
       throw failure(
           "it gave no answer within "

@@ -1,6 +1,7 @@
 package org.lasort.internal.core.model.dirty;
 
 import java.util.Arrays;
+import org.lasort.internal.core.ground.IntList;
 
 /**
  * Each item has a strength, and is called the greater of two with a chance in proportion to it. So
@@ -19,39 +20,30 @@ public final class BradleyTerry {
   private final double[] strengths;
 
   /** For each item, those that it was called greater than; the complements of the others. */
-  private final int[][] opponents;
-
-  private final int[] counts;
+  private final IntList[] opponents;
 
   /** For n items with no answers. */
   public BradleyTerry(int n) {
     strengths = new double[n];
     Arrays.fill(strengths, 1);
-    opponents = new int[n][0];
-    counts = new int[n];
+    opponents = new IntList[n];
+    Arrays.setAll(opponents, item -> new IntList());
   }
 
   /** Notes an answer. */
   public void add(int lesser, int greater) {
-    append(greater, lesser);
-    append(lesser, ~greater);
-  }
-
-  private void append(int item, int opponent) {
-    if (counts[item] == opponents[item].length) {
-      opponents[item] = Arrays.copyOf(opponents[item], 8 + 2 * counts[item]);
-    }
-    opponents[item][counts[item]++] = opponent;
+    opponents[greater].add(lesser);
+    opponents[lesser].add(~greater);
   }
 
   /** How many answers an item is in. */
   public int answers(int item) {
-    return counts[item];
+    return opponents[item].size();
   }
 
   /** An item's strength as last fitted; NaN if it is in no answer. */
   public double strength(int item) {
-    return counts[item] == 0 ? Double.NaN : strengths[item];
+    return answers(item) == 0 ? Double.NaN : strengths[item];
   }
 
   /** Improves the strengths in so many passes over the answers. */
@@ -67,8 +59,8 @@ public final class BradleyTerry {
     double own = strengths[item];
     double wins = PRIOR / (own + 1);
     double losses = wins;
-    for (int k = 0; k < counts[item]; k++) {
-      int opponent = opponents[item][k];
+    for (int k = 0; k < answers(item); k++) {
+      int opponent = opponents[item].get(k);
       boolean won = opponent >= 0;
       double other = strengths[won ? opponent : ~opponent];
       double inverse = 1 / (own + other);
