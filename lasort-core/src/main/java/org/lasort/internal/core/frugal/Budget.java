@@ -31,6 +31,19 @@ final class Budget implements IndexComparator {
     return balance;
   }
 
+  /**
+   * Holds back the price of some later bisections among so many keys, if the balance covers it.
+   * {@link #earn} returns it.
+   */
+  boolean reserve(int searches, int keys) {
+    long price = (long) searches * Bits.length(keys);
+    if (price > balance) {
+      return false;
+    }
+    balance -= price;
+    return true;
+  }
+
   /** Pays in for an item that was placed among so many keys. */
   void earn(int keys) {
     balance += Bits.length(keys);

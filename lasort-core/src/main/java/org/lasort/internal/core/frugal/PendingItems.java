@@ -56,6 +56,15 @@ final class PendingItems {
     return Arrays.copyOfRange(items, next - count, next);
   }
 
+  /** For each item that was removed, how many were before it. */
+  int[] turns() {
+    int[] turns = new int[items.length];
+    for (int at = 0; at < next; at++) {
+      turns[items[at]] = at;
+    }
+    return turns;
+  }
+
   int size() {
     return items.length - next;
   }

@@ -58,6 +58,7 @@ public final class PredictedOrderInsertion {
         }
         keys.searchAndPlace(/* passed= */ 0);
       }
+      keys.setAsideEarly();
     }
   }
 
@@ -68,7 +69,7 @@ public final class PredictedOrderInsertion {
 
   /** The rank of each of some placed items among the distinct keys so far. */
   public int[] ranksOf(int[] items) {
-    int[] sorted = keys.list.toArray();
+    int[] sorted = keys.complete();
     int[] rankOfGroup = new int[n];
     for (int rank = 0; rank < sorted.length; rank++) {
       rankOfGroup[equalItems.groupOf(sorted[rank])] = rank;
@@ -84,6 +85,6 @@ public final class PredictedOrderInsertion {
   /** Places the rest, and returns all items in the stable order. */
   public int[] finish() {
     placeUpTo(n);
-    return equalItems.stableOrder(keys.list.toArray());
+    return equalItems.stableOrder(keys.complete());
   }
 }

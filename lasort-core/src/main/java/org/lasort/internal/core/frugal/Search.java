@@ -2,7 +2,7 @@ package org.lasort.internal.core.frugal;
 
 import org.lasort.IndexComparator;
 import org.lasort.internal.core.ground.RankedList;
-import org.lasort.internal.core.model.RankDistribution;
+import org.lasort.internal.core.model.RankDistribution.Medians;
 
 /**
  * The search for one item's rank by clean comparisons. A search is a code for that rank, so it is
@@ -25,8 +25,7 @@ public final class Search {
    * @param mostGuided after so many questions, it turns to plain bisection
    * @return the rank of an equal key, or else the complement of the rank at which the item belongs
    */
-  public int find(int item, int low, int high, RankDistribution expected, long mostGuided) {
-    RankDistribution.Medians medians = expected.medians();
+  public int find(int item, int low, int high, Medians medians, long mostGuided) {
     // Between two ranks there is only one question to ask.
     for (int asked = 0; low + 1 < high && asked < mostGuided; asked++) {
       int pivot = medians.next(low, high);

@@ -1,10 +1,12 @@
 package org.lasort.internal.core.frugal;
 
+import org.jspecify.annotations.Nullable;
 import org.lasort.internal.core.ground.EqualItems;
 import org.lasort.internal.core.ground.RankedList;
 import org.lasort.internal.core.model.RankDistribution;
 import org.lasort.internal.core.model.RunningMean;
 import org.lasort.internal.core.model.positional.Arrival;
+import org.lasort.internal.core.model.positional.EarlyModel;
 import org.lasort.internal.core.model.positional.LandingModel;
 import org.lasort.internal.core.model.positional.StreakModel;
 
@@ -31,6 +33,9 @@ final class SortedKeys {
   private final Search search;
   private final RunningMean questions =
       new RunningMean(QUESTIONS_GUESS, QUESTIONS_GUESS_WEIGHT, QUESTIONS_MEMORY);
+  private final int items;
+  private final EarlyModel earlyModel = new EarlyModel();
+  private @Nullable EarlyKeys early;
   private int previousRank;
 
   SortedKeys(PendingItems pending, Budget budget, EqualItems equalItems) {
@@ -39,6 +44,7 @@ final class SortedKeys {
     this.budget = budget;
     list = new RankedList(pending.size(), /* tagged= */ false);
     landingModel = new LandingModel(pending.size());
+    items = pending.size();
     search = new Search(list, budget);
   }
 
@@ -64,13 +70,41 @@ final class SortedKeys {
     Arrival arrival = new Arrival(list.size(), low, high, pending.isTied(0));
     long balance = budget.balance();
     RankDistribution expected = landingModel.predict(arrival);
-    int found = search.find(pending.get(0), low, high, expected, balance);
+    int found = search.find(pending.get(0), low, high, expected.medians(), balance);
     int asked = (int) (balance - budget.balance());
     boolean newKey = found < 0;
     int rank = newKey ? ~found : found;
     landingModel.learn(arrival, expected, rank, newKey, asked);
     questions.add(asked);
     place(rank, newKey);
+  }
+
+  /** Sets aside the keys above the previous item, if they are few and have come too early. */
+  void setAsideEarly() {
+    int above = list.size() - 1 - previousRank;
+    if (!earlyModel.dismisses(above) || pending.size() == 0) {
+      return;
+    }
+    if (early == null) {
+      early = new EarlyKeys(items, list, budget, equalItems);
+    }
+    if (early.setAside(above)) {
+      earlyModel.forget();
+      landingModel.truncate(list.size());
+    }
+  }
+
+  /** All the keys, in order. Those that were set aside are searched for now. */
+  int[] complete() {
+    if (early != null) {
+      int previous = list.get(previousRank);
+      early.putBack(pending.turns());
+      earlyModel.forget();
+      while (list.get(previousRank) != previous) {
+        previousRank++;
+      }
+    }
+    return list.toArray();
   }
 
   /** Places the next item: as a new key, or as equal to the key at that rank. */
@@ -84,6 +118,7 @@ final class SortedKeys {
     int item = pending.removeFirst();
     budget.earn(list.size());
     if (newKey) {
+      earlyModel.track(list.size() - rank);
       list.insert(rank, item);
       // A key just below the previous one takes over its rank.
       streakModel.track(rank == previousRank + 1 ? 1 : rank == previousRank ? -1 : 0);

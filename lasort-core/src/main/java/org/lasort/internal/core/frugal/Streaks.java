@@ -14,7 +14,7 @@ import org.lasort.internal.core.model.positional.StreakModel;
  */
 final class Streaks {
   /** Looking ahead pays when a streak goes on with at least this chance. */
-  private static final double WORTHWHILE = 0.7;
+  private static final double WORTHWHILE = 0.85;
 
   /** At an end of the list it saves only time, so it waits until a streak is this long. */
   private static final int LONG = 16;

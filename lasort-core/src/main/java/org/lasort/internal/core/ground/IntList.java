@@ -24,6 +24,11 @@ public final class IntList {
     values[size++] = value;
   }
 
+  /** Keeps the first so many values. */
+  public void truncate(int count) {
+    size = count;
+  }
+
   public void clear() {
     size = 0;
   }

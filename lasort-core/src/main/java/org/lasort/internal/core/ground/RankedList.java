@@ -126,6 +126,20 @@ public final class RankedList {
     }
   }
 
+  /** How many items {@link #removeLast} can take: all but one of the last leaf. */
+  public int removable() {
+    enter(size);
+    return size - leafStart - 1;
+  }
+
+  /** Removes the last item, and returns it. */
+  public int removeLast() {
+    int item = get(size - 1);
+    assert size - 1 > leafStart : "a leaf must not become empty";
+    leafEnd = --size;
+    return item;
+  }
+
   /**
    * Bisects the ranks from {@code from} to {@code to}, exclusive, which must be sorted.
    *

@@ -2,57 +2,84 @@ package org.lasort.internal.core.frugal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lasort.PositionalSorter;
 import org.lasort.PositionalSorters;
 import org.lasort.internal.core.ground.PredictedOrder;
-import org.lasort.internal.core.paper.dirty.Trial;
+import org.lasort.internal.core.ground.Tasks;
 
-/** Items from two or three sources, each with a bias of its own. */
+/**
+ * Items from two or three sources, each with a bias of its own. An item's source is one of {@code
+ * sources}, drawn evenly, so a repeated one is commoner.
+ */
 class ModesTest {
-  private static final int N = 4000;
+  private static final int ITEMS = 4000;
 
   private static final List<PositionalSorter> RIVALS =
       List.of(
           PositionalSorters.displacement(),
           PositionalSorters.doubleHoover(),
           PositionalSorters.oneSidedLeft(),
-          PositionalSorters.oneSidedRight());
+          PositionalSorters.oneSidedRight(),
+          PositionalSorters.fast());
 
-  /** An item's source is one of {@code sources}, drawn evenly, so a repeated one is commoner. */
   @ParameterizedTest
-  @CsvSource({"0 1, 30", "0 1, 700", "0 0 0 1, 150", "0 0 0 -1, 150", "0 1 -2, 60", "0 1 3, 400"})
-  void noOtherSorterIsThreePercentBetter(String sources, int bias) {
+  @CsvSource({
+    "4000, 0 1, 30",
+    "4000, 0 1, 700",
+    "4000, 0 0 0 1, 150",
+    "4000, 0 0 0 -1, 150",
+    "4000, 0 0 0 -1, 6",
+    "4000, 0 0 0 0 0 0 0 0 0 -1, 6",
+    "4000, 0 0 0 0 0 0 0 0 0 -1, 40",
+    "4000, 0 1 -2, 60",
+    "4000, 0 1 3, 400",
+    "100, 0 1, 20",
+    "100, 0 1, 150",
+    "100, 0 1 3, 150",
+    "100, 0 0 0 1, 150",
+    "100, 0 0 0 -1, 10"
+  })
+  void noOtherSorterIsThreePercentBetter(int n, String sources, int bias) {
     int[] shifts = Stream.of(sources.split(" ")).mapToInt(Integer::parseInt).toArray();
-    for (double noise : new double[] {0, 2, 15}) {
-      Trial trial = new Trial(N, bias);
-      Random random = new Random(bias);
-      double[] scores =
-          Arrays.stream(trial.scores(noise, 0))
-              .map(score -> score + bias * shifts[random.nextInt(shifts.length)])
-              .toArray();
-      double frugal = trial.run(PositionalSorters.frugal(), scores).clean();
-
-      int[] truth = Arrays.stream(trial.scores(0, 0)).mapToInt(key -> (int) key).toArray();
-      int[] positions = PredictedOrder.positionsOf(scores);
-      double[] inPredictedOrder =
-          Arrays.stream(PredictedOrder.of(positions)).mapToDouble(item -> truth[item]).toArray();
-      assertThat(frugal * N).isLessThan(1.03 * Inquiry.askedByJdk(inPredictedOrder));
+    Random random = new Random(bias);
+    for (double noise : new double[] {0, 1, 15}) {
+      List<double[]> lists =
+          Stream.generate(() -> keys(n, shifts, bias, noise, random)).limit(ITEMS / n).toList();
+      double frugal = lists.stream().mapToInt(keys -> Inquiry.of(keys).size()).sum();
+      assertThat(frugal).isLessThan(1.03 * lists.stream().mapToInt(Inquiry::askedByJdk).sum());
       for (PositionalSorter rival : RIVALS) {
-        int[] asked = {0};
-        rival.order(
-            positions,
-            (i, j) -> {
-              asked[0]++;
-              return truth[i] - truth[j];
-            });
-        assertThat(frugal * N).as("noise %s", noise).isLessThan(1.03 * asked[0]);
+        int asked = lists.stream().mapToInt(keys -> asked(rival, keys)).sum();
+        assertThat(frugal).as("noise %s", noise).isLessThan(1.03 * asked);
       }
     }
+  }
+
+  /** The true ranks, in predicted order. */
+  private static double[] keys(int n, int[] shifts, int bias, double noise, Random random) {
+    double[] scores = new double[n];
+    for (int rank = 0; rank < n; rank++) {
+      int shift = shifts[random.nextInt(shifts.length)];
+      scores[rank] = rank + (bias + 0.5) * shift + noise * random.nextGaussian();
+    }
+    return IntStream.of(PredictedOrder.ofScores(scores, Tasks.SEQUENTIAL))
+        .asDoubleStream()
+        .toArray();
+  }
+
+  private static int asked(PositionalSorter sorter, double[] keys) {
+    int[] asked = {0};
+    sorter.order(
+        PredictedOrder.identity(keys.length),
+        (i, j) -> {
+          asked[0]++;
+          return Double.compare(keys[i], keys[j]);
+        });
+    return asked[0];
   }
 }

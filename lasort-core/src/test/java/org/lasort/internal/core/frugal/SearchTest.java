@@ -28,10 +28,11 @@ class SearchTest {
     Budget budget = new Budget(5, Integer::compare);
     Search search = new Search(evens, budget);
 
-    assertThat(search.find(1001, 0, 1000, new AlwaysTheLowest(), budget.balance())).isEqualTo(~501);
+    assertThat(search.find(1001, 0, 1000, new AlwaysTheLowest().medians(), budget.balance()))
+        .isEqualTo(~501);
     assertThat(budget.balance()).isBetween(-10L, -9L);
     budget.earn(1000);
     assertThat(budget.balance()).isNotNegative();
-    assertThat(search.find(4, 0, 1000, new AlwaysTheLowest(), 5)).isEqualTo(2);
+    assertThat(search.find(4, 0, 1000, new AlwaysTheLowest().medians(), 5)).isEqualTo(2);
   }
 }

@@ -2,7 +2,9 @@ package org.lasort.internal.core.ground;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -33,6 +35,25 @@ class RankedListTest {
       }
       assertThat(list.toArray()).isEqualTo(expected);
     }
+  }
+
+  @Test
+  void agreesWithAListWhenItemsLeaveItsEnd() {
+    Random random = new Random(1);
+    RankedList list = new RankedList(5000, false);
+    List<Integer> expected = new ArrayList<>();
+    for (int item = 0; expected.size() < 5000; item++) {
+      int rank = Math.max(0, expected.size() - random.nextInt(1 << random.nextInt(12)));
+      list.insert(rank, item);
+      expected.add(rank, item);
+      int leaving = item % 1000 == 999 ? Integer.MAX_VALUE : random.nextInt(4) / 3;
+      for (int left = Math.min(leaving, list.removable()); left > 0; left--) {
+        assertThat(list.removeLast()).isEqualTo(expected.remove(expected.size() - 1));
+      }
+      int probe = random.nextInt(expected.size());
+      assertThat(list.get(probe)).isEqualTo(expected.get(probe));
+    }
+    assertThat(list.toArray()).isEqualTo(expected.stream().mapToInt(item -> item).toArray());
   }
 
   /** The list grows at its front, at its end, or all over. */

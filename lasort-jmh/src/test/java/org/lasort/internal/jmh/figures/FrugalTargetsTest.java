@@ -31,8 +31,8 @@ class FrugalTargetsTest {
       frugal       | decay             | 20000 | 5     | 2.01
       frugal       | decay             | 20000 | 20    | 2.94
       frugal       | decay             | 20000 | 100   | 4.06
-      frugal       | outliers          | 20000 | 0.01  | 1.22
-      frugal       | outliers          | 20000 | 0.1   | 2.82
+      frugal       | outliers          | 20000 | 0.01  | 1.15
+      frugal       | outliers          | 20000 | 0.1   | 2.59
       frugal       | reversed          | 20000 | 0     | 1.00
       frugal       | rotated           | 20000 | 0     | 1.00
       frugal-dirty | good-dominating   | 4000  | 0     | 1.00

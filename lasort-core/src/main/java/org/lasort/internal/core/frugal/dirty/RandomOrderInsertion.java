@@ -119,7 +119,7 @@ public final class RandomOrderInsertion {
     Guess guess = guess(item, /* exactOnly= */ false);
     placed++;
     GapDistribution expected = gapModel.predict(log.posterior());
-    int found = cleanSearch.find(item, 0, list.size(), expected, Long.MAX_VALUE);
+    int found = cleanSearch.find(item, 0, list.size(), expected.medians(), Long.MAX_VALUE);
     // The models know only gaps, so an item that is equal to a key counts as just below it.
     int gap = found < 0 ? ~found : found;
     gapModel.learn(expected, gap);

@@ -10,4 +10,7 @@ interface Expert {
 
   /** Notes a landing among so many keys, searched for or not, as a new key or on an old one. */
   default void track(int keyCount, int rank, boolean newKey) {}
+
+  /** Notes that only the first so many keys are left in the list. */
+  default void truncate(int keyCount) {}
 }

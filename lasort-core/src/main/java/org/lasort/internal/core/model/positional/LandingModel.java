@@ -23,8 +23,8 @@ public final class LandingModel {
    */
   private static final double LEAST_BLENDED = 0.001;
 
-  /** The first expert, which trusts the predictions, leads at the start; the others weigh this. */
-  private static final double FIRST_WEIGHT = 0.1;
+  /** At the start the favourites, which come first, weigh 1, and the other experts weigh this. */
+  private static final double FIRST_WEIGHT = 0.03;
 
   /** Equal keys come in stretches, so their share is a mean over this few searches. */
   private static final int EQUAL_MEMORY = 16;
@@ -46,20 +46,33 @@ public final class LandingModel {
 
   /** A model for a sort of so many items. */
   public LandingModel(int items) {
-    experts =
-        new Expert[] {
-          new NearLandmark(Landmark.END),
-          Uniform.EXPERT,
-          new LastBlock(items),
-          new NearLandmark(Landmark.FRONT),
-          new NearLandmark(Landmark.PREVIOUS),
-          new NearLandmark(Landmark.CENTRE),
-          new Frontier(),
-          new Modes()
-        };
+    this(
+        /* favourites= */ 2,
+        new NearLandmark(Landmark.END),
+        new Sources(),
+        Uniform.EXPERT,
+        new LastBlock(items),
+        new NearLandmark(Landmark.FRONT),
+        new NearLandmark(Landmark.PREVIOUS),
+        new NearLandmark(Landmark.CENTRE),
+        new Frontier(),
+        new Modes());
+  }
+
+  private LandingModel(int favourites, Expert... experts) {
+    this.experts = experts;
     weights = new double[experts.length];
-    Arrays.fill(weights, FIRST_WEIGHT);
-    weights[0] = 1;
+    Arrays.setAll(weights, at -> at < favourites ? 1 : FIRST_WEIGHT);
+  }
+
+  /** A model for items that come in any order, with ranks counted from their predicted places. */
+  public static LandingModel ofOffsets() {
+    return new LandingModel(
+        /* favourites= */ 2,
+        new NearLandmark(Landmark.CENTRE),
+        new NearLandmark(Landmark.FRONT),
+        new NearLandmark(Landmark.PREVIOUS),
+        Uniform.EXPERT);
   }
 
   /** Where an item is likely to land. */
@@ -103,6 +116,13 @@ public final class LandingModel {
       }
     } else {
       experts[leader].track(keyCount, rank, newKey);
+    }
+  }
+
+  /** Notes that only the first so many keys are left in the list. */
+  public void truncate(int keyCount) {
+    for (Expert expert : experts) {
+      expert.truncate(keyCount);
     }
   }
 

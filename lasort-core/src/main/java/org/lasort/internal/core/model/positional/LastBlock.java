@@ -42,7 +42,12 @@ final class LastBlock extends OffsetExpert {
     if (rank == keyCount) {
       starts[blocks++] = rank;
     }
-    while (starts[blocks - 1] > rank) {
+    truncate(rank + 1);
+  }
+
+  @Override
+  public void truncate(int keyCount) {
+    while (starts[blocks - 1] >= keyCount) {
       blocks--;
     }
   }

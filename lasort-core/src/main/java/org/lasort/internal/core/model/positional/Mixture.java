@@ -5,6 +5,9 @@ final class Mixture implements Forecast {
   /** A part that has less than this share in a landing is not taught it. */
   private static final double LEAST_TAUGHT = 0.05;
 
+  /** An outermost gap with this share is asked about first: one question then ends the search. */
+  private static final double OUTERMOST = 0.38;
+
   private final Arrival arrival;
   private final double gapShare;
   private final Forecast[] parts;
@@ -62,7 +65,14 @@ final class Mixture implements Forecast {
 
   /** The key nearest to the point that halves the weight. Of the last rank, the gap is open. */
   private int median(int low, int high) {
-    double half = (below(low) + below(high + gapShare)) / 2;
+    double start = below(low);
+    double end = below(high + gapShare);
+    double top = end - below(high);
+    double bottom = below(low + gapShare) - start;
+    if (Math.max(top, bottom) > OUTERMOST * (end - start)) {
+      return top > bottom ? high - 1 : low;
+    }
+    double half = (start + end) / 2;
     int least = low;
     int greatest = high - 1;
     while (least < greatest) {

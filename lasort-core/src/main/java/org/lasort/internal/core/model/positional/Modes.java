@@ -20,9 +20,6 @@ final class Modes implements Expert {
   /** The typical distance from which a mode is loose. The one at the end always is. */
   private static final double LOOSE = 4;
 
-  /** Saves time: a mode with less chance than this is left out of a forecast. */
-  private static final double NEGLIGIBLE = 0.002;
-
   private final Mode[] modes = new Mode[COUNT];
 
   Modes() {
@@ -31,21 +28,12 @@ final class Modes implements Expert {
 
   @Override
   public Forecast predict(Arrival arrival, double gapShare) {
-    Mixture mixture = new Mixture(arrival, gapShare, COUNT);
-    for (int at = 0; at < COUNT; at++) {
-      double chance = modes[at].chance();
-      if (at == 0 || chance > NEGLIGIBLE) {
-        Forecast part = modes[at].predict(arrival, gapShare);
-        mixture.add(part, Math.max(NEGLIGIBLE, chance) / part.weight(0, arrival.keyCount()));
-      }
-    }
-    return mixture.simplified();
+    return Cluster.mix(modes, arrival, gapShare);
   }
 
   @Override
   public void track(int keyCount, int rank, boolean newKey) {
     Mode best = modes[0];
-    Mode weakest = modes[1];
     double bestFit = best.fit(keyCount, rank);
     for (int at = 1; at < COUNT; at++) {
       double fit = modes[at].fit(keyCount, rank);
@@ -53,8 +41,8 @@ final class Modes implements Expert {
         bestFit = fit;
         best = modes[at];
       }
-      weakest = modes[at].chance() < weakest.chance() ? modes[at] : weakest;
     }
+    Mode weakest = Cluster.weakest(modes);
     double typical = best.distance(keyCount);
     double distance = best.distanceTo(keyCount, rank);
     boolean maySplit = weakest.chance() < SPARE && (typical > LOOSE || best == modes[0]);

@@ -1,5 +1,7 @@
 package org.lasort.internal.core.model.positional;
 
+import org.lasort.internal.core.model.RunningMean;
+
 /** Expects an item about as far from a landmark as the last few were. */
 final class NearLandmark extends OffsetExpert {
   /** A place in the list that follows from the landings so far. */
@@ -21,12 +23,14 @@ final class NearLandmark extends OffsetExpert {
   }
 
   /** In landings: enough to average out their noise, and few enough to keep up with the list. */
-  private static final double CENTRE_MEMORY = 8;
+  private static final int CENTRE_MEMORY = 8;
 
   private final Landmark landmark;
 
-  /** The rank just above the landmark. */
-  private double origin;
+  private final RunningMean centre = new RunningMean(0, 0, CENTRE_MEMORY);
+
+  /** The rank just above the last landing. */
+  private int previous;
 
   NearLandmark(Landmark landmark) {
     super(landmark.prior, /* contexts= */ 1);
@@ -35,18 +39,20 @@ final class NearLandmark extends OffsetExpert {
 
   @Override
   int landmark(int keyCount) {
-    return (int) origin;
+    return switch (landmark) {
+      case END -> keyCount + 1;
+      case FRONT -> 0;
+      case PREVIOUS -> previous;
+      case CENTRE -> (int) centre.get();
+    };
   }
 
   @Override
   public void track(int keyCount, int rank, boolean newKey) {
     trackDistance(keyCount, rank);
-    origin =
-        switch (landmark) {
-          case END -> keyCount + (newKey ? 2 : 1); // Above the last gap of the list as it now is.
-          case FRONT -> 0;
-          case PREVIOUS -> rank + 1;
-          case CENTRE -> origin + (rank + 1 - origin) * (1 / CENTRE_MEMORY);
-        };
+    previous = rank + 1;
+    if (landmark == Landmark.CENTRE) {
+      centre.add(previous);
+    }
   }
 }

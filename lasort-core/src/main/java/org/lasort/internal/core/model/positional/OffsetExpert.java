@@ -17,7 +17,7 @@ abstract class OffsetExpert implements Expert {
   private static final int DISTANCES = 2 * OffsetScale.FULL + 1;
 
   /** Few outliers are expected at first, or small sorts with honest noise would pay for it. */
-  private static final double OUTLIER_GUESS = 0.01;
+  private static final double OUTLIER_GUESS = 0.004;
 
   /** In items: enough to tell one outlier in ten from none, and to follow a change soon. */
   private static final int OUTLIER_MEMORY = 64;
@@ -26,7 +26,7 @@ abstract class OffsetExpert implements Expert {
   private static final double ALL_ITEMS = 1.001;
 
   /** In items: short, as the errors of real rankings vary quickly. */
-  private static final double DISTANCE_MEMORY = 10;
+  private static final double DISTANCE_MEMORY = 13;
 
   /** A distance counts as at most this many times the mean, which can still grow 30% an item. */
   private static final double CLIP = 4;

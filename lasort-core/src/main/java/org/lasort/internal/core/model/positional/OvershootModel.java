@@ -61,15 +61,10 @@ public final class OvershootModel {
       return least;
     }
 
-    /** The chance that at least so many fit. Plain products give the same result on every JVM. */
+    /** The chance that at least so many fit. */
     private double atLeast(int count) {
-      double chance = count > length ? 0 : count == length ? lastFits : 1;
-      double power = fits;
-      for (int rest = Math.min(count, length - 1); rest > 0; rest >>= 1) {
-        chance *= (rest & 1) == 1 ? power : 1;
-        power *= power;
-      }
-      return chance;
+      double last = count > length ? 0 : count == length ? lastFits : 1;
+      return last * Powers.of(fits, Math.min(count, length - 1));
     }
   }
 }

@@ -9,7 +9,7 @@ enum Prior {
   /** The same, above it only. */
   ABOVE(0, false, 24),
   /** The same, mostly above it: where the next item of a sorted source lands. It soon gives way. */
-  MOSTLY_ABOVE(0.2, false, 8),
+  MOSTLY_ABOVE(0.15, false, 10),
   /** Below it, and about as likely at one distance as at another up to the typical one. */
   EVENLY_BELOW(1, true, 24);
 

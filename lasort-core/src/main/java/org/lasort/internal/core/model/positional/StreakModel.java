@@ -16,7 +16,7 @@ public final class StreakModel {
   private static final int GUESS_WEIGHT = 4;
 
   /** The first guess is that a streak of this length goes on as often as not; longer ones more. */
-  private static final double EVEN_LENGTH = 3;
+  private static final double EVEN_LENGTH = 6;
 
   /** By the bit length of a streak: the chance that it goes on. */
   private final RunningMean[] chances = new RunningMean[Integer.SIZE];

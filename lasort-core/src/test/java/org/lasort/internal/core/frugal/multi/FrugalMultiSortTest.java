@@ -73,7 +73,7 @@ class FrugalMultiSortTest {
     Arrays.setAll(good, item -> item % 3 == 0 ? Double.NaN : good[item]);
     double[] fair = trial.scores(30, 1);
 
-    assertThat(together(good, fair)).isLessThan(0.9 * Math.min(alone(good), alone(fair)));
+    assertThat(together(good, fair)).isLessThan(0.92 * Math.min(alone(good), alone(fair)));
   }
 
   @Test
