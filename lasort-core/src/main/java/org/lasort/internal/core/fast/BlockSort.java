@@ -107,7 +107,7 @@ final class BlockSort {
 
   private void opened(GrowingRun<?> run) {
     disorder.learnNatural(run.size());
-    straight.startRun();
+    straight.startRun(run.size());
   }
 
   private void finish(GrowingRun<?> run, int number) {
@@ -117,13 +117,14 @@ final class BlockSort {
     bounds[number] = run.finish();
   }
 
-  /** Saves time. A scan and the first pass of a merged strip overlap their own misses. */
+  /** Saves time. The first pass of a merged strip overlaps its own misses. */
   private void prefetch(GrowingRun<?> run) {
     Method method = disorder.method(cost);
     boolean inserts = method != Method.SCAN && method != Method.MERGED;
     int mostInCache = cost.isCheap() ? MOST_IN_CACHE : 4 * MOST_IN_CACHE;
     boolean compares = inserts && n > mostInCache && !cost.isCostly();
-    if (!cost.isCheap() || (inserts && !compares)) {
+    boolean scansCold = method == Method.SCAN && n > MOST_IN_CACHE;
+    if (!cost.isCheap() || (inserts && !compares) || scansCold) {
       Probes.prefetch(run);
     }
     if (compares) {

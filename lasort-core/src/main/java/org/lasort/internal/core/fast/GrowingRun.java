@@ -122,13 +122,16 @@ final class GrowingRun<E extends @Nullable Object> {
   private int endOfRise(int start) {
     E[] items = this.items;
     Comparator<? super E> clean = elements.clean;
+    E previous = items[start - 1];
     for (int item = start; item < items.length; item++) {
-      int answer = clean.compare(items[item], items[item - 1]);
+      E current = items[item];
+      int answer = clean.compare(current, previous);
       if (answer < 0) {
         return item;
       } else if (answer == 0) {
         elements.markTied(item, item - 1);
       }
+      previous = current;
     }
     return items.length;
   }

@@ -1,5 +1,6 @@
 package org.lasort.internal.core.fast;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,12 @@ final class Merger<E extends @Nullable Object> {
 
   /** A window is merged from both ends if each run has one of so many of its items. */
   private static final int MOST_SKEW = 8;
+
+  /** A right run is a few items if the left has so many for each of them. */
+  private static final int LEAST_SPARSE = 16;
+
+  /** Each stride of a search for one of those is so many times the next. */
+  private static final int STRIDE_BITS = 3;
 
   private final int[] order;
   private final Elements<E> elements;
@@ -49,6 +56,10 @@ final class Merger<E extends @Nullable Object> {
     if (from == middle || middle == to || !elements.less(order[middle], order[middle - 1])) {
       return;
     }
+    if (cold && cost.isCheap() && to - middle <= (middle - from) / LEAST_SPARSE) {
+      insertFew(from, middle, to);
+      return;
+    }
     patience = 3 + (int) (100 / (cost.nanos() + 4));
     int start = placeFromEnd(order[middle], from, middle - 1);
     left = 0;
@@ -62,6 +73,32 @@ final class Merger<E extends @Nullable Object> {
     order[start] = order[right++];
     interleave();
     takeLeft(leftEnd - left);
+  }
+
+  /**
+   * Each item of the right run steps back through the left, in long strides and then in shorter
+   * ones. That takes twice the comparisons of bisection, but fewer mispredicted branches.
+   */
+  private void insertFew(int from, int middle, int to) {
+    int[] few = Arrays.copyOfRange(order, middle, to);
+    int end = middle;
+    for (int count = few.length; count > 0; count--) {
+      int item = few[count - 1];
+      int place = end;
+      int floor = from;
+      for (int stride = (end - from) / count / 4 + 1; ; stride = (stride >>> STRIDE_BITS) + 1) {
+        while (place - floor >= stride && elements.less(item, order[place - stride])) {
+          place -= stride;
+        }
+        if (stride == 1) {
+          break;
+        }
+        floor = Math.max(floor, place - stride + 1);
+      }
+      System.arraycopy(order, place, order, place + count, end - place);
+      order[place + count - 1] = item;
+      end = place;
+    }
   }
 
   private boolean bothRemain() {

@@ -28,9 +28,9 @@ final class StraightInsertion {
    */
   private int hops;
 
-  /** Forgets what the last run saved or overspent. */
-  void startRun() {
-    credit = 0;
+  /** Forgets what the last run saved or overspent. Any two items open a run, and earn nothing. */
+  void startRun(int size) {
+    credit = ALLOWANCE * Math.max(0, size - 2);
   }
 
   /**
@@ -54,10 +54,41 @@ final class StraightInsertion {
         int before = run.next;
         run.extend();
         credit += ALLOWANCE * (run.next - before);
+        if (run.size() > reach && run.coming() > reach) {
+          mendFall(run, reach);
+          continue;
+        }
       }
       advance(run, Math.min(run.items.length, run.next + 1), reach);
     }
     return hops;
+  }
+
+  /** The next item is less than the last. Two more comparisons tell if either is a straggler. */
+  private void mendFall(GrowingRun<?> run, int reach) {
+    int distance = 0;
+    int spent = STRAGGLER_COST;
+    if (!run.passes(2)) {
+      if (run.elements.less(run.next + reach, run.next - 1)) {
+        run.evict(run.end - 1);
+      } else {
+        distance = 1;
+        spent = 1;
+      }
+      run.insertAt(distance);
+    } else if (run.passes(reach + 1)) {
+      run.turnAway(run.places[run.end - reach - 1]);
+    } else {
+      distance = 2;
+      while (distance < reach && run.passes(distance + 1)) {
+        distance++;
+      }
+      spent = distance;
+      run.insertAt(distance);
+    }
+    hops += distance;
+    credit = Math.min(MOST_CREDIT, credit) + ALLOWANCE - spent;
+    run.closed |= credit < 0;
   }
 
   private void advance(GrowingRun<?> run, int limit, int reach) {

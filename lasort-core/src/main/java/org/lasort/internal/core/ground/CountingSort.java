@@ -10,6 +10,12 @@ final class CountingSort {
    */
   private static final int BATCH = 512;
 
+  /**
+   * Items are scattered faster into one array than into chunks, while that array is under 512 KB.
+   * From there G1 may put it among the old objects, where each store costs more.
+   */
+  private static final int MOST_IN_ONE_ARRAY = (1 << 17) - 16;
+
   private final int[] keys;
   private final int least;
   private final int[] next;
@@ -37,24 +43,21 @@ final class CountingSort {
 
   /** Moves the items into the order of their keys. */
   void arrange(@Nullable Object[] items) {
-    @Nullable Object[] arranged = new Object[keys.length];
-    scatter(items, arranged);
-    System.arraycopy(arranged, 0, items, 0, keys.length);
+    System.arraycopy(arranged(items), 0, items, 0, keys.length);
   }
 
-  /**
-   * The items in the order of their keys, in chunks of their own type. Each store then reads its
-   * item's class in input order, which is often the order of memory, and so warms the cache.
-   */
+  /** The items in the order of their keys, in chunks of their own type. */
   @Nullable Object[][] chunks(@Nullable Object[] items) {
     int n = keys.length;
+    if (n <= Items.CHUNK) {
+      return new Object[][] {arranged(items)};
+    }
+    if (n <= MOST_IN_ONE_ARRAY) {
+      return Items.chunks(arranged(items));
+    }
     @Nullable Object[][] chunks = new Object[(n - 1) / Items.CHUNK + 1][];
     for (int c = 0; c < chunks.length; c++) {
       chunks[c] = Items.newArray(items, Math.min(Items.CHUNK, n - c * Items.CHUNK));
-    }
-    if (chunks.length == 1) {
-      scatter(items, chunks[0]);
-      return chunks;
     }
     for (int from = 0; from < n; from += BATCH) {
       int length = findPlaces(from);
@@ -65,13 +68,25 @@ final class CountingSort {
     return chunks;
   }
 
-  private void scatter(@Nullable Object[] items, @Nullable Object[] target) {
+  /**
+   * The copy has the items' own type. Each store then reads its item's class in input order, which
+   * is often the order of memory, and so warms the cache. A short list ends before the processor
+   * has begun to read ahead, so it is prefetched.
+   */
+  private @Nullable Object[] arranged(@Nullable Object[] items) {
+    if (keys.length <= Items.CHUNK) {
+      for (Object item : items) {
+        Items.prefetch(item);
+      }
+    }
+    @Nullable Object[] arranged = Items.newArray(items, keys.length);
     for (int from = 0; from < keys.length; from += BATCH) {
       int length = findPlaces(from);
       for (int k = 0; k < length; k++) {
-        target[places[k]] = items[from + k];
+        arranged[places[k]] = items[from + k];
       }
     }
+    return arranged;
   }
 
   private int findPlaces(int from) {

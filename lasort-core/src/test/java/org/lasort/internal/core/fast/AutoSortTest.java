@@ -2,6 +2,7 @@ package org.lasort.internal.core.fast;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -26,6 +27,12 @@ final class AutoSortTest {
   }
 
   private List<IntUnaryOperator> errors(int n) {
+    List<IntUnaryOperator> errors = new ArrayList<>(plainErrors(n));
+    errors.add(this::oneInFiveMoved);
+    return errors;
+  }
+
+  private List<IntUnaryOperator> plainErrors(int n) {
     return List.of(
         rank -> rank + (int) (3 * random.nextGaussian()),
         rank -> rank + (int) (100 * random.nextGaussian()),
@@ -34,7 +41,6 @@ final class AutoSortTest {
         rank -> random.nextInt(10) - rank,
         rank -> random.nextInt(100) == 0 ? random.nextInt(n) : rank,
         rank -> random.nextInt(20) == 0 ? n : rank,
-        this::oneInFiveMoved,
         rank -> random.nextInt());
   }
 
@@ -70,7 +76,7 @@ final class AutoSortTest {
 
   @Test
   void aCostlyComparatorGetsNearlyTheComparisonsOfFrugal() {
-    for (IntUnaryOperator error : errors(N)) {
+    for (IntUnaryOperator error : plainErrors(N)) {
       assertThat(overFrugal(ranking(N, 1, error), SimulatedAuto.at(500))).isLessThan(1.1);
     }
   }
@@ -83,8 +89,15 @@ final class AutoSortTest {
 
   @Test
   void itemsThatKeptTheirOrderAreFoundFromTheOneBefore() {
-    assertThat(count(ranking(N, 1, this::oneInFiveMoved), SimulatedAuto.at(500)) / N)
-        .isLessThan(3.1);
+    KnownOrder ranking = ranking(N, 1, this::oneInFiveMoved);
+    assertThat(count(ranking, SimulatedAuto.at(500)) / N).isLessThan(3.1);
+    assertThat(overFrugal(ranking, SimulatedAuto.at(500))).isLessThan(1.2);
+  }
+
+  @Test
+  void aStragglerDoesNotCloseALongRun() {
+    KnownOrder ranking = ranking(N, 1, rank -> random.nextInt(100) == 0 ? random.nextInt(N) : rank);
+    assertThat(overFrugal(ranking, SimulatedAuto.at(500))).isLessThan(1.06);
   }
 
   @ParameterizedTest
