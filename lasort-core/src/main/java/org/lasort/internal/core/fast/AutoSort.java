@@ -30,6 +30,9 @@ public final class AutoSort implements PositionalSorter {
   /** One call may be slow because it loads a class, or meets a pause. */
   private static final int MOST_OPENING_CALLS = 3;
 
+  /** From about here the items outgrow the cache, and the kernel's merges beat the JDK's. */
+  private static final int LEAST_BEYOND_CACHE = 1 << 18;
+
   private final LongSupplier clock;
 
   /** The clock counts nanoseconds. Whatever it says, the result is the same. */
@@ -83,10 +86,10 @@ public final class AutoSort implements PositionalSorter {
   private static <T extends @Nullable Object> void sortMetered(
       Arrangement start, T[] items, Comparator<? super T> clean, CostMeter meter) {
     int n = items.length;
-    boolean isShort = n >= CostMeter.LEAST_FULLY_SAMPLED && n < Kernel.LEAST_TO_START_OVER;
-    if (!isShort || !isBetterUnaided(new Elements<T>(start.chunks(), clean), n, meter)) {
+    boolean tested = n >= CostMeter.LEAST_FULLY_SAMPLED && n < LEAST_BEYOND_CACHE;
+    if (!tested || !isBetterUnaided(new Elements<T>(start.chunks(), clean), n, meter)) {
       Kernel.sort(items, start, clean, meter, Tasks.SEQUENTIAL);
-    } else if (meter.canOverlap()) {
+    } else if (n < Kernel.LEAST_TO_START_OVER && meter.canOverlap()) {
       Kernel.sort(items, Arrangement.asGiven(items), clean, meter, Tasks.SEQUENTIAL);
     } else {
       T[] copy = items.clone(); // The items must stay as they are if the comparator throws.
@@ -96,7 +99,7 @@ public final class AutoSort implements PositionalSorter {
   }
 
   /**
-   * Whether a short list is better sorted from its input order, which is likely to be the order of
+   * Whether a list is better sorted from its input order, which is likely to be the order of
    * memory. The test would cost a cheap comparator, or a costly one, more than it can save.
    */
   private static <T extends @Nullable Object> boolean isBetterUnaided(

@@ -75,12 +75,20 @@ final class BlockSort {
   private <E extends @Nullable Object> void complete(GrowingRun<E> run) {
     opened(run);
     insert(run, FIRST_STRIP, disorder.method(cost));
-    cost.observe(run);
+    // A scan is the same at any cost, and a single block has little to merge after it.
+    boolean observed = n > run.items.length || !disorder.isSlight();
+    if (observed) {
+      cost.observe(run);
+    }
     prefetch(run);
     TwoEndedMerge<E> twoEnded = null;
     bounds[0] = 1;
     int runs = 0;
     while (run.coming() > 0) {
+      if (!observed && !disorder.isSlight()) {
+        cost.observe(run);
+        observed = true;
+      }
       Method method = disorder.method(cost);
       if (method == Method.MERGED) {
         finish(run, ++runs);

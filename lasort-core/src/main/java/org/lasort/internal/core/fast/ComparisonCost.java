@@ -8,6 +8,8 @@ interface ComparisonCost {
   /** A comparison of two numbers. */
   ComparisonCost LEAST = () -> 1;
 
+  int CHEAP_NANOS = 5;
+
   /** The cost of a call whose items are in the cache; at least 1. */
   double nanos();
 
@@ -16,7 +18,7 @@ interface ComparisonCost {
 
   /** Whether several comparisons cost less than one mispredicted branch. */
   default boolean isCheap() {
-    return nanos() < 5;
+    return nanos() < CHEAP_NANOS;
   }
 
   /** Whether it is not cheap, but two at once take a processor little longer than one. */

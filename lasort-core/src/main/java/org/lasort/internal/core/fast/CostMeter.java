@@ -98,6 +98,10 @@ final class CostMeter implements ComparisonCost {
     long steady = time(neighbours, clean, calls, false);
     // The loop has a cost of its own, which is high while it is not compiled.
     long empty = time(neighbours, EMPTY, calls, false);
+    if (mostCalls == MOST_CALLS && steady > calls * CHEAP_NANOS) {
+      // It was cold, and could make the comparator look cheap.
+      empty = Math.min(empty, time(neighbours, EMPTY, calls, false));
+    }
     double sample = Math.max(LEAST.nanos(), (steady - empty) / (double) calls);
     // A pause only ever adds time, so a rise is believed the second time.
     nanos = Math.min(sample, lastSample);

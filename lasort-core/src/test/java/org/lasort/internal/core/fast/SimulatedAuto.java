@@ -16,7 +16,7 @@ import org.lasort.internal.core.ground.Items;
 public record SimulatedAuto(LongUnaryOperator nanosOfCall, boolean overlaps)
     implements PositionalSorter {
   /** The meter chains the calls that follow this many readings of the clock in a row. */
-  private static final int READINGS_BEFORE_CHAIN = 4;
+  private static final int READINGS_BEFORE_CHAIN = 6;
 
   /** Calls do not overlap. */
   public SimulatedAuto(LongUnaryOperator nanosOfCall) {
