@@ -13,10 +13,7 @@ final class BlockSort {
   /** After these items of a block, the cost is looked at and the rest is prefetched. */
   private static final int FIRST_STRIP = 8;
 
-  /**
-   * So few items are likely to be in the cache once their first bytes are. Comparisons that are not
-   * cheap pay as a prefetch only among four times as many.
-   */
+  /** So few items are likely to be in the cache once their first bytes are. */
   private static final int MOST_IN_CACHE = 4096;
 
   private final int n;
@@ -129,8 +126,7 @@ final class BlockSort {
   private void prefetch(GrowingRun<?> run) {
     Method method = disorder.method(cost);
     boolean inserts = method != Method.SCAN && method != Method.MERGED;
-    int mostInCache = cost.isCheap() ? MOST_IN_CACHE : 4 * MOST_IN_CACHE;
-    boolean compares = inserts && n > mostInCache && !cost.isCostly();
+    boolean compares = inserts && (cost.isCheap() ? n > MOST_IN_CACHE : cost.readsFurther());
     boolean scansCold = method == Method.SCAN && n > MOST_IN_CACHE;
     if (!cost.isCheap() || (inserts && !compares) || scansCold) {
       Probes.prefetch(run);

@@ -8,6 +8,7 @@ interface ComparisonCost {
   /** A comparison of two numbers. */
   ComparisonCost LEAST = () -> 1;
 
+  /** About the cost of a mispredicted branch. */
   int CHEAP_NANOS = 5;
 
   /** The cost of a call whose items are in the cache; at least 1. */
@@ -23,6 +24,11 @@ interface ComparisonCost {
 
   /** Whether it is not cheap, but two at once take a processor little longer than one. */
   default boolean canOverlap() {
+    return false;
+  }
+
+  /** Whether it waits for memory beyond its items' first bytes, which only a call can prefetch. */
+  default boolean readsFurther() {
     return false;
   }
 

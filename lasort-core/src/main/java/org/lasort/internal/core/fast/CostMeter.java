@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
+import org.lasort.internal.core.ground.Items;
 
 /**
  * Learns what a comparison costs during one sort, by timing a few that are made for the purpose.
@@ -35,16 +36,24 @@ final class CostMeter implements ComparisonCost {
   /** Overlap pays if calls that wait for each other take so many times as long as others. */
   private static final double LEAST_SLOWDOWN = 1.5;
 
+  /** Among so few items, calls that only prefetch cost more than they save. */
+  private static final int MOST_IN_CACHE = 1 << 14;
+
+  /** A comparator reads further if a first call on an item takes so many times as long. */
+  private static final double LEAST_COLD_SLOWDOWN = 2;
+
   private static final Comparator<@Nullable Object> EMPTY = (a, b) -> a == b ? 0 : 1;
 
   private final LongSupplier clock;
   private final int mostCalls;
+  private final boolean outgrowsCache;
   private int blocks;
   private double lastSample;
   private double nanos;
 
-  /** The running mean of that slowdown; NaN until it is known. */
+  // The running means of those slowdowns; NaN until they are known.
   private double slowdown = Double.NaN;
+  private double coldSlowdown = Double.NaN;
 
   /** Takes the answers, so that the JIT compiler does not drop their calls. */
   int unused;
@@ -53,6 +62,7 @@ final class CostMeter implements ComparisonCost {
   CostMeter(LongSupplier clock, int n, long firstNanos) {
     this.clock = clock;
     mostCalls = Math.min(MOST_CALLS, n / ITEMS_PER_CALL);
+    outgrowsCache = n > MOST_IN_CACHE;
     lastSample = Math.max(LEAST.nanos(), (double) firstNanos);
     nanos = firstNanos < COLD_NANOS ? LEAST.nanos() : lastSample;
   }
@@ -68,11 +78,19 @@ final class CostMeter implements ComparisonCost {
   }
 
   @Override
+  public boolean readsFurther() {
+    return coldSlowdown > LEAST_COLD_SLOWDOWN && !isCheap() && !isCostly();
+  }
+
+  @Override
   public <E extends @Nullable Object> void observe(GrowingRun<E> run) {
     blocks++;
     boolean due = blocks % PERIOD == 0 || blocks == 1 || blocks == 2 || blocks == 4;
     if (due && run.size() > 1 && mostCalls > 0) {
       measure(run.greatest(NEIGHBOURS), run.elements.clean);
+      if (outgrowsCache && !isCheap() && !isCostly() && run.coming() > 2 * MOST_CALLS) {
+        sampleCold(run);
+      }
     }
   }
 
@@ -108,9 +126,26 @@ final class CostMeter implements ComparisonCost {
     lastSample = sample;
     if (mostCalls == MOST_CALLS && !isCheap() && nanos < OVERLAP_NANOS) {
       double extra = (time(neighbours, clean, calls, true) - steady) / (calls * sample);
-      double found = Math.max(1, Math.min(2 * LEAST_SLOWDOWN - 1, 1 + extra));
-      slowdown = Double.isNaN(slowdown) ? found : (slowdown + found) / 2;
+      slowdown = learn(slowdown, 1 + extra, LEAST_SLOWDOWN);
     }
+  }
+
+  /** Times the same calls twice, on coming items of which only the first bytes are loaded. */
+  private <E extends @Nullable Object> void sampleCold(GrowingRun<E> run) {
+    int from = run.next + run.coming() / 2;
+    E[] unseen = Arrays.copyOfRange(run.items, from, from + MOST_CALLS + 1);
+    for (E item : unseen) {
+      Items.prefetch(item);
+    }
+    long first = time(unseen, run.elements.clean, MOST_CALLS, false);
+    long second = time(unseen, run.elements.clean, MOST_CALLS, false);
+    coldSlowdown = learn(coldSlowdown, first / (double) Math.max(1, second), LEAST_COLD_SLOWDOWN);
+  }
+
+  /** Updates a running mean. No one sample counts for more than another can undo. */
+  private static double learn(double mean, double sample, double threshold) {
+    double bounded = Math.max(1, Math.min(2 * threshold - 1, sample));
+    return Double.isNaN(mean) ? bounded : (mean + bounded) / 2;
   }
 
   /**

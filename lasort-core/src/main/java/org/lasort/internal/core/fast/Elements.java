@@ -57,13 +57,6 @@ final class Elements<E extends @Nullable Object> {
     return blocks[Blocks.blockOf(place)][Blocks.offsetOf(place)];
   }
 
-  /** Loads the items that a stretch of an array names, so that their cache misses overlap. */
-  void prefetch(int[] places, int from, int to) {
-    for (int k = from; k < to; k++) {
-      Items.prefetch(at(places[k]));
-    }
-  }
-
   boolean less(int place, int other) {
     int answer = clean.compare(at(place), at(other));
     if (answer < 0) {

@@ -59,7 +59,7 @@ final class MergeTree<E extends @Nullable Object> {
       int[] parts = Arrays.copyOfRange(bounds, first, last + 1);
       if (areAlike(parts) && alternate(parts, 0, runs - 1) && alternate(parts, 0, (runs - 1) / 2)) {
         if (tournament == null) {
-          tournament = new TournamentMerge<>(elements, cold);
+          tournament = new TournamentMerge<>(elements, cost, cold);
         }
         tournament.merge(order, parts);
         return;
@@ -131,7 +131,7 @@ final class MergeTree<E extends @Nullable Object> {
     }
     if (lead > 0) {
       if (queue == null) {
-        queue = new QueueMerge<>(elements, cold);
+        queue = new QueueMerge<>(elements, cost, cold);
       }
       queue.merge(order, parts);
     } else {

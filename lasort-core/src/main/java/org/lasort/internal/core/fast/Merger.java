@@ -116,12 +116,12 @@ final class Merger<E extends @Nullable Object> {
       if (leftLimit > leftFetched) {
         int from = Math.max(left, leftFetched);
         leftFetched = from + Math.min(reach, leftEnd - from);
-        elements.prefetch(aside, from, leftFetched);
+        Probes.prefetch(elements, aside, from, leftFetched, cost);
       }
       if (rightLimit > rightFetched) {
         int from = Math.max(right, rightFetched);
         rightFetched = from + Math.min(reach, rightEnd - from);
-        elements.prefetch(order, from, rightFetched);
+        Probes.prefetch(elements, order, from, rightFetched, cost);
       }
       int leftBefore = left;
       int rightBefore = right;
@@ -151,8 +151,8 @@ final class Merger<E extends @Nullable Object> {
         return;
       }
       if (cold) {
-        elements.prefetch(aside, left, left + lefts);
-        elements.prefetch(order, right, right + rights);
+        Probes.prefetch(elements, aside, left, left + lefts, cost);
+        Probes.prefetch(elements, order, right, right + rights, cost);
       }
       twoEnded.merge(aside, left, lefts, order, right, rights, gap());
       left += lefts;

@@ -27,12 +27,14 @@ abstract sealed class MultiwayMerge<E extends @Nullable Object>
   final int[] fetched = new int[MOST_RUNS];
   final int[] ends = new int[MOST_RUNS];
 
+  private final ComparisonCost cost;
   private final boolean cold;
 
   /** With {@code cold}, the items may have left the cache. */
   @SuppressWarnings("unchecked") // The array never leaves code that treats E as Object.
-  MultiwayMerge(Elements<E> elements, boolean cold) {
+  MultiwayMerge(Elements<E> elements, ComparisonCost cost, boolean cold) {
     this.elements = elements;
+    this.cost = cost;
     this.cold = cold;
     heads = (E[]) new Object[MOST_RUNS];
   }
@@ -61,7 +63,7 @@ abstract sealed class MultiwayMerge<E extends @Nullable Object>
     int cursor = cursors[run];
     fetched[run] = cold ? cursor + Math.min(AHEAD, ends[run] - cursor) : ends[run];
     if (cold) {
-      elements.prefetch(source, cursor, fetched[run]);
+      Probes.prefetch(elements, source, cursor, fetched[run], cost);
     }
   }
 

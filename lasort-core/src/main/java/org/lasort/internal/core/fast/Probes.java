@@ -97,7 +97,28 @@ final class Probes {
   }
 
   /**
-   * Loads whatever the comparator reads of them, at half a comparison each. The pairs are far
+   * The same for a stretch of a sorted run. If the comparator reads further, it is called on pairs
+   * of them, whose answers are all alike.
+   */
+  static <E extends @Nullable Object> void prefetch(
+      Elements<E> elements, int[] places, int from, int to, ComparisonCost cost) {
+    for (int k = from; k < to; k++) {
+      Items.prefetch(elements.at(places[k]));
+    }
+    if (cost.readsFurther()) {
+      int half = (to - from) / 2;
+      int falls = 0;
+      for (int k = from; k < from + half; k++) {
+        if (elements.clean.compare(elements.at(places[k + half]), elements.at(places[k])) < 0) {
+          falls++;
+        }
+      }
+      elements.unused = falls;
+    }
+  }
+
+  /**
+   * Loads whatever the comparator reads of the coming items, at half a comparison each. The pairs are far
    * apart, so that the answers are easy to predict.
    */
   static <E extends @Nullable Object> void prefetchByComparing(GrowingRun<E> run) {

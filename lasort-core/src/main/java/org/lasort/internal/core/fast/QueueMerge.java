@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 final class QueueMerge<E extends @Nullable Object> extends MultiwayMerge<E> {
   private final int[] queue = new int[MOST_RUNS + 1];
 
-  QueueMerge(Elements<E> elements, boolean cold) {
-    super(elements, cold);
+  QueueMerge(Elements<E> elements, ComparisonCost cost, boolean cold) {
+    super(elements, cost, cold);
   }
 
   @Override

@@ -12,8 +12,8 @@ final class TournamentMerge<E extends @Nullable Object> extends MultiwayMerge<E>
   /** The run that lost at each node; none if one side has no items left. */
   private final int[] losers = new int[MOST_RUNS];
 
-  TournamentMerge(Elements<E> elements, boolean cold) {
-    super(elements, cold);
+  TournamentMerge(Elements<E> elements, ComparisonCost cost, boolean cold) {
+    super(elements, cost, cold);
   }
 
   @Override
