@@ -89,8 +89,6 @@ public final class AutoSort implements PositionalSorter {
     boolean tested = n >= CostMeter.LEAST_FULLY_SAMPLED && n < LEAST_BEYOND_CACHE;
     if (!tested || !isBetterUnaided(new Elements<T>(start.chunks(), clean), n, meter)) {
       Kernel.sort(items, start, clean, meter, Tasks.SEQUENTIAL);
-    } else if (n < Kernel.LEAST_TO_START_OVER && meter.canOverlap()) {
-      Kernel.sort(items, Arrangement.asGiven(items), clean, meter, Tasks.SEQUENTIAL);
     } else {
       T[] copy = items.clone(); // The items must stay as they are if the comparator throws.
       Arrays.sort(copy, clean);

@@ -10,7 +10,7 @@ import org.lasort.internal.core.ground.Items;
  * Learns what a comparison costs during one sort, by timing a few that are made for the purpose.
  */
 final class CostMeter implements ComparisonCost {
-  /** From this many items a sample is of full size, which tells whether calls overlap. */
+  /** From this many items a sample is of full size. */
   static final int LEAST_FULLY_SAMPLED = 512;
 
   /** A first call may take this long for its cache misses alone. */
@@ -36,8 +36,11 @@ final class CostMeter implements ComparisonCost {
   /** Overlap pays if calls that wait for each other take so many times as long as others. */
   private static final double LEAST_SLOWDOWN = 1.5;
 
-  /** Among so few items, calls that only prefetch cost more than they save. */
-  private static final int MOST_IN_CACHE = 1 << 14;
+  /**
+   * A list up to this long is short. Calls that only prefetch would cost it more than they save.
+   * Overlap is taken on trust: the samples are too few, and a search has too little to learn from.
+   */
+  private static final int LONGEST_SHORT = 1 << 14;
 
   /** A comparator reads further if a first call on an item takes so many times as long. */
   private static final double LEAST_COLD_SLOWDOWN = 2;
@@ -46,7 +49,7 @@ final class CostMeter implements ComparisonCost {
 
   private final LongSupplier clock;
   private final int mostCalls;
-  private final boolean outgrowsCache;
+  private final int n;
   private int blocks;
   private double lastSample;
   private double nanos;
@@ -61,8 +64,8 @@ final class CostMeter implements ComparisonCost {
   /** For a sort of n items, whose first comparison took {@code firstNanos}. */
   CostMeter(LongSupplier clock, int n, long firstNanos) {
     this.clock = clock;
+    this.n = n;
     mostCalls = Math.min(MOST_CALLS, n / ITEMS_PER_CALL);
-    outgrowsCache = n > MOST_IN_CACHE;
     lastSample = Math.max(LEAST.nanos(), (double) firstNanos);
     nanos = firstNanos < COLD_NANOS ? LEAST.nanos() : lastSample;
   }
@@ -74,7 +77,8 @@ final class CostMeter implements ComparisonCost {
 
   @Override
   public boolean canOverlap() {
-    return slowdown > LEAST_SLOWDOWN && !isCheap() && nanos < OVERLAP_NANOS;
+    boolean overlaps = n > LONGEST_SHORT ? slowdown > LEAST_SLOWDOWN : n >= LEAST_FULLY_SAMPLED;
+    return overlaps && !isCheap() && nanos < OVERLAP_NANOS;
   }
 
   @Override
@@ -88,7 +92,7 @@ final class CostMeter implements ComparisonCost {
     boolean due = blocks % PERIOD == 0 || blocks == 1 || blocks == 2 || blocks == 4;
     if (due && run.size() > 1 && mostCalls > 0) {
       measure(run.greatest(NEIGHBOURS), run.elements.clean);
-      if (outgrowsCache && !isCheap() && !isCostly() && run.coming() > 2 * MOST_CALLS) {
+      if (n > LONGEST_SHORT && !isCheap() && !isCostly() && run.coming() > 2 * MOST_CALLS) {
         sampleCold(run);
       }
     }
@@ -116,7 +120,7 @@ final class CostMeter implements ComparisonCost {
     long steady = time(neighbours, clean, calls, false);
     // The loop has a cost of its own, which is high while it is not compiled.
     long empty = time(neighbours, EMPTY, calls, false);
-    if (mostCalls == MOST_CALLS && steady > calls * CHEAP_NANOS) {
+    if (mostCalls == MOST_CALLS && steady > (long) calls * CHEAP_NANOS) {
       // It was cold, and could make the comparator look cheap.
       empty = Math.min(empty, time(neighbours, EMPTY, calls, false));
     }
@@ -124,7 +128,7 @@ final class CostMeter implements ComparisonCost {
     // A pause only ever adds time, so a rise is believed the second time.
     nanos = Math.min(sample, lastSample);
     lastSample = sample;
-    if (mostCalls == MOST_CALLS && !isCheap() && nanos < OVERLAP_NANOS) {
+    if (n > LONGEST_SHORT && !isCheap() && nanos < OVERLAP_NANOS) {
       double extra = (time(neighbours, clean, calls, true) - steady) / (calls * sample);
       slowdown = learn(slowdown, 1 + extra, LEAST_SLOWDOWN);
     }

@@ -29,7 +29,7 @@ final class Kernel<E extends @Nullable Object> {
   private static final int SEGMENT = 16;
 
   /** Among fewer items, the first block is too large a part to sort twice. */
-  static final int LEAST_TO_START_OVER = 16 * Blocks.LENGTH;
+  private static final int LEAST_TO_START_OVER = 16 * Blocks.LENGTH;
 
   private final E[] items;
   private final Arrangement start;

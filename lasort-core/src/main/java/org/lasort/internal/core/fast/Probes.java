@@ -118,8 +118,8 @@ final class Probes {
   }
 
   /**
-   * Loads whatever the comparator reads of the coming items, at half a comparison each. The pairs are far
-   * apart, so that the answers are easy to predict.
+   * Loads whatever the comparator reads of the coming items, at half a comparison each. The pairs
+   * are far apart, so that the answers are easy to predict.
    */
   static <E extends @Nullable Object> void prefetchByComparing(GrowingRun<E> run) {
     E[] items = run.items;

@@ -88,6 +88,25 @@ final class AutoSortTest {
   }
 
   @Test
+  void aShortListIsMergedWhetherOrNotCallsOverlap() {
+    KnownOrder oneBlock = ranking(1000, 1, rank -> rank / 30 * 30 + random.nextInt(30));
+    double serial = count(oneBlock, SimulatedAuto.at(15));
+    assertThat(count(oneBlock, SimulatedAuto.overlapping(15))).isEqualTo(serial);
+    assertThat(serial / count(oneBlock, SimulatedAuto.at(50))).isGreaterThan(1.2);
+  }
+
+  @Test
+  void onlyAComparatorThatReadsFurtherIsCalledAsAPrefetch() {
+    SimulatedAuto readingFurther = SimulatedAuto.readingFurther(50, 200);
+    double extra = count(classes, readingFurther) - count(classes, SimulatedAuto.at(50));
+    assertThat(extra / N).isBetween(0.45, 0.6);
+
+    KnownOrder inCache = ranking(N / 2, 1, rank -> rank / 30 * 30 + random.nextInt(30));
+    assertThat(count(inCache, readingFurther) / count(inCache, SimulatedAuto.at(50)))
+        .isBetween(0.99, 1.01);
+  }
+
+  @Test
   void itemsThatKeptTheirOrderAreFoundFromTheOneBefore() {
     KnownOrder ranking = ranking(N, 1, this::oneInFiveMoved);
     assertThat(count(ranking, SimulatedAuto.at(500)) / N).isLessThan(3.1);
@@ -101,16 +120,15 @@ final class AutoSortTest {
   }
 
   @ParameterizedTest
-  @ValueSource(booleans = {false, true})
-  void aShortListIsSortedFromItsInputOrderOnlyIfThePredictionIsUseless(boolean overlaps) {
-    PositionalSorter sorter = new SimulatedAuto(call -> 10, overlaps);
-    int n = 1000;
+  @ValueSource(ints = {1000, N})
+  void aListIsSortedFromItsInputOrderOnlyIfThePredictionIsUseless(int n) {
+    PositionalSorter sorter = SimulatedAuto.at(10);
     int[] inOrder = IntStream.range(0, n).toArray();
     int[] useless = random.ints(n).toArray();
     int[] rough = IntStream.range(0, n).map(rank -> rank + random.nextInt(n / 2)).toArray();
 
     // The input is in order, which only a sort that has dropped the prediction can use.
-    assertThat(count(new KnownOrder(inOrder, useless), sorter)).isLessThan(1.5 * n);
+    assertThat(count(new KnownOrder(inOrder, useless), sorter)).isLessThan(n + 1000);
     assertThat(count(new KnownOrder(inOrder, rough), sorter)).isGreaterThan(6.0 * n);
   }
 
