@@ -101,7 +101,9 @@ final class CostMeter implements ComparisonCost {
   /** Takes a sample of the first items, ahead of the sort and in place of its first samples. */
   <E extends @Nullable Object> void observeEarly(E[] items, Comparator<? super E> clean) {
     blocks = 2;
-    measure(Arrays.copyOf(items, NEIGHBOURS), clean);
+    E[] neighbours = Arrays.copyOf(items, NEIGHBOURS);
+    Arrays.sort(neighbours, clean); // Mispredicted answers would make a cheap call look dearer.
+    measure(neighbours, clean);
   }
 
   private <E extends @Nullable Object> void measure(E[] neighbours, Comparator<? super E> clean) {
