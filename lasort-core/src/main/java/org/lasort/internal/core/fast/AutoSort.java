@@ -21,9 +21,6 @@ import org.lasort.internal.core.ground.Tasks;
  * CostMeter}.
  */
 public final class AutoSort implements PositionalSorter {
-  /** From here, frugal's overhead costs less than the few comparisons that it saves. */
-  static final int FRUGAL_NANOS = 2000;
-
   /** A shorter list has less to gain than a reading of the clock, or a spare comparison, costs. */
   static final int LEAST_TIMED = 8;
 
@@ -75,12 +72,20 @@ public final class AutoSort implements PositionalSorter {
       long before = clock.getAsLong();
       steps[k] = clean.compare(first[k + 1], first[k]);
       long nanos = clock.getAsLong() - before;
-      if (nanos < FRUGAL_NANOS) {
+      if (nanos < frugalNanos(items.length)) {
         sortMetered(start, items, clean, new CostMeter(clock, items.length, nanos));
         return;
       }
     }
     new FrugalSort().sort(items, positions.get(), remembering(first, steps, clean));
+  }
+
+  /**
+   * From this cost, frugal's overhead is less than the few comparisons that it saves. The overhead
+   * is greatest on the first few thousand items, while frugal learns.
+   */
+  private static long frugalNanos(int n) {
+    return Math.min(32_000, 2000 + 60_000_000 / n);
   }
 
   private static <T extends @Nullable Object> void sortMetered(

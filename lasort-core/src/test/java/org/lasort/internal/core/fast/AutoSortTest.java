@@ -142,6 +142,16 @@ final class AutoSortTest {
     assertThat(count(ranking(300, 1, rank -> rank), SimulatedAuto.at(SLOW))).isEqualTo(299);
   }
 
+  @Test
+  void aShortListNeedsACostlierComparatorToGetFrugal() {
+    KnownOrder few = ranking(300, 1, rank -> rank / 30 * 30 + random.nextInt(30));
+    assertThat(count(few, SimulatedAuto.at(10_000)))
+        .isNotEqualTo(count(few, SimulatedAuto.at(SLOW)));
+    assertThat(count(few, SimulatedAuto.at(40_000))).isEqualTo(count(few, SimulatedAuto.at(SLOW)));
+    assertThat(count(classes, SimulatedAuto.at(10_000)))
+        .isEqualTo(count(classes, SimulatedAuto.at(SLOW)));
+  }
+
   @ParameterizedTest
   @ValueSource(ints = {0, 1, 20, 40, 60, 80, 100})
   void aPauseIsNotTakenForACostlyComparator(int pausedCall) {
