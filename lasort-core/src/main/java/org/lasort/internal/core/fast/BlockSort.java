@@ -40,10 +40,15 @@ final class BlockSort {
    * Returns an array with the offsets of a single block from place 1 on, good until the next call.
    * The first {@link #kept} are in clean order. So are the rest: stragglers that belong to other
    * blocks. Equal items are in no promised order.
+   *
+   * @param number which block of the list it is, as it may have a part of the list's head
    */
-  <E extends @Nullable Object> int[] sort(Elements<E> block) {
+  <E extends @Nullable Object> int[] sort(
+      Elements<E> block, int number, @Nullable SortedHead<E> head) {
     GrowingRun<E> run = new GrowingRun<>(block, places);
-    run.open();
+    if (head == null || !head.resume(number, run)) {
+      run.open();
+    }
     if (run.coming() == 0 || !Probes.looksReversed(block)) {
       complete(run);
       return places;
@@ -129,7 +134,7 @@ final class BlockSort {
     boolean compares = inserts && (cost.isCheap() ? n > MOST_IN_CACHE : cost.readsFurther());
     boolean scansCold = method == Method.SCAN && n > MOST_IN_CACHE;
     if (!cost.isCheap() || (inserts && !compares) || scansCold) {
-      Probes.prefetch(run);
+      Probes.prefetch(run.items, run.next);
     }
     if (compares) {
       Probes.prefetchByComparing(run);

@@ -27,6 +27,11 @@ interface ComparisonCost {
     return false;
   }
 
+  /** Whether that was measured, and not taken on trust. */
+  default boolean isOverlapKnown() {
+    return false;
+  }
+
   /** Whether it waits for memory beyond its items' first bytes, which only a call can prefetch. */
   default boolean readsFurther() {
     return false;

@@ -38,7 +38,7 @@ final class CostMeter implements ComparisonCost {
 
   /**
    * A list up to this long is short. Calls that only prefetch would cost it more than they save.
-   * Overlap is taken on trust: the samples are too few, and a search has too little to learn from.
+   * Overlap is taken on trust: the samples are too few.
    */
   private static final int LONGEST_SHORT = 1 << 14;
 
@@ -77,8 +77,13 @@ final class CostMeter implements ComparisonCost {
 
   @Override
   public boolean canOverlap() {
-    boolean overlaps = n > LONGEST_SHORT ? slowdown > LEAST_SLOWDOWN : n >= LEAST_FULLY_SAMPLED;
+    boolean overlaps = isOverlapKnown() ? slowdown > LEAST_SLOWDOWN : n >= LEAST_FULLY_SAMPLED;
     return overlaps && !isCheap() && nanos < OVERLAP_NANOS;
+  }
+
+  @Override
+  public boolean isOverlapKnown() {
+    return n > LONGEST_SHORT;
   }
 
   @Override

@@ -48,6 +48,18 @@ final class Elements<E extends @Nullable Object> {
     return new Elements<>(new Object[][] {mirror}, clean);
   }
 
+  /**
+   * Moves a block into an array of another's type. That checks its items' classes, which is quicker
+   * while they are in the cache than at the end.
+   */
+  void retype(int block, E[] like) {
+    E[] items = blocks[block];
+    if (items.getClass() != like.getClass()) {
+      blocks[block] = Items.newArray(like, items.length);
+      System.arraycopy(items, 0, blocks[block], 0, items.length);
+    }
+  }
+
   E at(int place) {
     return at(blocks, place);
   }
@@ -66,6 +78,29 @@ final class Elements<E extends @Nullable Object> {
       markTied(place, other);
     }
     return false;
+  }
+
+  /**
+   * The first place from {@code start} on whose item is less than the one before, or else the end
+   * of its block. The first is compared with {@code before}.
+   */
+  int endOfRise(int before, int start) {
+    E[] items = blocks[Blocks.blockOf(start)];
+    Comparator<? super E> clean = this.clean;
+    int first = Blocks.offsetOf(start);
+    int base = start - first;
+    E previous = at(before);
+    for (int offset = first; offset < items.length; offset++) {
+      E current = items[offset];
+      int answer = clean.compare(current, previous);
+      if (answer < 0) {
+        return base + offset;
+      } else if (answer == 0) {
+        markTied(base + offset, offset == first ? before : base + offset - 1);
+      }
+      previous = current;
+    }
+    return base + items.length;
   }
 
   /** Gives each of two equal items that has no label the other's, or a new one. */
@@ -106,6 +141,21 @@ final class Elements<E extends @Nullable Object> {
     }
   }
 
+  /** Gives a single block, which has none yet, labels for the ties that it has in a whole list. */
+  void inheritLabels(Elements<?> list, int block) {
+    int[] found = list.labels[block];
+    if (found != null) {
+      int[] copies = labelsOf(0);
+      int first = -1;
+      for (int offset = 0; offset < found.length; offset++) {
+        if (found[offset] != UNTIED) {
+          first = first >= 0 && found[first] == found[offset] ? first : offset;
+          copies[offset] = first + 1;
+        }
+      }
+    }
+  }
+
   int label(int place) {
     int[] found = labels[Blocks.blockOf(place)];
     return found == null ? UNTIED : found[Blocks.offsetOf(place)];
@@ -133,13 +183,22 @@ final class Elements<E extends @Nullable Object> {
       }
       if (end - start >= (start - written > 1 ? LEAST_STRETCH : 2)) {
         copyScattered(places, written, start, target);
-        E[] block = blocks[Blocks.blockOf(first)];
-        System.arraycopy(block, Blocks.offsetOf(first), target, start, end - start);
+        copyStretch(first, target, start, end - start);
         written = end;
       }
       start = end;
     }
     copyScattered(places, written, to, target);
+  }
+
+  /** Copies the items of so many places, all in one block, to a position of an array. */
+  void copyStretch(int place, E[] target, int position, int length) {
+    if (length == 1) {
+      target[position] = at(place);
+    } else {
+      System.arraycopy(
+          blocks[Blocks.blockOf(place)], Blocks.offsetOf(place), target, position, length);
+    }
   }
 
   private void copyScattered(int[] places, int from, int to, E[] target) {

@@ -1,5 +1,6 @@
 package org.lasort.internal.core.fast;
 
+import java.util.BitSet;
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 import org.lasort.internal.core.ground.Items;
@@ -87,6 +88,16 @@ final class GrowingRun<E extends @Nullable Object> {
     }
   }
 
+  /** Begins the first run with so many items, which rise but for some stragglers. */
+  void openWith(int count, BitSet dropped) {
+    begin();
+    for (int item = dropped.nextSetBit(0); item >= 0; item = dropped.nextSetBit(item + 1)) {
+      appendUpTo(item);
+      stragglers.add(next++);
+    }
+    appendUpTo(count);
+  }
+
   /** Makes a closed run of so many coming items. Returns how far they have moved in all. */
   int openSorted(int count, TwoEndedMerge<E> merge) {
     begin();
@@ -120,20 +131,7 @@ final class GrowingRun<E extends @Nullable Object> {
   }
 
   private int endOfRise(int start) {
-    E[] items = this.items;
-    Comparator<? super E> clean = elements.clean;
-    E previous = items[start - 1];
-    for (int item = start; item < items.length; item++) {
-      E current = items[item];
-      int answer = clean.compare(current, previous);
-      if (answer < 0) {
-        return item;
-      } else if (answer == 0) {
-        elements.markTied(item, item - 1);
-      }
-      previous = current;
-    }
-    return items.length;
+    return start == items.length ? start : elements.endOfRise(start - 1, start);
   }
 
   private int endOfFall(int start) {

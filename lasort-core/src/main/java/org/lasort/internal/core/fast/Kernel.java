@@ -11,10 +11,11 @@ import org.lasort.internal.core.ground.Tasks;
 /**
  * Turns a predicted order into the clean order, in the least time for a given cost of a comparison.
  *
- * <p>The predicted order is cut into {@link Blocks}, each sorted in the cache by {@link BlockSort}.
- * The blocks are then merged, level by level, by a {@link MergeTree}; with good predictions only a
- * few items at each seam move. Stragglers that belong to other blocks skip those levels, and are
- * merged in at the end. Last, {@link TieRepair} restores the input order of equal items.
+ * <p>A list that is all {@link SortedHead} needs only a {@link StragglerMerge}. Otherwise the
+ * predicted order is cut into {@link Blocks}, each sorted in the cache by {@link BlockSort}. The
+ * blocks are then merged, level by level, by a {@link MergeTree}; with good predictions only a few
+ * items at each seam move. Stragglers that belong to other blocks skip those levels, and are merged
+ * in at the end. Last, {@link TieRepair} restores the input order of equal items.
  *
  * <p>A block's work is bounded, and each level of merging and the repair of ties are linear,
  * whatever the comparator answers, so the worst case is O(n log n). The method is not from the
@@ -31,8 +32,12 @@ final class Kernel<E extends @Nullable Object> {
   /** Among fewer items, the first block is too large a part to sort twice. */
   private static final int LEAST_TO_START_OVER = 16 * Blocks.LENGTH;
 
+  /** A shorter list would notice the few comparisons of a scan that finds no head. */
+  private static final int LEAST_SCANNED = 512;
+
   private final E[] items;
   private final Arrangement start;
+  private final @Nullable SortedHead<E> head;
   private final Blocks blocks;
   private final Elements<E> elements;
   private final ComparisonCost cost;
@@ -54,9 +59,15 @@ final class Kernel<E extends @Nullable Object> {
   private final int[] @Nullable [] origins;
 
   private Kernel(
-      E[] items, Arrangement start, Comparator<? super E> clean, ComparisonCost cost, Tasks tasks) {
+      E[] items,
+      Arrangement start,
+      @Nullable SortedHead<E> head,
+      Comparator<? super E> clean,
+      ComparisonCost cost,
+      Tasks tasks) {
     this.items = items;
     this.start = start;
+    this.head = head;
     this.cost = cost;
     this.tasks = tasks;
     blocks = new Blocks(items.length);
@@ -71,16 +82,24 @@ final class Kernel<E extends @Nullable Object> {
   static <E extends @Nullable Object> void sort(
       E[] items, Arrangement start, Comparator<? super E> clean, ComparisonCost cost, Tasks tasks) {
     int n = items.length;
+    SortedHead<E> head = null;
+    if (n >= LEAST_SCANNED) {
+      head = SortedHead.of(new Elements<E>(start.chunks(), clean), n, items);
+      if (head.length() == n) {
+        StragglerMerge.sort(head, start.indices(), items);
+        return;
+      }
+    }
     if (n <= Blocks.LENGTH) {
-      sortOneBlock(items, start, clean, cost);
+      sortOneBlock(items, start, head, clean, cost);
       return;
     }
-    Kernel<E> kernel = new Kernel<>(items, start, clean, cost, tasks);
+    Kernel<E> kernel = new Kernel<>(items, start, head, clean, cost, tasks);
     BlockSort first = new BlockSort(n, cost);
     kernel.sortBlock(0, first);
     if (n >= LEAST_TO_START_OVER && first.disorder().isGreat() && kernel.looksUseless()) {
       // The input order is no worse, and is likely to be the order of memory.
-      kernel = new Kernel<>(items, Arrangement.asGiven(items), clean, cost, tasks);
+      kernel = new Kernel<>(items, Arrangement.asGiven(items), null, clean, cost, tasks);
       kernel.sortBlock(0, first);
     }
     kernel.sortRest(first);
@@ -88,14 +107,18 @@ final class Kernel<E extends @Nullable Object> {
 
   /** Saves time: a short list needs none of the kernel's arrays. */
   private static <E extends @Nullable Object> void sortOneBlock(
-      E[] items, Arrangement start, Comparator<? super E> clean, ComparisonCost cost) {
+      E[] items,
+      Arrangement start,
+      @Nullable SortedHead<E> head,
+      Comparator<? super E> clean,
+      ComparisonCost cost) {
     int n = items.length;
     if (n < 2) {
       return;
     }
     Elements<E> block = new Elements<>(start.chunks(), clean);
     BlockSort sorter = new BlockSort(n, cost);
-    int[] offsets = sorter.sort(block);
+    int[] offsets = sorter.sort(block, 0, head);
     if (block.sawTie()) {
       int[] places = Arrays.copyOfRange(offsets, 1, n + 1);
       new TieRepair(places, start.indices().get(), block).restoreInputOrder();
@@ -153,12 +176,11 @@ final class Kernel<E extends @Nullable Object> {
     int from = blocks.start(block);
     int length = blocks.length(block);
     E[] predicted = elements.blocks[block];
-    if (sorter.disorder().isSlight() && predicted.getClass() != items.getClass()) {
-      elements.blocks[block] = Items.newArray(items, length);
-      System.arraycopy(predicted, 0, elements.blocks[block], 0, length);
+    if (sorter.disorder().isSlight()) {
+      elements.retype(block, items);
     }
     Elements<E> alone = elements.only(block);
-    int[] offsets = sorter.sort(alone);
+    int[] offsets = sorter.sort(alone, block, head);
     if (sorter.disorder().isSlight() && elements.blocks[block].getClass() == items.getClass()) {
       System.arraycopy(offsets, 1, places, from, length);
       elements.copyLabels(alone, block, offset -> offset);

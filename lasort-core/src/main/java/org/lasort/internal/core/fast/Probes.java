@@ -88,10 +88,9 @@ final class Probes {
     return (int) ((Integer.toUnsignedLong(fraction) * bound) >>> Integer.SIZE);
   }
 
-  /** Loads the first bytes of the coming items of a block, so that their cache misses overlap. */
-  static void prefetch(GrowingRun<?> run) {
-    @Nullable Object[] items = run.items;
-    for (int item = run.next; item < items.length; item++) {
+  /** Loads the first bytes of the last items of a block, so that their cache misses overlap. */
+  static void prefetch(@Nullable Object[] items, int from) {
+    for (int item = from; item < items.length; item++) {
       Items.prefetch(items[item]);
     }
   }

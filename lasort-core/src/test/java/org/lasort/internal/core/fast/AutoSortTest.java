@@ -88,11 +88,15 @@ final class AutoSortTest {
   }
 
   @Test
-  void aShortListIsMergedWhetherOrNotCallsOverlap() {
-    KnownOrder oneBlock = ranking(1000, 1, rank -> rank / 30 * 30 + random.nextInt(30));
-    double serial = count(oneBlock, SimulatedAuto.at(15));
-    assertThat(count(oneBlock, SimulatedAuto.overlapping(15))).isEqualTo(serial);
-    assertThat(serial / count(oneBlock, SimulatedAuto.at(50))).isGreaterThan(1.2);
+  void aShortListIsMergedIfItsErrorsAreWideWhetherOrNotCallsOverlap() {
+    KnownOrder wide = ranking(1000, 1, rank -> rank + (int) (30 * random.nextGaussian()));
+    double serial = count(wide, SimulatedAuto.at(15));
+    assertThat(count(wide, SimulatedAuto.overlapping(15))).isEqualTo(serial);
+    assertThat(serial / count(wide, SimulatedAuto.at(50))).isGreaterThan(1.08);
+
+    KnownOrder narrow = ranking(1000, 1, rank -> rank / 24 * 24 + random.nextInt(24));
+    assertThat(count(narrow, SimulatedAuto.at(20)) / count(narrow, SimulatedAuto.at(50)))
+        .isLessThan(1.1);
   }
 
   @Test
