@@ -28,15 +28,16 @@ record SortedHead<E extends @Nullable Object>(Elements<E> all, int length, BitSe
 
   /** Scans n items. The blocks that it passes get the type of {@code like}. */
   static <E extends @Nullable Object> SortedHead<E> of(Elements<E> all, int n, E[] like) {
+    Blocks blocks = new Blocks(n);
     BitSet dropped = new BitSet();
     int credit = FIRST_CREDIT;
     int last = 0;
     int next = 1;
-    for (int block = 0; block < all.blocks.length; block++) {
+    for (int block = 0; block < blocks.count(); block++) {
       if (block > 0) {
         Probes.prefetch(all.blocks[block], 0);
       }
-      int end = block * Blocks.LENGTH + all.blocks[block].length;
+      int end = blocks.start(block + 1);
       while (next < end) {
         int fall = all.endOfRise(last, next);
         last = fall > next ? fall - 1 : last;
@@ -76,8 +77,9 @@ record SortedHead<E extends @Nullable Object>(Elements<E> all, int length, BitSe
 
   /** Opens a block's first run with its part of the head, unless that is too little. */
   boolean resume(int block, GrowingRun<E> run) {
-    int start = block * Blocks.LENGTH;
-    int count = Math.min(run.items.length, length - start);
+    Blocks blocks = new Blocks(length);
+    int start = blocks.start(block);
+    int count = blocks.length(block);
     if (count < LEAST_TO_RESUME || dropped.nextClearBit(start) >= start + count) {
       return false;
     }
