@@ -55,6 +55,8 @@ public final class Palette {
   public Palette(List<AlgorithmInfo> algorithms) {
     styles.put(RunCatalog.JDK_TIMSORT, new Style(Colour.INK, Dash.SHORT, Marker.SQUARE, 1.6));
     styles.put(RunCatalog.JDK_UNAIDED, new Style(Colour.GREY, Dash.SHORT, Marker.DOWN, 1.6));
+    // It is drawn beside all of our other sorters, which use up the warm colours.
+    styles.put("auto", new Style(Colour.LIME, Dash.SOLID, Marker.DOWN, 2.6));
     Map<Family, Integer> members = new EnumMap<>(Family.class);
     Comparator<AlgorithmInfo> mainFirst =
         Comparator.comparing(info -> !PAPER_MAIN.contains(info.id()));

@@ -10,6 +10,7 @@ public record Style(Colour colour, Dash dash, Marker marker, double width) {
     PURPLE("#aa4499", "#e58bd3"),
     ORANGE("#d99400", "#f5c04a"),
     WINE("#882255", "#ff8fa8"),
+    LIME("#5a8f00", "#b4e04a"),
     BLUE("#0072b2", "#52aef0"),
     GREEN("#009e73", "#35cfa2"),
     SKY("#45a5dd", "#a5dcff"),
