@@ -93,6 +93,9 @@ public final class AutoSort implements PositionalSorter {
     int n = items.length;
     boolean tested = n >= CostMeter.LEAST_FULLY_SAMPLED && n < LEAST_BEYOND_CACHE;
     if (!tested || !isBetterUnaided(new Elements<T>(start.chunks(), clean), n, meter)) {
+      if (start.moved() && meter.needsLoading(items, clean)) {
+        meter.unused = Probes.loadByComparing(items, clean);
+      }
       Kernel.sort(items, start, clean, meter, Tasks.SEQUENTIAL);
     } else {
       T[] copy = items.clone(); // The items must stay as they are if the comparator throws.

@@ -37,6 +37,17 @@ final class BlockSort {
   }
 
   /**
+   * A sorter that starts afresh but for the search tables. A cheap comparator has none, so the
+   * threads of a parallel sort share nothing.
+   */
+  BlockSort forAnotherSegment() {
+    BlockSort other = new BlockSort(n, cost);
+    other.guided = guided;
+    other.finger = finger;
+    return other;
+  }
+
+  /**
    * Returns an array with the offsets of a single block from place 1 on, good until the next call.
    * The first {@link #kept} are in clean order. So are the rest: stragglers that belong to other
    * blocks. Equal items are in no promised order.
@@ -163,7 +174,7 @@ final class BlockSort {
 
   private FingerInsertion finger() {
     if (finger == null) {
-      finger = new FingerInsertion();
+      finger = new FingerInsertion(cost);
     }
     return finger;
   }

@@ -11,6 +11,8 @@ interface ComparisonCost {
   /** About the cost of a mispredicted branch. */
   int CHEAP_NANOS = 5;
 
+  int COSTLY_NANOS = 100;
+
   /** The cost of a call whose items are in the cache; at least 1. */
   double nanos();
 
@@ -27,11 +29,6 @@ interface ComparisonCost {
     return false;
   }
 
-  /** Whether that was measured, and not taken on trust. */
-  default boolean isOverlapKnown() {
-    return false;
-  }
-
   /** Whether it waits for memory beyond its items' first bytes, which only a call can prefetch. */
   default boolean readsFurther() {
     return false;
@@ -39,6 +36,6 @@ interface ComparisonCost {
 
   /** Whether branches and cache misses are little beside it. */
   default boolean isCostly() {
-    return nanos() >= 100;
+    return nanos() >= COSTLY_NANOS;
   }
 }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
-import org.lasort.internal.core.ground.Items;
 
 /**
  * Learns what a comparison costs during one sort, by timing a few that are made for the purpose.
@@ -33,17 +32,16 @@ final class CostMeter implements ComparisonCost {
   /** From here a comparison is too long for a processor to work on two at once. */
   private static final int OVERLAP_NANOS = 40;
 
-  /** Overlap pays if calls that wait for each other take so many times as long as others. */
-  private static final double LEAST_SLOWDOWN = 1.5;
+  /** A comparator branches on its answer if one that is hard to guess takes so much longer. */
+  private static final double LEAST_BRANCH_NANOS = 2.5;
 
-  /**
-   * A list up to this long is short. Calls that only prefetch would cost it more than they save.
-   * Overlap is taken on trust: the samples are too few.
-   */
+  /** A list up to this long is short: its items stay in the cache once they are loaded. */
   private static final int LONGEST_SHORT = 1 << 14;
 
   /** A comparator reads further if a first call on an item takes so many times as long. */
   private static final double LEAST_COLD_SLOWDOWN = 2;
+
+  private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
 
   private static final Comparator<@Nullable Object> EMPTY = (a, b) -> a == b ? 0 : 1;
 
@@ -54,8 +52,8 @@ final class CostMeter implements ComparisonCost {
   private double lastSample;
   private double nanos;
 
-  // The running means of those slowdowns; NaN until they are known.
-  private double slowdown = Double.NaN;
+  // Running means of what a hard guess adds, and of the cold slowdown; NaN until they are known.
+  private double branchNanos = Double.NaN;
   private double coldSlowdown = Double.NaN;
 
   /** Takes the answers, so that the JIT compiler does not drop their calls. */
@@ -77,13 +75,7 @@ final class CostMeter implements ComparisonCost {
 
   @Override
   public boolean canOverlap() {
-    boolean overlaps = isOverlapKnown() ? slowdown > LEAST_SLOWDOWN : n >= LEAST_FULLY_SAMPLED;
-    return overlaps && !isCheap() && nanos < OVERLAP_NANOS;
-  }
-
-  @Override
-  public boolean isOverlapKnown() {
-    return n > LONGEST_SHORT;
+    return branchNanos < LEAST_BRANCH_NANOS && !isCheap() && nanos < OVERLAP_NANOS;
   }
 
   @Override
@@ -98,9 +90,22 @@ final class CostMeter implements ComparisonCost {
     if (due && run.size() > 1 && mostCalls > 0) {
       measure(run.greatest(NEIGHBOURS), run.elements.clean);
       if (n > LONGEST_SHORT && !isCheap() && !isCostly() && run.coming() > 2 * MOST_CALLS) {
-        sampleCold(run);
+        int from = run.next + run.coming() / 2;
+        double slowdown = sampleCold(run.items, from, MOST_CALLS, run.elements.clean);
+        coldSlowdown = learn(coldSlowdown, slowdown, LEAST_COLD_SLOWDOWN, 1);
       }
     }
+  }
+
+  /**
+   * Whether the items of a short list, in input order, are better loaded by comparing them. A
+   * longer list would leave the cache again.
+   */
+  <E extends @Nullable Object> boolean needsLoading(E[] input, Comparator<? super E> clean) {
+    int calls = Math.min(MOST_CALLS / 2, callsAt(lastSample));
+    return n >= LEAST_FULLY_SAMPLED
+        && n <= LONGEST_SHORT
+        && sampleCold(input, n / 2, calls, clean) > LEAST_COLD_SLOWDOWN;
   }
 
   /** Takes a sample of the first items, ahead of the sort and in place of its first samples. */
@@ -120,60 +125,66 @@ final class CostMeter implements ComparisonCost {
   }
 
   private <E extends @Nullable Object> void sample(E[] neighbours, Comparator<? super E> clean) {
-    int calls = Math.min(mostCalls, 1 + (int) (SAMPLE_NANOS / lastSample));
+    int calls = callsAt(lastSample);
     if (mostCalls == MOST_CALLS) {
-      time(neighbours, clean, calls, false); // The code, too, must be in the cache.
+      // The code, too, must be in the cache. A cold first call leaves no sample too small.
+      calls = callsAt(Math.min(lastSample, time(neighbours, clean, calls, 0) / (double) calls));
     }
-    long steady = time(neighbours, clean, calls, false);
+    long steady = time(neighbours, clean, calls, 0);
     // The loop has a cost of its own, which is high while it is not compiled.
-    long empty = time(neighbours, EMPTY, calls, false);
+    long empty = time(neighbours, EMPTY, calls, 0);
     if (mostCalls == MOST_CALLS && steady > (long) calls * CHEAP_NANOS) {
       // It was cold, and could make the comparator look cheap.
-      empty = Math.min(empty, time(neighbours, EMPTY, calls, false));
+      empty = Math.min(empty, time(neighbours, EMPTY, calls, 0));
     }
     double sample = Math.max(LEAST.nanos(), (steady - empty) / (double) calls);
     // A pause only ever adds time, so a rise is believed the second time.
     nanos = Math.min(sample, lastSample);
     lastSample = sample;
-    if (n > LONGEST_SHORT && !isCheap() && nanos < OVERLAP_NANOS) {
-      double extra = (time(neighbours, clean, calls, true) - steady) / (calls * sample);
-      slowdown = learn(slowdown, 1 + extra, LEAST_SLOWDOWN);
+    if (calls == MOST_CALLS && !isCheap() && nanos < OVERLAP_NANOS) {
+      // Other swaps each time, or the processor would learn them by heart.
+      int swaps = (int) ((clock.getAsLong() * GOLDEN_RATIO) >>> Integer.SIZE);
+      double extra = (time(neighbours, clean, calls, swaps) - steady) / (double) calls;
+      branchNanos = learn(branchNanos, extra, LEAST_BRANCH_NANOS, 2 * LEAST_BRANCH_NANOS);
     }
   }
 
-  /** Times the same calls twice, on coming items of which only the first bytes are loaded. */
-  private <E extends @Nullable Object> void sampleCold(GrowingRun<E> run) {
-    int from = run.next + run.coming() / 2;
-    E[] unseen = Arrays.copyOfRange(run.items, from, from + MOST_CALLS + 1);
-    for (E item : unseen) {
-      Items.prefetch(item);
-    }
-    long first = time(unseen, run.elements.clean, MOST_CALLS, false);
-    long second = time(unseen, run.elements.clean, MOST_CALLS, false);
-    coldSlowdown = learn(coldSlowdown, first / (double) Math.max(1, second), LEAST_COLD_SLOWDOWN);
+  private int callsAt(double nanosOfCall) {
+    return Math.min(mostCalls, 1 + (int) (SAMPLE_NANOS / Math.max(1, nanosOfCall)));
   }
 
-  /** Updates a running mean. No one sample counts for more than another can undo. */
-  private static double learn(double mean, double sample, double threshold) {
-    double bounded = Math.max(1, Math.min(2 * threshold - 1, sample));
+  /**
+   * Times the same calls twice, on items of which only the first bytes are loaded. Returns how many
+   * times as long the first round took, or 1 if the comparator is too costly for that to matter.
+   */
+  private <E extends @Nullable Object> double sampleCold(
+      E[] items, int from, int calls, Comparator<? super E> clean) {
+    E[] unseen = Arrays.copyOfRange(items, from, from + calls + 1);
+    Probes.prefetch(unseen, 0);
+    long first = time(unseen, clean, calls, 0);
+    long second = time(unseen, clean, calls, 0);
+    return second < (long) calls * COSTLY_NANOS ? first / (double) Math.max(1, second) : 1;
+  }
+
+  /** Updates a running mean. No sample counts as further from the threshold than the reach. */
+  private static double learn(double mean, double sample, double threshold, double reach) {
+    double bounded = Math.max(threshold - reach, Math.min(threshold + reach, sample));
     return Double.isNaN(mean) ? bounded : (mean + bounded) / 2;
   }
 
   /**
-   * Times some calls. If {@code chained}, the choice of each pair depends on the answer before, so
-   * a call waits for the last. It need not wait for a comparator that branches on its answer, which
-   * the processor then guesses.
+   * Times some calls, each on an item and the one before. Where a bit of {@code swaps} is set, the
+   * two change places. No branch of the loop depends on that, nor on an answer.
    */
   private <E extends @Nullable Object> long time(
-      E[] neighbours, Comparator<? super E> clean, int calls, boolean chained) {
-    int zero = calls - Math.min(calls, mostCalls); // The JIT compiler cannot tell.
+      E[] neighbours, Comparator<? super E> clean, int calls, int swaps) {
     long start = clock.getAsLong();
     int answers = 0;
     int item = 0;
     for (int call = 0; call < calls; call++) {
       item = item + 1 < neighbours.length ? item + 1 : 1;
-      int delay = chained ? answers & zero : 0;
-      answers += clean.compare(neighbours[item + delay], neighbours[item - 1 + delay]);
+      int swap = (swaps >>> call) & 1;
+      answers += clean.compare(neighbours[item - swap], neighbours[item - 1 + swap]);
     }
     unused = answers;
     return clock.getAsLong() - start;

@@ -18,9 +18,6 @@ final class Disorder {
   /** From here, comparisons that overlap take less time than fewer that do not. */
   private static final float HOPS_TO_MERGE = 4.5f;
 
-  /** From here, merging makes few more comparisons than a search, so it risks little. */
-  private static final float HOPS_TO_MERGE_ON_TRUST = 10;
-
   /** A finger pays from this many hops, if this share of the items follow their forerunners. */
   private static final float HOPS_FOR_FINGER = 1.5f;
 
@@ -60,8 +57,7 @@ final class Disorder {
     if (hops > HOPS_FOR_FINGER && continuity > CONTINUITY_FOR_FINGER && !cost.isCheap()) {
       return Method.FINGER;
     }
-    float hopsToMerge = cost.isOverlapKnown() ? HOPS_TO_MERGE : HOPS_TO_MERGE_ON_TRUST;
-    if (hops > hopsToMerge && cost.canOverlap()) {
+    if (hops > HOPS_TO_MERGE && cost.canOverlap()) {
       return Method.MERGED;
     }
     // A search takes longer for each comparison, and saves the more of them the more hops there

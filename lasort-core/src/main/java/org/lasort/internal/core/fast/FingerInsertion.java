@@ -14,11 +14,15 @@ final class FingerInsertion {
   private static final int LONG_STREAK = 32;
 
   /** How far before the finger the late items land. */
-  private final SearchTable late = new SearchTable(16);
+  private final SearchTable late;
 
   private int finger;
   private int lastDistance;
   private int streak;
+
+  FingerInsertion(ComparisonCost cost) {
+    late = new SearchTable(SearchTable.bucketOf(16), cost);
+  }
 
   /** Inserts the items before {@code limit}, unless the run closes first. Returns their hops. */
   int insert(GrowingRun<?> run, int limit) {

@@ -141,7 +141,7 @@ final class Kernel<E extends @Nullable Object> {
         (merger, segment) -> {
           int from = firstBlock(segment, segments);
           int to = firstBlock(segment + 1, segments);
-          BlockSort sorter = segment == 0 ? first : new BlockSort(items.length, cost);
+          BlockSort sorter = segment == 0 ? first : first.forAnotherSegment();
           for (int block = Math.max(1, from); block < to; block++) {
             sortBlock(block, sorter);
           }

@@ -222,7 +222,7 @@ final class Merger<E extends @Nullable Object> {
     float expected = firstExpected;
     float expectedNext = 0.5f;
     while (bothRemain() && Math.max(expected, expectedNext) > patience / 2f) {
-      int stride = 1 + (int) (0.7f * expected);
+      int stride = Gallop.firstStride(expected);
       int length;
       if (fromRight) {
         length = leading(order, right, rightEnd, aside[left], true, stride);
@@ -267,11 +267,10 @@ final class Merger<E extends @Nullable Object> {
   private int leading(int[] run, int from, int to, int item, boolean runIsRight, int firstStride) {
     int low = from;
     int high = to;
-    for (int stride = firstStride; low < high; ) {
-      int probe = low + Math.min(stride - 1, (high - low) >>> 1);
+    while (low < high) {
+      int probe = Gallop.probe(from, low, high, firstStride);
       if (runIsRight ? elements.less(run[probe], item) : !elements.less(item, run[probe])) {
         low = probe + 1;
-        stride = Math.max(firstStride, low - from - firstStride);
       } else {
         high = probe;
       }

@@ -2,6 +2,7 @@ package org.lasort.internal.core.fast;
 
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
+import org.lasort.internal.core.ground.Bits;
 import org.lasort.internal.core.ground.Items;
 
 /** Comparisons that place no item. Their answers change how long a sort takes, never its result. */
@@ -19,8 +20,9 @@ final class Probes {
 
   private static final int OPENING_GAP = 24;
 
+  private static final int LEAST_SAMPLES = 32;
   private static final int MOST_SAMPLES = 256;
-  private static final int ITEMS_PER_SAMPLE = 16;
+  private static final int ITEMS_PER_SAMPLE = 32;
 
   /** Multiples of these, modulo 2^32, cover the unit square evenly. */
   private static final int STEP = 0xC13FA9A9;
@@ -60,15 +62,15 @@ final class Probes {
    * about 3 times in 1,000. Neighbours are taken from a place on, as those before may be sorted.
    */
   static boolean looksUseless(Elements<?> all, int from, int n) {
-    int samples = Math.min(MOST_SAMPLES, n / ITEMS_PER_SAMPLE);
+    int samples = Math.max(LEAST_SAMPLES, Math.min(MOST_SAMPLES, n / ITEMS_PER_SAMPLE));
     int hits = 0;
     int agreement = 0;
     for (int sample = 1; sample <= samples; sample++) {
       int first = from + scale(sample * STEP, n - 1 - from);
       int third = (int) ((first + 2L + scale(sample * OTHER_STEP, n - 2)) % n);
-      boolean less = all.less(third, first);
-      hits += less == all.less(third, first + 1) ? 0 : 1;
-      agreement += less == (third < first) ? 1 : -1;
+      int less = lessBit(all, third, first);
+      hits += less ^ lessBit(all, third, first + 1);
+      agreement += 1 - 2 * (less ^ Bits.oneIfLess(third, first));
       if (Math.abs(agreement) > 8 + sample / 3) {
         return false;
       }
@@ -79,9 +81,16 @@ final class Probes {
     int falls = 0;
     for (int sample = 1; sample <= samples; sample++) {
       int first = from + scale(sample * STEP, n - 1 - from);
-      falls += all.less(first + 1, first) ? 1 : -1;
+      falls += 2 * lessBit(all, first + 1, first) - 1;
     }
     return Math.abs(falls) < 3 * Math.sqrt(samples);
+  }
+
+  /**
+   * 1 if an item is less than another, else 0. With no branch, the samples' cache misses overlap.
+   */
+  private static <E extends @Nullable Object> int lessBit(Elements<E> all, int place, int other) {
+    return all.clean.compare(all.at(place), all.at(other)) >>> 31;
   }
 
   private static int scale(int fraction, int bound) {
@@ -131,5 +140,17 @@ final class Probes {
       }
     }
     run.elements.unused = falls;
+  }
+
+  /**
+   * The same for a whole input, from start to end. That is often the order of memory, in which the
+   * processor reads ahead. Returns a number of no use.
+   */
+  static <E extends @Nullable Object> int loadByComparing(E[] input, Comparator<? super E> clean) {
+    int answers = 0;
+    for (int item = 1; item < input.length; item += 2) {
+      answers += clean.compare(input[item], input[item - 1]);
+    }
+    return answers;
   }
 }

@@ -1,5 +1,6 @@
 package org.lasort.internal.core.fast;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,11 @@ final class SearchTable {
   /** What a new table expects counts as much as this many landings. */
   private static final int PRIOR_WEIGHT = 24;
 
+  /** A rebuild takes as long as dozens of ordinary comparisons, so it waits for more landings. */
+  private static final int FIRST_PERIOD = 128;
+
+  private static final int FIRST_PERIOD_IF_COSTLY = 16;
+
   /** Rebuilds grow this far apart. From then on, each halves the weight of earlier landings. */
   private static final int LONGEST_PERIOD = 512;
 
@@ -30,30 +36,52 @@ final class SearchTable {
 
   private static final int BUCKET_MASK = (1 << BUCKET_BITS) - 1;
 
+  /** For each bucket, a table that expects about half of the distances to be below it. */
+  private static final SearchTable[] UNTAUGHT = new SearchTable[BUCKETS];
+
   static {
     for (int distance = Blocks.LENGTH; distance >= 0; distance--) {
       STARTS[bucketOf(distance)] = distance;
     }
+    Arrays.setAll(UNTAUGHT, bucket -> new SearchTable(STARTS[bucket] + 0.5f));
   }
 
   /**
    * The two children of each bucket's node, the farther in the high half. They are loaded before
    * the answer is known, so that little is left to do after a mispredicted branch.
    */
-  private final int[] children = new int[BUCKETS];
+  private final int[] children;
 
   int root;
 
   private final int[] counts = new int[BUCKETS];
-  private final float[] below = new float[BUCKETS + 1];
-  private final float scale;
-  private int period = 8;
-  private int untilRebuild = 16;
 
-  /** A table that at first expects half of the distances to be under the scale. */
-  SearchTable(float scale) {
-    this.scale = scale;
+  /** For each bucket, the weight of the earlier ones before any landing. Tables share it. */
+  private final float[] prior;
+
+  private int period;
+  private int untilRebuild;
+
+  private SearchTable(float scale) {
+    children = new int[BUCKETS];
+    prior = new float[BUCKETS + 1];
+    for (int bucket = 1; bucket <= BUCKETS; bucket++) {
+      // Mostly near the scale, with a heavy tail.
+      float x = STARTS[bucket] / scale;
+      float t = x * (1 + x) / 2;
+      prior[bucket] = PRIOR_WEIGHT * (0.9f * t / (1 + t) + 0.1f * x / (4 + x));
+    }
     rebuild();
+  }
+
+  /** A table that at first expects about half of the distances to be below a bucket. */
+  SearchTable(int bucket, ComparisonCost cost) {
+    SearchTable untaught = UNTAUGHT[bucket];
+    children = untaught.children.clone();
+    root = untaught.root;
+    prior = untaught.prior;
+    untilRebuild = cost.isCostly() ? FIRST_PERIOD_IF_COSTLY : FIRST_PERIOD;
+    period = untilRebuild / 2;
   }
 
   static int bucketOf(int distance) {
@@ -121,19 +149,17 @@ final class SearchTable {
   }
 
   private void rebuild() {
+    float[] below = new float[BUCKETS + 1];
     int seen = 0;
     for (int bucket = 1; bucket <= BUCKETS; bucket++) {
       seen += counts[bucket - 1];
-      // The prior is mostly near the scale, with a heavy tail.
-      float x = STARTS[bucket] / scale;
-      float t = x * (1 + x) / 2;
-      below[bucket] = seen + PRIOR_WEIGHT * (0.9f * t / (1 + t) + 0.1f * x / (4 + x));
+      below[bucket] = seen + prior[bucket];
     }
-    root = split(0, BUCKETS);
+    root = split(below, 0, BUCKETS);
   }
 
   /** Builds the tree for the buckets {@code from..to}. Its depth is less than their number. */
-  private int split(int from, int to) {
+  private int split(float[] below, int from, int to) {
     if (to - from == 1) {
       return LEAF;
     }
@@ -142,7 +168,7 @@ final class SearchTable {
     while (node + 1 < to && below[node] + below[node + 1] < twiceMiddle) {
       node++;
     }
-    children[node] = split(from, node) | (split(node, to) << Character.SIZE);
+    children[node] = split(below, from, node) | (split(below, node, to) << Character.SIZE);
     return (start(node) << BUCKET_BITS) | node;
   }
 }

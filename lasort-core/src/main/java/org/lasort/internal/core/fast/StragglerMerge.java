@@ -84,15 +84,14 @@ final class StragglerMerge<E extends @Nullable Object> {
     int low = dropped.nextClearBit(0);
     for (int k = 0; k < goals.length; k++) {
       int from = low;
-      int firstStride = 1 + (int) (0.7 * (n - low) / (goals.length - k));
+      int firstStride = Gallop.firstStride((n - low) / (double) (goals.length - k));
       int high = n;
-      for (int stride = firstStride; low < high; ) {
-        int probe = low + Math.min(stride - 1, (high - low) >>> 1);
+      while (low < high) {
+        int probe = Gallop.probe(from, low, high, firstStride);
         if (all.less(stragglers[k], dropped.previousClearBit(probe))) {
           high = probe;
         } else {
           low = probe + 1;
-          stride = Math.max(firstStride, low - from - firstStride);
         }
       }
       goals[k] = low;

@@ -81,33 +81,47 @@ final class AutoSortTest {
     }
   }
 
-  @Test
-  void moreComparisonsAreMadeIfTheyOverlap() {
-    double serial = count(classes, SimulatedAuto.at(15));
-    assertThat(count(classes, SimulatedAuto.overlapping(15)) / serial).isGreaterThan(1.2);
+  @ParameterizedTest
+  @ValueSource(ints = {1000, N})
+  void moreComparisonsAreMadeIfTheyOverlap(int n) {
+    KnownOrder ranking = ranking(n, 1, rank -> rank / 30 * 30 + random.nextInt(30));
+    double serial = count(ranking, SimulatedAuto.at(15));
+    assertThat(count(ranking, SimulatedAuto.overlapping(15)) / serial).isGreaterThan(1.2);
+    assertThat(serial / count(ranking, SimulatedAuto.at(50))).isLessThan(1.1);
   }
 
   @Test
-  void aShortListIsMergedIfItsErrorsAreWideWhetherOrNotCallsOverlap() {
-    KnownOrder wide = ranking(1000, 1, rank -> rank + (int) (30 * random.nextGaussian()));
-    double serial = count(wide, SimulatedAuto.at(15));
-    assertThat(count(wide, SimulatedAuto.overlapping(15))).isEqualTo(serial);
-    assertThat(serial / count(wide, SimulatedAuto.at(50))).isGreaterThan(1.08);
-
-    KnownOrder narrow = ranking(1000, 1, rank -> rank / 24 * 24 + random.nextInt(24));
-    assertThat(count(narrow, SimulatedAuto.at(20)) / count(narrow, SimulatedAuto.at(50)))
-        .isLessThan(1.1);
+  void aColdFirstCallDoesNotHideThatCallsOverlap() {
+    KnownOrder ranking = ranking(1000, 1, rank -> rank / 30 * 30 + random.nextInt(30));
+    PositionalSorter cold = new SimulatedAuto(call -> call == 0 ? 390 : 15, true, 0);
+    assertThat(count(ranking, cold) / count(ranking, SimulatedAuto.overlapping(15)))
+        .isBetween(0.98, 1.02);
   }
 
-  @Test
-  void onlyAComparatorThatReadsFurtherIsCalledAsAPrefetch() {
-    SimulatedAuto readingFurther = SimulatedAuto.readingFurther(50, 200);
-    double extra = count(classes, readingFurther) - count(classes, SimulatedAuto.at(50));
-    assertThat(extra / N).isBetween(0.45, 0.6);
+  @ParameterizedTest
+  @ValueSource(ints = {1000, N})
+  void onlyAComparatorThatReadsFurtherIsCalledAsAPrefetch(int n) {
+    KnownOrder ranking = ranking(n, 1, rank -> rank / 30 * 30 + random.nextInt(30));
+    double extra =
+        count(ranking, SimulatedAuto.readingFurther(50, 200))
+            - count(ranking, SimulatedAuto.at(50));
+    assertThat(extra / n).isBetween(0.45, 0.6);
 
-    KnownOrder inCache = ranking(N / 2, 1, rank -> rank / 30 * 30 + random.nextInt(30));
-    assertThat(count(inCache, readingFurther) / count(inCache, SimulatedAuto.at(50)))
+    SimulatedAuto costly = SimulatedAuto.readingFurther(200, 800);
+    assertThat(count(ranking, costly) / count(ranking, SimulatedAuto.at(200)))
         .isBetween(0.99, 1.01);
+  }
+
+  @Test
+  void aCostlyComparatorIsSparedTheItemsOfEarlierClasses() {
+    int[] starts = new int[N];
+    int[] sizes = new int[N];
+    for (int rank = 0; rank < N; rank++) {
+      starts[rank] = rank == 0 || random.nextInt(8) == 0 ? rank : starts[rank - 1];
+      sizes[starts[rank]]++;
+    }
+    KnownOrder uneven = ranking(N, 1, rank -> starts[rank] + random.nextInt(sizes[starts[rank]]));
+    assertThat(overFrugal(uneven, SimulatedAuto.at(500))).isLessThan(1.05);
   }
 
   @Test

@@ -14,20 +14,19 @@ import org.lasort.internal.core.ground.Items;
  * The auto sorter under a clock that only comparisons move.
  *
  * @param nanosOfCall how long each comparison of a sort takes, by its number from 0
- * @param overlaps whether a call takes twice as long if it must wait for the one before
+ * @param overlaps false if a call takes longer when its answer is not that of the call before
  * @param coldNanos what a call takes on top, if it is the first to read its first item
  */
 public record SimulatedAuto(LongUnaryOperator nanosOfCall, boolean overlaps, long coldNanos)
     implements PositionalSorter {
-  /** The meter chains the calls that follow this many readings of the clock in a row. */
-  private static final int READINGS_BEFORE_CHAIN = 6;
+  private static final int MISPREDICTION_NANOS = 12;
 
   /** Calls do not overlap. */
   public SimulatedAuto(LongUnaryOperator nanosOfCall) {
     this(nanosOfCall, false, 0);
   }
 
-  /** Every comparison takes the same time. */
+  /** Every comparison takes the same time, but for a branch on its answer. */
   public static SimulatedAuto at(long nanos) {
     return new SimulatedAuto(call -> nanos);
   }
@@ -46,17 +45,10 @@ public record SimulatedAuto(LongUnaryOperator nanosOfCall, boolean overlaps, lon
     private final Set<Object> cached = Collections.newSetFromMap(new IdentityHashMap<>());
     private long now;
     private long calls;
-    private long callsAtReading;
-    private int readings;
+    private boolean fell;
 
     AutoSort sorter() {
-      return new AutoSort(this::read);
-    }
-
-    private long read() {
-      readings = calls == callsAtReading ? readings + 1 : 1;
-      callsAtReading = calls;
-      return now;
+      return new AutoSort(() -> now);
     }
 
     <T> Comparator<T> movedBy(Comparator<T> clean) {
@@ -64,10 +56,12 @@ public record SimulatedAuto(LongUnaryOperator nanosOfCall, boolean overlaps, lon
         return null;
       }
       return (a, b) -> {
-        boolean waits = overlaps && readings == READINGS_BEFORE_CHAIN;
-        now += nanosOfCall.applyAsLong(calls++) * (waits ? 2 : 1);
+        int answer = clean.compare(a, b);
+        now += nanosOfCall.applyAsLong(calls++);
+        now += overlaps || fell == answer < 0 ? 0 : MISPREDICTION_NANOS;
+        fell = answer < 0;
         now += coldNanos > 0 && cached.add(a) ? coldNanos : 0;
-        return clean.compare(a, b);
+        return answer;
       };
     }
   }
