@@ -118,7 +118,7 @@ public final class Items {
   public static <T extends @Nullable Object> T[] gather(
       T[] items, int[] order, int from, int length) {
     @Nullable Object[] chunk = new Object[length];
-    if (countNulls(items, order, from, length) < length) {
+    if (items.length <= CHUNK || countNulls(items, order, from, length) < length) {
       for (int k = 0; k < length; k++) {
         chunk[k] = items[order[from + k]];
       }

@@ -50,6 +50,10 @@ final class RadixOrder {
   }
 
   private int[] sort(Tasks tasks) {
+    if (buckets == 1) {
+      new Finisher().finishAll();
+      return order;
+    }
     int[][] next = new int[slices][];
     tasks.run(slices, slice -> next[slice] = count(slice));
     int[] starts = new int[buckets + 1];
@@ -101,8 +105,21 @@ final class RadixOrder {
     private long[] spare = {};
     private int[] next = {};
 
+    /** Saves time: a single bucket needs no dealing. */
+    void finishAll() {
+      entries = new long[keys.length];
+      for (int i = 0; i < keys.length; i++) {
+        entries[i] = (long) (keys[i] - least) << Integer.SIZE | i;
+      }
+      orderEntries(0, keys.length);
+    }
+
     void finish(int from, int size) {
       load(from, size);
+      orderEntries(from, size);
+    }
+
+    private void orderEntries(int from, int size) {
       if (size <= INSERTION_LIMIT || lowBits == 0) {
         insert(size);
         for (int k = 0; k < size; k++) {
