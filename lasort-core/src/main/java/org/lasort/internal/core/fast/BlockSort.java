@@ -20,6 +20,7 @@ final class BlockSort {
   private final ComparisonCost cost;
   private final Disorder disorder = new Disorder();
   private final StraightInsertion straight = new StraightInsertion();
+  private final GolombInsertion golomb = new GolombInsertion();
   private @Nullable GuidedInsertion guided;
   private @Nullable FingerInsertion finger;
   private int[] bounds = new int[8];
@@ -87,6 +88,7 @@ final class BlockSort {
   /** Sorts a block whose first run is open. */
   private <E extends @Nullable Object> void complete(GrowingRun<E> run) {
     opened(run);
+    golomb.reconsider();
     insert(run, FIRST_STRIP, disorder.method(cost));
     // A scan is the same at any cost, and a single block has little to merge after it.
     boolean observed = n > run.items.length || !disorder.isSlight();
@@ -160,7 +162,9 @@ final class BlockSort {
           case SCAN -> straight.insertFew(run, limit, disorder.reach(cost));
           case STRAIGHT -> straight.insert(run, limit, disorder.reach(cost));
           case FINGER -> finger().insert(run, limit);
-          case GUIDED, MERGED -> guided().insert(run, limit);
+          case GOLOMB, MERGED ->
+              golomb.fits() ? golomb.insert(run, limit) : guided().insert(run, limit);
+          case GUIDED -> guided().insert(run, limit);
         };
     disorder.learn(run.next - start, hops);
   }

@@ -33,7 +33,7 @@ final class CostMeter implements ComparisonCost {
   private static final int OVERLAP_NANOS = 40;
 
   /** A comparator branches on its answer if one that is hard to guess takes so much longer. */
-  private static final double LEAST_BRANCH_NANOS = 2.5;
+  private static final double LEAST_BRANCH_NANOS = 1.5;
 
   /** A list up to this long is short: its items stay in the cache once they are loaded. */
   private static final int LONGEST_SHORT = 1 << 14;

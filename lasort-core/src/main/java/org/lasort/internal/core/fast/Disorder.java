@@ -16,7 +16,7 @@ final class Disorder {
   private static final float MANY_HOPS = 6;
 
   /** From here, comparisons that overlap take less time than fewer that do not. */
-  private static final float HOPS_TO_MERGE = 4.5f;
+  private static final float HOPS_TO_MERGE = 12;
 
   /** A finger pays from this many hops, if this share of the items follow their forerunners. */
   private static final float HOPS_FOR_FINGER = 1.5f;
@@ -32,6 +32,8 @@ final class Disorder {
     SCAN,
     /** {@link StraightInsertion#insert}. */
     STRAIGHT,
+    /** {@link GolombInsertion}. */
+    GOLOMB,
     /** {@link GuidedInsertion}. */
     GUIDED,
     /** {@link FingerInsertion}. */
@@ -60,10 +62,13 @@ final class Disorder {
     if (hops > HOPS_TO_MERGE && cost.canOverlap()) {
       return Method.MERGED;
     }
+    if (cost.isCostly()) {
+      return Method.GUIDED;
+    }
     // A search takes longer for each comparison, and saves the more of them the more hops there
     // are.
-    boolean searchPays = (cost.nanos() - 3) * hops * hops > 150;
-    return searchPays || cost.isCostly() ? Method.GUIDED : Method.STRAIGHT;
+    boolean searchPays = (cost.nanos() - 3) * hops * hops > 100;
+    return searchPays ? Method.GOLOMB : Method.STRAIGHT;
   }
 
   /** Whether nearly all items are in order. */

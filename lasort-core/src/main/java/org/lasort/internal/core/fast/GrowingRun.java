@@ -25,6 +25,11 @@ final class GrowingRun<E extends @Nullable Object> {
   /** After a fall this long, the next items are likely to fall too, which insertion does badly. */
   private static final int LONG_FALL = 8;
 
+  /** A streak has so many items after its first, and lies at least so far from the run's end. */
+  private static final int LONG_STREAK = 6;
+
+  private static final int LEAST_STREAK_DISTANCE = 4;
+
   final Elements<E> elements;
   final E[] items;
   final Stragglers stragglers;
@@ -160,9 +165,32 @@ final class GrowingRun<E extends @Nullable Object> {
 
   /** Puts the next item before the last so many of the run. */
   void insertAt(int distance) {
-    int hole = end++ - distance;
+    insert(places, end++ - distance, distance, next++);
+  }
+
+  /** The same for a loop that keeps the run in registers: so many items follow the hole. */
+  static void insert(int[] places, int hole, int distance, int item) {
     System.arraycopy(places, hole, places, hole + 1, (distance | (SHIFT_UNIT - 1)) + 1);
-    places[hole] = next++;
+    places[hole] = item;
+  }
+
+  /**
+   * Whether the last few items to arrive stand side by side, away from the run's end, given the
+   * distance of the very last. The next are then likely to be a run of their own.
+   */
+  boolean endsStreak(int distance) {
+    if (distance < LEAST_STREAK_DISTANCE) {
+      return false;
+    }
+    int place = end - 1 - distance;
+    int step = places[place + 1] == next - 2 ? 1 : -1;
+    for (int k = 1; k <= LONG_STREAK; k++) {
+      place += step;
+      if (place < from || place == end || places[place] != next - 1 - k) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** How many of the last so many places hold the item that arrived after the one before. */

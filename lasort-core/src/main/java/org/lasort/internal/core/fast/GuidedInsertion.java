@@ -9,8 +9,8 @@ import org.lasort.internal.core.ground.Bits;
  * SearchTable} that has learned from items whose forerunners had similar distances.
  *
  * <p>A <em>cut</em> is a place in the run that no later item has passed. Where predictions tell
- * classes apart, a cut is likely to hold. With a costly comparator, there are further tables by how
- * far back the nearest cut is.
+ * classes apart, a cut is likely to hold. There are further tables by how far back the nearest cut
+ * is.
  */
 final class GuidedInsertion {
   /** The level follows the last eight items or so. */
@@ -24,12 +24,6 @@ final class GuidedInsertion {
   /** One for each doubling of the distance to a cut, and one for no cut. */
   private static final int TABLES_PER_ROW = 7;
 
-  /** After this many items that land side by side, the next are likely to be a run of their own. */
-  private static final int LONG_STREAK = 6;
-
-  /** Beyond this, merging is quicker than bisection, at as many comparisons. */
-  private static final int LONGEST_UNORDERED_RUN = 64;
-
   private static final int FRACTION_BITS = 8;
 
   private final ComparisonCost cost;
@@ -39,13 +33,8 @@ final class GuidedInsertion {
   /** The running mean of the distances' buckets, in fixed point. */
   private int level = 3 << FRACTION_BITS;
 
-  private int lastDistance;
-
   /** Bit k is set if there is a cut k places before the run's end. */
   private long cuts;
-
-  /** How many items in a row have landed beside the one before, away from the run's end. */
-  private int streak;
 
   GuidedInsertion(ComparisonCost cost) {
     this.cost = cost;
@@ -53,8 +42,6 @@ final class GuidedInsertion {
 
   /** Inserts the items before {@code limit}, unless the run closes first. Returns their hops. */
   int insert(GrowingRun<?> run, int limit) {
-    boolean costly = cost.isCostly();
-    int longest = costly ? Blocks.LENGTH : LONGEST_UNORDERED_RUN;
     int hops = 0;
     while (run.next < limit && !run.closed) {
       int typical = SearchTable.start(level >>> FRACTION_BITS);
@@ -63,7 +50,7 @@ final class GuidedInsertion {
         run.evict(run.end - 1); // It has been the greatest for too long.
         continue;
       }
-      SearchTable table = table(costly ? Long.numberOfTrailingZeros(cuts) : Long.SIZE);
+      SearchTable table = table(Long.numberOfTrailingZeros(cuts));
       // In a run not much longer than the distances, any place is about as likely as another.
       boolean even = 5 * typical > size;
       int far = 48 + 24 * typical;
@@ -81,11 +68,7 @@ final class GuidedInsertion {
       run.insertAt(distance);
       cuts = (distance < Long.SIZE ? (cuts | 1) & (-1L << distance) : 0) << 1;
       hops += Math.min(distance, Disorder.MOST_HOPS);
-      // The same distance or one more, and at least 4; one test, as a second is often mispredicted.
-      boolean beside = (((distance - lastDistance) >>> 1) | ((distance - 4) >>> 31)) == 0;
-      streak = beside ? streak + 1 : 0;
-      lastDistance = distance;
-      run.closed = streak >= LONG_STREAK || (size >= longest && 3 * typical > size);
+      run.closed = run.endsStreak(distance);
     }
     return hops;
   }

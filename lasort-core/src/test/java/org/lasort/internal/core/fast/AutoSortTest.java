@@ -35,13 +35,17 @@ final class AutoSortTest {
   private List<IntUnaryOperator> plainErrors(int n) {
     return List.of(
         rank -> rank + (int) (3 * random.nextGaussian()),
-        rank -> rank + (int) (100 * random.nextGaussian()),
+        this::farOff,
         rank -> rank + (int) (5 * Math.tan(3.14 * (random.nextDouble() - 0.5))),
         rank -> rank + random.nextInt(1 + rank / 20),
         rank -> random.nextInt(10) - rank,
         rank -> random.nextInt(100) == 0 ? random.nextInt(n) : rank,
         rank -> random.nextInt(20) == 0 ? n : rank,
         rank -> random.nextInt());
+  }
+
+  private int farOff(int rank) {
+    return rank + (int) (100 * random.nextGaussian());
   }
 
   private int oneInFiveMoved(int rank) {
@@ -65,7 +69,7 @@ final class AutoSortTest {
 
   @Test
   void theCostlierAComparisonTheFewerAreMade() {
-    KnownOrder wide = ranking(N, 1, rank -> rank + (int) (100 * random.nextGaussian()));
+    KnownOrder wide = ranking(N, 1, this::farOff);
     double before = Double.POSITIVE_INFINITY;
     for (long nanos : new long[] {1, 10, 50, 500, SLOW}) {
       double count = count(wide, SimulatedAuto.overlapping(nanos));
@@ -83,16 +87,47 @@ final class AutoSortTest {
 
   @ParameterizedTest
   @ValueSource(ints = {1000, N})
-  void moreComparisonsAreMadeIfTheyOverlap(int n) {
-    KnownOrder ranking = ranking(n, 1, rank -> rank / 30 * 30 + random.nextInt(30));
-    double serial = count(ranking, SimulatedAuto.at(15));
-    assertThat(count(ranking, SimulatedAuto.overlapping(15)) / serial).isGreaterThan(1.2);
-    assertThat(serial / count(ranking, SimulatedAuto.at(50))).isLessThan(1.1);
+  void moreComparisonsAreMadeIfTheyOverlapAndTheErrorsAreWide(int n) {
+    KnownOrder wide = ranking(n, 1, this::farOff);
+    double serial = count(wide, SimulatedAuto.at(15));
+    assertThat(count(wide, SimulatedAuto.overlapping(15)) / serial).isGreaterThan(1.15);
+    assertThat(serial / count(wide, SimulatedAuto.at(50))).isLessThan(1.1);
+
+    KnownOrder narrow = ranking(n, 1, rank -> rank / 30 * 30 + random.nextInt(30));
+    assertThat(count(narrow, SimulatedAuto.overlapping(15)) / count(narrow, SimulatedAuto.at(15)))
+        .isBetween(0.99, 1.01);
+  }
+
+  @Test
+  void aMiddlingComparatorGetsNearlyTheComparisonsOfFrugalToo() {
+    for (IntUnaryOperator error : plainErrors(N)) {
+      assertThat(overFrugal(ranking(N, 1, error), SimulatedAuto.at(50))).isLessThan(1.15);
+    }
+  }
+
+  @Test
+  void errorsWithTwoModesAreNotSearchedInEvenStrides() {
+    KnownOrder ranking = ranking(N, 1, rank -> rank + rank % 2 * 500);
+    assertThat(count(ranking, SimulatedAuto.at(50)) / N).isLessThan(6.5);
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {50, 500})
+  void aSortedStretchAmidNoiseBecomesARunOfItsOwn(long nanos) {
+    for (int direction : new int[] {1, -1}) {
+      // Of every 1,000 ranks, 200 that belong in the middle of the noise arrive last.
+      IntUnaryOperator late =
+          rank ->
+              rank % 1000 / 200 == 3
+                  ? rank / 1000 * 5000 + 3000 + direction * (rank % 1000)
+                  : rank / 1000 * 5000 + rank % 1000 + random.nextInt(200);
+      assertThat(count(ranking(N, 1, late), SimulatedAuto.at(nanos)) / N).isLessThan(6.3);
+    }
   }
 
   @Test
   void aColdFirstCallDoesNotHideThatCallsOverlap() {
-    KnownOrder ranking = ranking(1000, 1, rank -> rank / 30 * 30 + random.nextInt(30));
+    KnownOrder ranking = ranking(1000, 1, this::farOff);
     PositionalSorter cold = new SimulatedAuto(call -> call == 0 ? 390 : 15, true, 0);
     assertThat(count(ranking, cold) / count(ranking, SimulatedAuto.overlapping(15)))
         .isBetween(0.98, 1.02);
