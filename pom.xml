@@ -5,7 +5,7 @@
 
   <groupId>org.lasort</groupId>
   <artifactId>lasort</artifactId>
-  <version>1.0.0</version>
+  <version>2.0.0</version>
   <packaging>pom</packaging>
   <description>Sorting with predictions: a library and a benchmark harness</description>
 
@@ -19,6 +19,7 @@
   <modules>
     <module>lasort-core</module>
     <module>lasort-baselines</module>
+    <module>lasort-io</module>
     <module>lasort-generators</module>
     <module>lasort-report</module>
     <module>lasort-jmh</module>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.lasort</groupId>
     <artifactId>lasort</artifactId>
-    <version>1.0.0</version>
+    <version>2.0.0</version>
   </parent>
 
   <artifactId>lasort-core</artifactId>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.lasort</groupId>
     <artifactId>lasort</artifactId>
-    <version>1.0.0</version>
+    <version>2.0.0</version>
   </parent>
 
   <artifactId>lasort-generators</artifactId>
@@ -21,6 +21,11 @@
     <dependency>
       <groupId>org.lasort</groupId>
       <artifactId>lasort-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.lasort</groupId>
+      <artifactId>lasort-io</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

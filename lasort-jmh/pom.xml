@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.lasort</groupId>
     <artifactId>lasort</artifactId>
-    <version>1.0.0</version>
+    <version>2.0.0</version>
   </parent>
 
   <artifactId>lasort-jmh</artifactId>
@@ -22,6 +22,11 @@
     <dependency>
       <groupId>org.lasort</groupId>
       <artifactId>lasort-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.lasort</groupId>
+      <artifactId>lasort-io</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -48,11 +53,6 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-text</artifactId>
-      <version>1.15.0</version>
     </dependency>
     <dependency>
       <groupId>it.unimi.dsi</groupId>

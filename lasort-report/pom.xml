@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.lasort</groupId>
     <artifactId>lasort</artifactId>
-    <version>1.0.0</version>
+    <version>2.0.0</version>
   </parent>
 
   <artifactId>lasort-report</artifactId>
@@ -17,6 +17,11 @@
   </properties>
 
   <dependencies>
+    <dependency>
+      <groupId>org.lasort</groupId>
+      <artifactId>lasort-io</artifactId>
+      <version>${project.version}</version>
+    </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>

@@ -9,6 +9,6 @@ module org.lasort {
   exports org.lasort;
 
   // A rival is timed fairly only if it orders by prediction as quickly as the library does.
-  exports org.lasort.internal.core.ground to
+  exports org.lasort.internal.core.support to
       org.lasort.baselines;
 }

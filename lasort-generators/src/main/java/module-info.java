@@ -11,6 +11,7 @@ module org.lasort.generators {
   requires org.apache.commons.rng.sampling;
   requires org.apache.commons.rng.simple;
   requires org.dhatim.fastexcel.reader;
+  requires org.lasort.io;
   requires static org.jspecify;
 
   exports org.lasort.generators;

@@ -6,15 +6,13 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.lasort.internal.core.ground.Items;
-import org.lasort.internal.core.ground.Lists;
+import org.lasort.internal.core.support.Items;
+import org.lasort.internal.core.support.Lists;
 
 /**
  * Sorts exactly, helped by a cheap <em>dirty</em> comparator. That comparator may be wrong, cyclic
  * or at odds with itself, and may answer 0 for "cannot tell". {@link DirtySorters} has the
  * implementations.
- *
- * @since 1.0
  */
 @FunctionalInterface
 @SuppressWarnings("exports") // Users need not have JSpecify on their module path.
@@ -73,7 +71,6 @@ public interface DirtySorter {
    * @param clean the true order
    * @return a new, modifiable list
    * @throws IllegalArgumentException if there are too many items
-   * @since 1.1
    */
   default <T extends @Nullable Object> List<T> sorted(
       Collection<? extends T> items, Comparator<? super T> dirty, Comparator<? super T> clean) {

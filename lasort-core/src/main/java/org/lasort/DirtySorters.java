@@ -12,8 +12,6 @@ import org.lasort.internal.core.paper.dirty.VotingSort;
  * #frugalMulti} if there are several predictors. Dirty-Clean Sort, voting and Hedge are from Bai
  * and Coester, <i>Sorting with Predictions</i> (NeurIPS 2023). All keep the {@linkplain org.lasort
  * contract of this package}.
- *
- * @since 1.0
  */
 public final class DirtySorters {
   private DirtySorters() {}
@@ -48,7 +46,6 @@ public final class DirtySorters {
    *
    * @param seed fixes the random choices
    * @return the sorter for costly clean comparators
-   * @since 1.2
    */
   public static MultiPredictorSorter frugalMulti(long seed) {
     return new FrugalMultiSort(seed);

@@ -1,10 +1,6 @@
 package org.lasort;
 
-/**
- * Compares two items that are known by their indices in the input.
- *
- * @since 1.0
- */
+/** Compares two items that are known by their indices in the input. */
 @FunctionalInterface
 public interface IndexComparator {
   /**

@@ -25,7 +25,6 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * @param <T> the type of the items
- * @since 1.2
  */
 @SuppressWarnings("exports") // Users need not have JSpecify on their module path.
 public final class ListRanking<T extends @Nullable Object> {

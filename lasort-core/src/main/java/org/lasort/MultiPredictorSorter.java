@@ -7,16 +7,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
-import org.lasort.internal.core.ground.Arguments;
-import org.lasort.internal.core.ground.Items;
-import org.lasort.internal.core.ground.Lists;
-import org.lasort.internal.core.ground.PredictedOrder;
+import org.lasort.internal.core.support.Arguments;
+import org.lasort.internal.core.support.Items;
+import org.lasort.internal.core.support.Lists;
+import org.lasort.internal.core.support.PredictedOrder;
 
 /**
  * Sorts exactly, helped by several dirty comparators, or scores, whose quality is not known. See
  * {@link DirtySorters#frugalMulti(long)}.
- *
- * @since 1.0
  */
 @FunctionalInterface
 @SuppressWarnings("exports") // Users need not have JSpecify on their module path.
@@ -38,7 +36,6 @@ public interface MultiPredictorSorter {
    *
    * @param observer called from the thread that sorts
    * @return the observed sorter
-   * @since 1.1
    */
   default MultiPredictorSorter observedBy(WeightObserver observer) {
     requireNonNull(observer, "observer");
@@ -89,7 +86,6 @@ public interface MultiPredictorSorter {
    * @param clean the true order
    * @return a new, modifiable list
    * @throws IllegalArgumentException if {@code dirty} is empty, or there are too many items
-   * @since 1.1
    */
   default <T extends @Nullable Object> List<T> sorted(
       Collection<? extends T> items,
@@ -106,7 +102,6 @@ public interface MultiPredictorSorter {
    * @param scores at least one, each asked once for each item; NaN means no prediction
    * @param clean the true order
    * @throws IllegalArgumentException if {@code scores} is empty, or there are too many items
-   * @since 1.2
    */
   default <T extends @Nullable Object> void sortByScores(
       T[] items, List<? extends ToDoubleFunction<? super T>> scores, Comparator<? super T> clean) {
@@ -125,7 +120,6 @@ public interface MultiPredictorSorter {
    * @throws IllegalArgumentException if {@code scores} is empty, or there are too many items
    * @throws UnsupportedOperationException if the list is unmodifiable
    * @throws java.util.ConcurrentModificationException if the list changes during the sort
-   * @since 1.2
    */
   default <T extends @Nullable Object> void sortByScores(
       List<T> items,
@@ -144,7 +138,6 @@ public interface MultiPredictorSorter {
    * @param clean the true order
    * @return a new, modifiable list
    * @throws IllegalArgumentException if {@code scores} is empty, or there are too many items
-   * @since 1.2
    */
   default <T extends @Nullable Object> List<T> sortedByScores(
       Collection<? extends T> items,

@@ -5,16 +5,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
-import org.lasort.internal.core.ground.Arguments;
-import org.lasort.internal.core.ground.Items;
-import org.lasort.internal.core.ground.Lists;
-import org.lasort.internal.core.ground.PredictedOrder;
+import org.lasort.internal.core.support.Arguments;
+import org.lasort.internal.core.support.Items;
+import org.lasort.internal.core.support.Lists;
+import org.lasort.internal.core.support.PredictedOrder;
 
 /**
  * Sorts exactly, helped by a predicted position for each item. A position is any {@code int}; only
  * the order of the predictions has meaning. {@link PositionalSorters} has the implementations.
- *
- * @since 1.0
  */
 @FunctionalInterface
 @SuppressWarnings("exports") // Users need not have JSpecify on their module path.
@@ -68,7 +66,6 @@ public interface PositionalSorter {
    * @param clean the true order
    * @return a new, modifiable list
    * @throws IllegalArgumentException if the lengths differ
-   * @since 1.1
    */
   default <T extends @Nullable Object> List<T> sorted(
       Collection<? extends T> items, int[] predictedPositions, Comparator<? super T> clean) {
@@ -82,7 +79,6 @@ public interface PositionalSorter {
    * @param items the items; as they were if the score or the comparator throws
    * @param score asked once for each item; NaN means that the item has no prediction
    * @param clean the true order
-   * @since 1.1
    */
   default <T extends @Nullable Object> void sortByScore(
       T[] items, ToDoubleFunction<? super T> score, Comparator<? super T> clean) {
@@ -114,7 +110,6 @@ public interface PositionalSorter {
    * @param score asked once for each item; NaN means that the item has no prediction
    * @param clean the true order
    * @return a new, modifiable list
-   * @since 1.1
    */
   default <T extends @Nullable Object> List<T> sortedByScore(
       Collection<? extends T> items,
@@ -143,7 +138,6 @@ public interface PositionalSorter {
    * @param items the items; not changed
    * @param clean the true order
    * @return a new, modifiable list
-   * @since 1.1
    */
   default <T extends @Nullable Object> List<T> resorted(
       Collection<? extends T> items, Comparator<? super T> clean) {

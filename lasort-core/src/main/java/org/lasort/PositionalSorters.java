@@ -3,17 +3,15 @@ package org.lasort;
 import org.lasort.internal.core.fast.AutoSort;
 import org.lasort.internal.core.fast.FastSort;
 import org.lasort.internal.core.frugal.FrugalSort;
-import org.lasort.internal.core.ground.Tasks;
 import org.lasort.internal.core.paper.positional.DoubleHooverSort;
 import org.lasort.internal.core.paper.positional.FingerSort;
+import org.lasort.internal.core.support.Tasks;
 
 /**
  * Sorters that use a predicted position or score for each item. Start with {@link #auto()}. For the
  * same comparisons in every run, choose {@link #frugal()} for a costly comparator and {@link
  * #fast()} for a cheap one; the rest are the algorithms of Bai and Coester, <i>Sorting with
  * Predictions</i> (NeurIPS 2023). All keep the {@linkplain org.lasort contract of this package}.
- *
- * @since 1.0
  */
 public final class PositionalSorters {
   private PositionalSorters() {}
@@ -24,7 +22,6 @@ public final class PositionalSorters {
    * from run to run; its result does not.
    *
    * @return the sorter to start with
-   * @since 1.2
    */
   public static PositionalSorter auto() {
     return new AutoSort(System::nanoTime);

@@ -2,13 +2,9 @@ package org.lasort;
 
 import static java.util.Objects.requireNonNull;
 
-import org.lasort.internal.core.ground.PredictedOrder;
+import org.lasort.internal.core.support.PredictedOrder;
 
-/**
- * What can be had from predictions alone, in linear time and without a comparison.
- *
- * @since 1.1
- */
+/** What can be had from predictions alone, in linear time and without a comparison. */
 public final class PredictedPositions {
   private PredictedPositions() {}
 

@@ -3,8 +3,8 @@ package org.lasort;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
-import org.lasort.internal.core.ground.Arguments;
 import org.lasort.internal.core.paper.ErrorMeasures;
+import org.lasort.internal.core.support.Arguments;
 
 /**
  * How wrong a prediction was, item by item, in the measures of Bai and Coester, <i>Sorting with
@@ -14,8 +14,6 @@ import org.lasort.internal.core.paper.ErrorMeasures;
  * <p>True positions may be any {@code int}s: a lower number is a lesser item, and equal numbers are
  * equal items. No order of equal items counts as an error. The positional measures take O(n log n)
  * time, and no method changes its arguments.
- *
- * @since 1.0
  */
 public final class PredictionError {
   private static final double LN_2 = Math.log(2);

@@ -32,8 +32,6 @@ import org.lasort.internal.core.ranking.Questioner;
  *       answers, it ends after O(n log n) questions.
  *   <li>Memory is O(n) and O(1) for each answer. Threads may share a ranking.
  * </ul>
- *
- * @since 1.2
  */
 public final class Ranking {
   /**

@@ -1,10 +1,6 @@
 package org.lasort;
 
-/**
- * Watches how a {@link MultiPredictorSorter} shifts its trust among the predictors.
- *
- * @since 1.1
- */
+/** Watches how a {@link MultiPredictorSorter} shifts its trust among the predictors. */
 @FunctionalInterface
 public interface WeightObserver {
   /**

@@ -27,15 +27,15 @@ class LayersTest {
   void eachPartUsesOnlyThoseBelowIt() {
     var parts = layeredArchitecture().consideringOnlyDependenciesInLayers();
     parts = parts.layer("API").definedBy("org.lasort");
-    for (String part : new String[] {"paper", "fast", "frugal", "ranking", "model", "ground"}) {
+    for (String part : new String[] {"paper", "fast", "frugal", "ranking", "model", "support"}) {
       parts = parts.layer(part).definedBy(INTERNAL + part + "..");
     }
-    parts = parts.whereLayer("paper").mayOnlyAccessLayers("ground");
-    parts = parts.whereLayer("fast").mayOnlyAccessLayers("frugal", "ground");
-    parts = parts.whereLayer("frugal").mayOnlyAccessLayers("model", "ground");
-    parts = parts.whereLayer("ranking").mayOnlyAccessLayers("model", "ground");
-    parts = parts.whereLayer("model").mayOnlyAccessLayers("ground");
-    parts = parts.whereLayer("ground").mayNotAccessAnyLayer();
+    parts = parts.whereLayer("paper").mayOnlyAccessLayers("support");
+    parts = parts.whereLayer("fast").mayOnlyAccessLayers("frugal", "support");
+    parts = parts.whereLayer("frugal").mayOnlyAccessLayers("model", "support");
+    parts = parts.whereLayer("ranking").mayOnlyAccessLayers("model", "support");
+    parts = parts.whereLayer("model").mayOnlyAccessLayers("support");
+    parts = parts.whereLayer("support").mayNotAccessAnyLayer();
     parts
         .ignoreDependency(
             resideInAPackage(INTERNAL + "."), resideInAPackage("org.lasort").and(INTERFACES))

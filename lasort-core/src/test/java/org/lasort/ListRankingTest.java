@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.lasort.internal.core.ground.Seeds;
+import org.lasort.internal.core.support.Seeds;
 
 /** The front door for lists, with judges that are slow, fail or are given up on. */
 class ListRankingTest {

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.lasort.internal.core.ground.Seeds;
+import org.lasort.internal.core.support.Seeds;
 
 /** What a ranking costs, in questions and rounds. The contract suite checks what it may ask. */
 class RankingTest {

@@ -11,8 +11,6 @@ import org.lasort.IndexComparator;
 /**
  * One sorting problem: the true order of the items {@code 0..n-1}, and predictions of it. Arrays
  * are shared, not copied, so nobody may change them.
- *
- * @since 1.0
  */
 public final class Instance {
   private final int[] ranks;

@@ -3,11 +3,7 @@ package org.lasort.generators;
 import java.util.List;
 import java.util.OptionalInt;
 
-/**
- * A family of sorting problems with predictions, whose quality a <em>level</em> sets.
- *
- * @since 1.0
- */
+/** A family of sorting problems with predictions, whose quality a <em>level</em> sets. */
 public interface Workload {
   /**
    * The name on the command line and in result files.

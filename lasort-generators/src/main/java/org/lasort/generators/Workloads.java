@@ -12,11 +12,7 @@ import org.lasort.internal.generators.workloads.Population;
 import org.lasort.internal.generators.workloads.Probabilistic;
 import org.lasort.internal.generators.workloads.SimpleWorkload;
 
-/**
- * The built-in workloads. Each is immutable and can be shared by threads.
- *
- * @since 1.1
- */
+/** The built-in workloads. Each is immutable and can be shared by threads. */
 public final class Workloads {
   private static final List<Workload> ALL =
       List.of(

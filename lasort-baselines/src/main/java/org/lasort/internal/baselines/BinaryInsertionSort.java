@@ -1,7 +1,7 @@
 package org.lasort.internal.baselines;
 
 import org.lasort.IndexComparator;
-import org.lasort.internal.core.ground.RankedList;
+import org.lasort.internal.core.support.RankedList;
 
 /**
  * Binary insertion into a list with access by rank. Its comparisons are within a tenth of a

@@ -2,7 +2,7 @@ package org.lasort.internal.baselines;
 
 import java.util.Arrays;
 import org.lasort.IndexComparator;
-import org.lasort.internal.core.ground.GallopingMerge;
+import org.lasort.internal.core.support.GallopingMerge;
 
 /**
  * Drop-merge sort (Emil Ernerfeldt, after Jackson and others): keep an ascending subsequence, drop

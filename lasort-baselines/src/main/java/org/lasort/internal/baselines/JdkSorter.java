@@ -5,9 +5,9 @@ import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 import org.lasort.IndexComparator;
 import org.lasort.PositionalSorter;
-import org.lasort.internal.core.ground.Arguments;
-import org.lasort.internal.core.ground.Items;
-import org.lasort.internal.core.ground.PredictedOrder;
+import org.lasort.internal.core.support.Arguments;
+import org.lasort.internal.core.support.Items;
+import org.lasort.internal.core.support.PredictedOrder;
 
 /**
  * A baseline that hands the caller's own array to the JDK, with no index wrapper. As in the JDK, a

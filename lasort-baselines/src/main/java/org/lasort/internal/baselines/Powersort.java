@@ -1,7 +1,7 @@
 package org.lasort.internal.baselines;
 
 import org.lasort.IndexComparator;
-import org.lasort.internal.core.ground.GallopingMerge;
+import org.lasort.internal.core.support.GallopingMerge;
 
 /**
  * Powersort (Munro and Wild, 2018): TimSort's natural runs, binary insertion and galloping, with

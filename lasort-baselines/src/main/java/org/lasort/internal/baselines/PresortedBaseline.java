@@ -2,8 +2,8 @@ package org.lasort.internal.baselines;
 
 import org.lasort.IndexComparator;
 import org.lasort.PositionalSorter;
-import org.lasort.internal.core.ground.Arguments;
-import org.lasort.internal.core.ground.PredictedOrder;
+import org.lasort.internal.core.support.Arguments;
+import org.lasort.internal.core.support.PredictedOrder;
 
 /** A classic sort, which gets the predictions as the order in which its input arrives. */
 abstract class PresortedBaseline implements PositionalSorter {

@@ -3,7 +3,7 @@ package org.lasort.internal.baselines;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.lasort.IndexComparator;
-import org.lasort.internal.core.ground.Bits;
+import org.lasort.internal.core.support.Bits;
 
 /**
  * Quicksort with a random pivot that is compared once with each other item: about 1.39 n log2 n

@@ -6,15 +6,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lasort.internal.io.AtomicFile;
+import org.lasort.internal.io.InputException;
 import org.lasort.internal.report.analysis.Analysis;
 import org.lasort.internal.report.chart.Figures;
 import org.lasort.internal.report.jmh.JmhFile;
 import org.lasort.internal.report.page.Html;
 import org.lasort.internal.report.reference.Reference;
-import org.lasort.internal.report.results.AtomicFile;
 import org.lasort.internal.report.results.OutputFolder;
 import org.lasort.internal.report.results.Results;
-import org.lasort.internal.report.results.ResultsException;
 import org.lasort.internal.report.section.Dashboard;
 
 /** Writes the dashboard and its figures. */
@@ -30,7 +30,7 @@ public final class Report {
    * @param referenceCsv outside numbers to lay over ours
    * @param outDir the folder, which is made if need be
    * @return the report's own warnings; the page shows them together with those of the results
-   * @throws ResultsException if an input is bad, before anything is written, or if writing fails
+   * @throws InputException if an input is bad, before anything is written, or if writing fails
    */
   public static List<String> write(
       Results results, List<Path> jmhJsonFiles, @Nullable Path referenceCsv, Path outDir) {
@@ -59,7 +59,7 @@ public final class Report {
               + "\n");
       figures.write(outDir);
     } catch (IOException e) {
-      throw ResultsException.cannot("write the report to", outDir, e);
+      throw InputException.cannot("write the report to", outDir, e);
     }
     return List.copyOf(warnings);
   }

@@ -15,10 +15,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.lasort.internal.io.InputException;
 import org.lasort.internal.report.results.Cell;
 import org.lasort.internal.report.results.OutputFolder;
 import org.lasort.internal.report.results.Results;
-import org.lasort.internal.report.results.ResultsException;
 import org.lasort.internal.report.results.Timing;
 
 class ReportTest {
@@ -83,12 +83,12 @@ class ReportTest {
     Path target = out.resolve("report");
     Results results = twoLevels("class");
     assertThatThrownBy(() -> Report.write(results, List.of(empty), null, target))
-        .isInstanceOf(ResultsException.class);
+        .isInstanceOf(InputException.class);
     assertThatThrownBy(() -> Report.write(results, List.of(), empty, target))
-        .isInstanceOf(ResultsException.class);
+        .isInstanceOf(InputException.class);
     assertThat(target).doesNotExist();
     assertThatThrownBy(() -> Report.write(results, List.of(), null, empty))
-        .isInstanceOf(ResultsException.class)
+        .isInstanceOf(InputException.class)
         .hasMessageContaining("a file is in the way");
   }
 

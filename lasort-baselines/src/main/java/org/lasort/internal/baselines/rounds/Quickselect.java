@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.lasort.internal.core.ground.Bits;
-import org.lasort.internal.core.ground.Seeds;
+import org.lasort.internal.core.support.Bits;
+import org.lasort.internal.core.support.Seeds;
 
 /**
  * Quickselect and quicksort in one: each round partitions every stretch that reaches into the

@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.lasort.IndexComparator;
-import org.lasort.internal.core.ground.Seeds;
+import org.lasort.internal.core.support.Seeds;
 
 /**
  * Answers batches of questions, and counts them and their rounds. It remembers its answers, so no

@@ -9,11 +9,11 @@ import org.jspecify.annotations.Nullable;
 import org.lasort.IndexComparator;
 import org.lasort.PositionalSorter;
 import org.lasort.internal.core.frugal.FrugalSort;
-import org.lasort.internal.core.ground.Arguments;
-import org.lasort.internal.core.ground.Arrangement;
-import org.lasort.internal.core.ground.Items;
-import org.lasort.internal.core.ground.PredictedOrder;
-import org.lasort.internal.core.ground.Tasks;
+import org.lasort.internal.core.support.Arguments;
+import org.lasort.internal.core.support.Arrangement;
+import org.lasort.internal.core.support.Items;
+import org.lasort.internal.core.support.PredictedOrder;
+import org.lasort.internal.core.support.Tasks;
 
 /**
  * The least time, whatever a comparison costs. It times its first comparisons. If they are very

@@ -1,7 +1,7 @@
 package org.lasort.internal.core.fast;
 
-import org.lasort.internal.core.ground.Items;
-import org.lasort.internal.core.ground.PredictedOrder;
+import org.lasort.internal.core.support.Items;
+import org.lasort.internal.core.support.PredictedOrder;
 
 /** How the places {@code 0..n-1} are cut into blocks. Only the last block may be short. */
 record Blocks(int n) {

@@ -3,7 +3,7 @@ package org.lasort.internal.core.fast;
 import java.util.Comparator;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.lasort.internal.core.ground.Items;
+import org.lasort.internal.core.support.Items;
 
 /**
  * Items by their places, in one small array for each of the {@link Blocks}. Each item that the

@@ -5,10 +5,10 @@ import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.lasort.IndexComparator;
 import org.lasort.PositionalSorter;
-import org.lasort.internal.core.ground.Arguments;
-import org.lasort.internal.core.ground.Arrangement;
-import org.lasort.internal.core.ground.Items;
-import org.lasort.internal.core.ground.Tasks;
+import org.lasort.internal.core.support.Arguments;
+import org.lasort.internal.core.support.Arrangement;
+import org.lasort.internal.core.support.Items;
+import org.lasort.internal.core.support.Tasks;
 
 /** The least time for a cheap comparator: the {@link Kernel}, with no clock. */
 public final class FastSort implements PositionalSorter {

@@ -2,7 +2,7 @@ package org.lasort.internal.core.fast;
 
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
-import org.lasort.internal.core.ground.Bits;
+import org.lasort.internal.core.support.Bits;
 
 /**
  * Grows a run for a comparator of middling cost. An item steps back from the run's end in strides

@@ -3,7 +3,7 @@ package org.lasort.internal.core.fast;
 import java.util.BitSet;
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
-import org.lasort.internal.core.ground.Items;
+import org.lasort.internal.core.support.Items;
 
 /**
  * The sorted run that is growing in a block, after the runs that are closed. Items are named by

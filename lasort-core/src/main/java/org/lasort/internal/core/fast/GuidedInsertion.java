@@ -1,7 +1,7 @@
 package org.lasort.internal.core.fast;
 
 import org.jspecify.annotations.Nullable;
-import org.lasort.internal.core.ground.Bits;
+import org.lasort.internal.core.support.Bits;
 
 /**
  * Grows a run with nearly as few comparisons as frugal, at a small part of its overhead. An item's

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.lasort.internal.core.ground.Arrangement;
-import org.lasort.internal.core.ground.Items;
-import org.lasort.internal.core.ground.Tasks;
+import org.lasort.internal.core.support.Arrangement;
+import org.lasort.internal.core.support.Items;
+import org.lasort.internal.core.support.Tasks;
 
 /**
  * Turns a predicted order into the clean order, in the least time for a given cost of a comparison.

@@ -2,8 +2,8 @@ package org.lasort.internal.core.fast;
 
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
-import org.lasort.internal.core.ground.Bits;
-import org.lasort.internal.core.ground.Items;
+import org.lasort.internal.core.support.Bits;
+import org.lasort.internal.core.support.Items;
 
 /** Comparisons that place no item. Their answers change how long a sort takes, never its result. */
 final class Probes {

@@ -1,8 +1,8 @@
 package org.lasort.internal.core.fast;
 
 import java.util.Arrays;
-import org.lasort.internal.core.ground.EqualItems;
-import org.lasort.internal.core.ground.PredictedOrder;
+import org.lasort.internal.core.support.EqualItems;
+import org.lasort.internal.core.support.PredictedOrder;
 
 /**
  * Puts equal items back into input order after a sort that ignored it. Breaking ties by index

@@ -1,7 +1,7 @@
 package org.lasort.internal.core.frugal;
 
-import org.lasort.internal.core.ground.Bits;
-import org.lasort.internal.core.ground.RankedList;
+import org.lasort.internal.core.support.Bits;
+import org.lasort.internal.core.support.RankedList;
 
 /**
  * Saves time when the predictions say nothing: makes the binary searches for several items at once.

@@ -1,7 +1,7 @@
 package org.lasort.internal.core.frugal;
 
 import org.lasort.IndexComparator;
-import org.lasort.internal.core.ground.Bits;
+import org.lasort.internal.core.support.Bits;
 
 /**
  * The clean comparator, with an account that keeps the worst case close to binary insertion's.

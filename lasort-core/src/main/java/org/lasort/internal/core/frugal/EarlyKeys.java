@@ -1,13 +1,13 @@
 package org.lasort.internal.core.frugal;
 
 import java.util.Arrays;
-import org.lasort.internal.core.ground.EqualItems;
-import org.lasort.internal.core.ground.IntList;
-import org.lasort.internal.core.ground.RankedList;
 import org.lasort.internal.core.model.RankDistribution;
 import org.lasort.internal.core.model.RankDistribution.Medians;
 import org.lasort.internal.core.model.positional.Arrival;
 import org.lasort.internal.core.model.positional.LandingModel;
+import org.lasort.internal.core.support.EqualItems;
+import org.lasort.internal.core.support.IntList;
+import org.lasort.internal.core.support.RankedList;
 
 /**
  * Keys that came too early, and wait outside the list so that later items need not be compared with

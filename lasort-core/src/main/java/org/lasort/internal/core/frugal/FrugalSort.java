@@ -5,9 +5,9 @@ import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.lasort.IndexComparator;
 import org.lasort.PositionalSorter;
-import org.lasort.internal.core.ground.Arguments;
-import org.lasort.internal.core.ground.Items;
 import org.lasort.internal.core.model.positional.LandingModel;
+import org.lasort.internal.core.support.Arguments;
+import org.lasort.internal.core.support.Items;
 
 /**
  * Insertion in predicted order that learns how the predictions err while it sorts. docs/frugal.md

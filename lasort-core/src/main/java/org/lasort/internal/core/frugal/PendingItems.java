@@ -3,7 +3,7 @@ package org.lasort.internal.core.frugal;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 import org.lasort.IndexComparator;
-import org.lasort.internal.core.ground.PredictedOrder;
+import org.lasort.internal.core.support.PredictedOrder;
 
 /**
  * The items still to be placed, in predicted order. Each is named by how far ahead it is, from 0.

@@ -3,7 +3,7 @@ package org.lasort.internal.core.frugal;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 import org.lasort.IndexComparator;
-import org.lasort.internal.core.ground.EqualItems;
+import org.lasort.internal.core.support.EqualItems;
 
 /** One run of {@link FrugalSort}. It can be paused, and given better predictions for the rest. */
 public final class PredictedOrderInsertion {

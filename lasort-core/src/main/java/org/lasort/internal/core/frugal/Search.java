@@ -1,8 +1,8 @@
 package org.lasort.internal.core.frugal;
 
 import org.lasort.IndexComparator;
-import org.lasort.internal.core.ground.RankedList;
 import org.lasort.internal.core.model.RankDistribution.Medians;
+import org.lasort.internal.core.support.RankedList;
 
 /**
  * The search for one item's rank by clean comparisons. A search is a code for that rank, so it is

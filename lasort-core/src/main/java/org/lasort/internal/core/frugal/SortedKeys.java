@@ -1,14 +1,14 @@
 package org.lasort.internal.core.frugal;
 
 import org.jspecify.annotations.Nullable;
-import org.lasort.internal.core.ground.EqualItems;
-import org.lasort.internal.core.ground.RankedList;
 import org.lasort.internal.core.model.RankDistribution;
 import org.lasort.internal.core.model.RunningMean;
 import org.lasort.internal.core.model.positional.Arrival;
 import org.lasort.internal.core.model.positional.EarlyModel;
 import org.lasort.internal.core.model.positional.LandingModel;
 import org.lasort.internal.core.model.positional.StreakModel;
+import org.lasort.internal.core.support.EqualItems;
+import org.lasort.internal.core.support.RankedList;
 
 /**
  * The sorted part of a frugal sort: one item for each distinct key so far. It takes in the first of

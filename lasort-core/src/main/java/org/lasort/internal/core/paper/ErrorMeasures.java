@@ -3,7 +3,7 @@ package org.lasort.internal.core.paper;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.lasort.IndexComparator;
-import org.lasort.internal.core.ground.PredictedOrder;
+import org.lasort.internal.core.support.PredictedOrder;
 
 /** The errors of predictions, as {@link org.lasort.PredictionError} defines them. */
 public final class ErrorMeasures {

@@ -3,9 +3,9 @@ package org.lasort.internal.core.ranking;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.lasort.internal.core.ground.IntList;
-import org.lasort.internal.core.ground.PredictedOrder;
-import org.lasort.internal.core.ground.Tasks;
+import org.lasort.internal.core.support.IntList;
+import org.lasort.internal.core.support.PredictedOrder;
+import org.lasort.internal.core.support.Tasks;
 
 /**
  * What the answers say. Items that are equal form one <em>node</em>, named by one of them, and an

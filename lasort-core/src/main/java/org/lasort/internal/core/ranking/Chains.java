@@ -2,7 +2,7 @@ package org.lasort.internal.core.ranking;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.lasort.internal.core.ground.IntList;
+import org.lasort.internal.core.support.IntList;
 
 /** Cuts the graph into paths, the longest first. Each is a sorted list. */
 final class Chains {

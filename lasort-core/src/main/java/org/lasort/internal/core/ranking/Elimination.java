@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import org.lasort.internal.core.ground.IntList;
+import org.lasort.internal.core.support.IntList;
 
 /**
  * Rules nodes out of the wanted places, many in one round. A node is out once it has lost to one

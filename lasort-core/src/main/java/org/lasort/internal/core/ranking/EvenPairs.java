@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
-import org.lasort.internal.core.ground.Bits;
-import org.lasort.internal.core.ground.PredictedOrder;
-import org.lasort.internal.core.ground.Tasks;
+import org.lasort.internal.core.support.Bits;
+import org.lasort.internal.core.support.PredictedOrder;
+import org.lasort.internal.core.support.Tasks;
 
 /**
  * Pairs whose answer is about as likely one way as the other, and so says the most. They are found

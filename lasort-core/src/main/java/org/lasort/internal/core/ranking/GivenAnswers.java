@@ -10,7 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
-import org.lasort.internal.core.ground.IntList;
+import org.lasort.internal.core.support.IntList;
 
 /**
  * Every answer as it was given, and which of them were set aside for contradicting earlier ones.

@@ -1,8 +1,8 @@
 package org.lasort.internal.core.ranking;
 
 import java.util.BitSet;
-import org.lasort.internal.core.ground.IntList;
 import org.lasort.internal.core.model.values.ValueModel;
+import org.lasort.internal.core.support.IntList;
 
 /**
  * Draws orders that agree with all answers, each as likely as the {@link ValueModel} makes it. A

@@ -1,6 +1,6 @@
 package org.lasort.internal.core.ranking;
 
-import org.lasort.internal.core.ground.IntList;
+import org.lasort.internal.core.support.IntList;
 
 /**
  * Looks for a path between two nodes, from both ends by turns and only among the values between

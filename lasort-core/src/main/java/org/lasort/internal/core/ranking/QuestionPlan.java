@@ -1,6 +1,6 @@
 package org.lasort.internal.core.ranking;
 
-import org.lasort.internal.core.ground.IntList;
+import org.lasort.internal.core.support.IntList;
 
 /**
  * Pairs of nodes to ask about, the best first. Those of the <em>main</em> part hardly bear on each

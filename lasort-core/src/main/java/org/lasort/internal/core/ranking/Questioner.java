@@ -5,7 +5,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.lasort.internal.core.ground.Seeds;
+import org.lasort.internal.core.support.Seeds;
 
 /**
  * Hands out the questions of one ranking and takes its answers. docs/ranking.md has the method.

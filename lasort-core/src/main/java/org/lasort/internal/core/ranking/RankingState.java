@@ -3,9 +3,9 @@ package org.lasort.internal.core.ranking;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.lasort.internal.core.ground.PredictedOrder;
-import org.lasort.internal.core.ground.Tasks;
 import org.lasort.internal.core.model.values.ValueModel;
+import org.lasort.internal.core.support.PredictedOrder;
+import org.lasort.internal.core.support.Tasks;
 
 /** What a ranking knows and believes, and the plans that follow from that. */
 final class RankingState {

@@ -3,7 +3,7 @@ package org.lasort.internal.core.ranking;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.lasort.internal.core.ground.IntList;
+import org.lasort.internal.core.support.IntList;
 
 /**
  * The leading places that the answers prove. Of the other nodes, a <em>candidate</em> is one that

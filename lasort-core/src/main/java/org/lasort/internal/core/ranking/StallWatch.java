@@ -1,6 +1,6 @@
 package org.lasort.internal.core.ranking;
 
-import org.lasort.internal.core.ground.Bits;
+import org.lasort.internal.core.support.Bits;
 
 /**
  * Notices when the sampled orders have stopped paying. They take each item's error to be its own,

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lasort.PositionalSorter;
 import org.lasort.internal.core.fast.KnownOrder.Trace;
-import org.lasort.internal.core.ground.Tasks;
+import org.lasort.internal.core.support.Tasks;
 
 /** What is particular to the fast sorters: block seams, ties, threads and comparison counts. */
 final class FastSortTest {

@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.Random;
 import java.util.function.IntUnaryOperator;
 import org.junit.jupiter.api.Test;
-import org.lasort.internal.core.ground.Arrangement;
-import org.lasort.internal.core.ground.Tasks;
+import org.lasort.internal.core.support.Arrangement;
+import org.lasort.internal.core.support.Tasks;
 
 /** A useless prediction is dropped, and no other. */
 final class ProbesTest {

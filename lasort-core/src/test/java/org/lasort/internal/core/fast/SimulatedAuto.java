@@ -8,7 +8,7 @@ import java.util.function.LongUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.lasort.IndexComparator;
 import org.lasort.PositionalSorter;
-import org.lasort.internal.core.ground.Items;
+import org.lasort.internal.core.support.Items;
 
 /**
  * The auto sorter under a clock that only comparisons move.

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lasort.PositionalSorter;
 import org.lasort.PositionalSorters;
-import org.lasort.internal.core.ground.Items;
+import org.lasort.internal.core.support.Items;
 
 /** Lists that are in order but for a few items, to their end or for a part of the way. */
 final class SortedHeadTest {

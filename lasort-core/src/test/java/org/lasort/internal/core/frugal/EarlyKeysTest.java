@@ -8,8 +8,8 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.lasort.IndexComparator;
-import org.lasort.internal.core.ground.Bits;
-import org.lasort.internal.core.ground.PredictedOrder;
+import org.lasort.internal.core.support.Bits;
+import org.lasort.internal.core.support.PredictedOrder;
 
 /** Inputs on which many keys are set aside, also as floors and as equals of others. */
 class EarlyKeysTest {

@@ -10,8 +10,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lasort.PositionalSorter;
 import org.lasort.PositionalSorters;
-import org.lasort.internal.core.ground.PredictedOrder;
-import org.lasort.internal.core.ground.Tasks;
+import org.lasort.internal.core.support.PredictedOrder;
+import org.lasort.internal.core.support.Tasks;
 
 /**
  * Items from two or three sources, each with a bias of its own. An item's source is one of {@code

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.lasort.internal.core.ground.RankedList;
 import org.lasort.internal.core.model.RankDistribution;
+import org.lasort.internal.core.support.RankedList;
 
 /** A search that is badly advised. */
 class SearchTest {

@@ -14,6 +14,7 @@ import org.lasort.internal.generators.tables.container.Container;
 import org.lasort.internal.generators.tables.header.Columns;
 import org.lasort.internal.generators.tables.header.TableFile;
 import org.lasort.internal.generators.tables.rows.Row;
+import org.lasort.internal.io.InputException;
 
 /**
  * Reads a file of answers: a table with the columns {@code first}, {@code second} and {@code
@@ -78,7 +79,7 @@ public final class AnswersFile {
     try {
       List<String> notes = file.forEachRow(this::take, /* textMayFollow= */ false);
       return new Outcome(notes.stream().map(note -> name + note).toList(), false);
-    } catch (TableException e) {
+    } catch (InputException e) {
       if (unfinishedLine == 0 || nextLine != unfinishedLine) {
         throw e;
       }
@@ -92,7 +93,7 @@ public final class AnswersFile {
     String winner = cells.get(2).toLowerCase(Locale.ROOT);
     if (!WINNERS.contains(winner)) {
       nextLine = WINNERS.stream().anyMatch(word -> word.startsWith(winner)) ? nextLine : -1;
-      throw new TableException(
+      throw new InputException(
           file.path(),
           place.get(),
           Names.quote(cells.get(2)) + " is no winner: write first, second or tie");

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.lasort.internal.io.InputException;
 
 /** Matches the rows of an {@link AnswersFile} with the items of a table. */
 final class AnswersReader {
@@ -28,7 +29,7 @@ final class AnswersReader {
     }
     notes.addAll(AnswersFile.read(file, table.groupColumn(), this::add).notes());
     if (votes.size() == 0) {
-      throw new TableException(file, "no answer is about two items with a true value: add some");
+      throw new InputException(file, "no answer is about two items with a true value: add some");
     }
     votes.sort();
     notes.add(
@@ -45,7 +46,7 @@ final class AnswersReader {
     int first = itemOf(answer, answer.first());
     int second = itemOf(answer, answer.second());
     if (first == second) {
-      throw new TableException(
+      throw new InputException(
           file,
           answer.place().get(),
           Names.quote(answer.first()) + " is compared with itself: remove the row");
@@ -72,7 +73,7 @@ final class AnswersReader {
             : items.hasGroup(answer.group())
                 ? "key " + Names.quote(key) + " in the group " + group
                 : "group " + group;
-    throw new TableException(
+    throw new InputException(
         file,
         answer.place().get(),
         "the table has no " + absent + ": correct it, or remove the row");

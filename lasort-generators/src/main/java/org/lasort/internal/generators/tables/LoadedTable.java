@@ -12,6 +12,7 @@ import org.lasort.internal.generators.tables.header.Columns;
 import org.lasort.internal.generators.tables.header.Layout;
 import org.lasort.internal.generators.tables.header.TableFile;
 import org.lasort.internal.generators.tables.rows.Row;
+import org.lasort.internal.io.InputException;
 
 /**
  * What the three forms of {@link TableSource} have in common, once read.
@@ -107,7 +108,7 @@ record LoadedTable(
       return source.key();
     }
     if (source.keyWithinGroup().isEmpty() && !source.key().isEmpty()) {
-      throw new TableException(
+      throw new InputException(
           "--key and --group are the same column, so each list would have one item: name the items' own column");
     }
     return join(List.of(group), source.keyWithinGroup());

@@ -10,6 +10,7 @@ import org.lasort.internal.generators.tables.cells.NumberCells;
 import org.lasort.internal.generators.tables.header.TableFile;
 import org.lasort.internal.generators.tables.rows.RowFormat;
 import org.lasort.internal.generators.tables.rows.Separator;
+import org.lasort.internal.io.InputException;
 
 /**
  * The series of one file, read with the right decimal mark. A file is read with a point first, and
@@ -47,7 +48,7 @@ final class Reading {
     SeriesReader point;
     try {
       point = read(withPoint);
-    } catch (TableException e) {
+    } catch (InputException e) {
       return readWithComma(withPoint.contraryCell().orElseThrow(() -> e));
     }
     Optional<String> doubtful = point.numbers().doubtfulCell();
@@ -58,7 +59,7 @@ final class Reading {
     }
     SeriesReader comma = read(cells(DecimalMark.COMMA));
     if (!point.hasOrderOf(comma)) {
-      throw new TableException(
+      throw new InputException(
           "%s, %s may have decimals or thousands: give --decimal point or --decimal comma"
               .formatted(file.path(), doubtful.get()));
     }
@@ -69,8 +70,8 @@ final class Reading {
     NumberCells withComma = cells(DecimalMark.COMMA);
     try {
       return read(withComma);
-    } catch (TableException e) {
-      throw new TableException(
+    } catch (InputException e) {
+      throw new InputException(
           "%s, %s needs a decimal comma, but %s needs a decimal point: write both one way"
               .formatted(file.path(), needsComma, withComma.contraryCell().orElseThrow(() -> e)));
     }

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.lasort.internal.generators.tables.cells.NumberCells;
 import org.lasort.internal.generators.tables.header.TableFile;
 import org.lasort.internal.generators.tables.rows.Row;
+import org.lasort.internal.io.InputException;
 
 /**
  * One pass over a file with one decimal mark. It makes a series of each column of numbers or, if
@@ -56,11 +57,11 @@ final class SeriesReader {
               + "key or period");
     }
     if (rows == 0) {
-      throw new TableException(file.path(), "there are no rows below the header: add the data");
+      throw new InputException(file.path(), "there are no rows below the header: add the data");
     }
     for (int i = 0; i < periods.size(); i++) {
       if (series.get(i).size() == 0) {
-        throw new TableException(
+        throw new InputException(
             file.path(),
             "no row has the period %s in %s; its periods are %s"
                 .formatted(
@@ -147,7 +148,7 @@ final class SeriesReader {
       unlabelled++;
       return -1;
     }
-    throw new TableException(
+    throw new InputException(
         file.path(),
         place(row.line()),
         "the %s in %s is empty: fill it in, or remove the row"
@@ -162,7 +163,7 @@ final class SeriesReader {
 
   private void store(ValueSeries target, int item, double value, Row row) {
     if (target.line(item) != 0) {
-      throw new TableException(
+      throw new InputException(
           file.path(),
           "the key %s is on both %s and %s: remove one, or add a column to --key"
               .formatted(Names.list(keyOf(row)), place(target.line(item)), place(row.line())));

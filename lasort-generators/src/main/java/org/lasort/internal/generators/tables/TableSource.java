@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.lasort.internal.io.InputException;
 
 /**
  * Where a table is and what to take from it: the command line's {@code --data} and its companions.
@@ -105,7 +106,7 @@ public record TableSource(
 
   private static void require(boolean condition, String message) {
     if (!condition) {
-      throw new TableException(message);
+      throw new InputException(message);
     }
   }
 }

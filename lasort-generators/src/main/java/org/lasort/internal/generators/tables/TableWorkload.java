@@ -24,6 +24,7 @@ import org.lasort.generators.Instance;
 import org.lasort.generators.Workload;
 import org.lasort.generators.Workloads;
 import org.lasort.internal.generators.workloads.AdditiveNoise;
+import org.lasort.internal.io.InputException;
 
 /**
  * A user's table as a workload, with one level for each prediction, or one for recorded answers. An
@@ -60,7 +61,7 @@ public final class TableWorkload implements Workload {
     levels = table.levels();
     int[] items = table.itemsWithTruth();
     if (items.length == 0) {
-      throw new TableException(
+      throw new InputException(
           file,
           "there is no number in "
               + labels.get(0)
@@ -105,7 +106,7 @@ public final class TableWorkload implements Workload {
       double[] scores = table.series().get(i).values(items);
       long newcomers = Arrays.stream(scores).filter(Double::isNaN).count();
       if (newcomers == items.length) {
-        throw new TableException(
+        throw new InputException(
             file,
             "no item is predicted by "
                 + labels.get(i)
@@ -123,7 +124,7 @@ public final class TableWorkload implements Workload {
    * Reads a table.
    *
    * @param id the workload's id, or null to make one from the file's name
-   * @throws TableException if the request or the file is faulty or ambiguous
+   * @throws InputException if the request or the file is faulty or ambiguous
    */
   public static TableWorkload load(TableSource source, @Nullable String id) {
     try {
@@ -132,7 +133,7 @@ public final class TableWorkload implements Workload {
     } catch (OutOfMemoryError e) {
       // Safe to go on from: what failed is one of the large arrays, and all of them are now
       // garbage.
-      throw new TableException(
+      throw new InputException(
           source.file(),
           "the table does not fit in memory: raise Java's -Xmx, or use a part of it");
     }

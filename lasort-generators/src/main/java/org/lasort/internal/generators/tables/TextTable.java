@@ -25,6 +25,7 @@ import org.lasort.internal.generators.tables.header.TableFile;
 import org.lasort.internal.generators.tables.header.WholeTable;
 import org.lasort.internal.generators.tables.rows.Row;
 import org.lasort.internal.generators.tables.rows.Separator;
+import org.lasort.internal.io.InputException;
 
 /**
  * A user's rows with all their cells as text, to be ranked by a judge.
@@ -81,7 +82,7 @@ public record TextTable(List<String> columns, List<Item> items, List<String> not
                   Stream.of(Separator.COMMA, Separator.SEMICOLON)
                       .anyMatch(table.layout().format()::isSeparatedBy))
           .map(table -> read(table, dialect));
-    } catch (TableException improper) {
+    } catch (InputException improper) {
       return Optional.empty(); // Detection reads it, or refuses it in its own words.
     }
   }
@@ -90,7 +91,7 @@ public record TextTable(List<String> columns, List<Item> items, List<String> not
   public static TextTable list(Path file, @Nullable String encoding) {
     Container container = Container.of(file, encoding);
     if (container.isWorkbook()) {
-      throw new TableException(file, "a workbook is no plain list: leave out --list");
+      throw new InputException(file, "a workbook is no plain list: leave out --list");
     }
     container.checkUnpackedSize();
     List<Item> items = new ArrayList<>();
@@ -137,7 +138,7 @@ public record TextTable(List<String> columns, List<Item> items, List<String> not
   private static TextTable of(
       Path file, List<String> columns, List<Item> items, List<String> notes) {
     if (items.isEmpty()) {
-      throw new TableException(file, "there are no rows to rank: add some");
+      throw new InputException(file, "there are no rows to rank: add some");
     }
     return new TextTable(
         columns, items, notes.stream().map(note -> file.getFileName() + ": " + note).toList());
@@ -169,7 +170,7 @@ public record TextTable(List<String> columns, List<Item> items, List<String> not
     String key = Names.composed(row.cell(layout.labels().get(0)));
     String place = layout.format().place(row.line());
     if (key.isEmpty()) {
-      throw new TableException(
+      throw new InputException(
           file.path(),
           place,
           "the key in "
@@ -178,7 +179,7 @@ public record TextTable(List<String> columns, List<Item> items, List<String> not
     }
     Row other = byKey.put(key, row);
     if (other != null) {
-      throw new TableException(
+      throw new InputException(
           file.path(),
           "the key %s is on both %s and %s: remove one, or choose another --key"
               .formatted(Names.quote(key), layout.format().place(other.line()), place));

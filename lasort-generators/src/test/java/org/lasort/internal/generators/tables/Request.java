@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.lasort.generators.Instance;
+import org.lasort.internal.io.InputException;
 
 /** A file that a test has written, and flags for it in the form "truth=new prediction=a,b". */
 record Request(Path file, String flags) {
@@ -88,7 +89,7 @@ record Request(Path file, String flags) {
   }
 
   String refusal() {
-    TableException refusal = catchThrowableOfType(TableException.class, this::load);
+    InputException refusal = catchThrowableOfType(InputException.class, this::load);
     return refusal == null ? "it was accepted" : refusal.getMessage();
   }
 

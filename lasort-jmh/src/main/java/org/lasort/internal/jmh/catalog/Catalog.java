@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.lasort.generators.Workload;
 import org.lasort.generators.Workloads;
+import org.lasort.internal.io.InputException;
 import org.lasort.internal.report.results.Timing;
 
 /** The algorithms and workloads of one run by id: the two registries, and what the user adds. */

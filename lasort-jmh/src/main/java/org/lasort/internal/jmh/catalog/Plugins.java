@@ -17,6 +17,7 @@ import org.lasort.DirtySorter;
 import org.lasort.MultiPredictorSorter;
 import org.lasort.PositionalSorter;
 import org.lasort.generators.Workload;
+import org.lasort.internal.io.InputException;
 import org.lasort.internal.jmh.catalog.Algorithm.Scope;
 import org.lasort.internal.report.results.AlgorithmInfo.Family;
 

@@ -5,11 +5,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.lasort.internal.jmh.catalog.InputException;
+import org.lasort.internal.io.InputException;
 import org.lasort.internal.report.compare.Comparison;
 import org.lasort.internal.report.results.OutputFolder;
 import org.lasort.internal.report.results.Redaction;
-import org.lasort.internal.report.results.ResultsException;
 import org.lasort.internal.report.site.SignedPage;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -74,9 +73,9 @@ final class CompareCommand implements Callable<Integer> {
     try {
       return Files.createTempDirectory("lasort-compare-");
     } catch (IOException e) {
-      throw new ResultsException(
+      throw new InputException(
           "cannot make a temporary folder: "
-              + ResultsException.describe(e)
+              + InputException.describe(e)
               + "; say where the page goes, with --out DIR",
           e);
     }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.lasort.internal.jmh.catalog.InputException;
+import org.lasort.internal.io.InputException;
 import org.lasort.internal.jmh.experiment.RankingGoals;
 import picocli.CommandLine.Option;
 

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lasort.internal.generators.tables.Dialect;
 import org.lasort.internal.generators.tables.TableSource;
-import org.lasort.internal.jmh.catalog.InputException;
+import org.lasort.internal.io.InputException;
 import org.lasort.internal.jmh.experiment.Block;
 import org.lasort.internal.jmh.experiment.RankingGoals;
 import picocli.CommandLine.Mixin;

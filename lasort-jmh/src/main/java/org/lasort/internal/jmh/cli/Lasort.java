@@ -10,13 +10,11 @@ import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.lasort.internal.generators.tables.TableException;
-import org.lasort.internal.jmh.catalog.InputException;
+import org.lasort.internal.io.InputException;
+import org.lasort.internal.io.TerminalText;
 import org.lasort.internal.jmh.time.ForkOptions;
 import org.lasort.internal.jmh.time.Jmh;
-import org.lasort.internal.report.results.ResultsException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -52,9 +50,6 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "2:bad arguments or input"
     })
 public final class Lasort {
-  /** Line breaks and terminal controls, which a user's file could otherwise bring to the screen. */
-  private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]+");
-
   private Lasort() {}
 
   public static void main(String[] args) {
@@ -117,10 +112,7 @@ public final class Lasort {
 
   private static int handle(PrintWriter err, Exception e) throws Exception {
     String message = String.valueOf(e.getMessage());
-    if (e instanceof InputException
-        || e instanceof ResultsException
-        || e instanceof TableException
-        || e instanceof InvalidPathException) {
+    if (e instanceof InputException || e instanceof InvalidPathException) {
       return fail(err, ExitCode.USAGE, message);
     }
     if (e instanceof UncheckedIOException write) {
@@ -128,7 +120,7 @@ public final class Lasort {
           err,
           ExitCode.SOFTWARE,
           "cannot write the results: "
-              + ResultsException.describe(requireNonNull(write.getCause()))
+              + InputException.describe(requireNonNull(write.getCause()))
               + "; once that is mended, the same command resumes");
     }
     if (e instanceof Jmh.Unavailable) {
@@ -152,7 +144,7 @@ public final class Lasort {
 
   /** Prints text as one line, whatever a user's file put into it. */
   static void print(PrintWriter to, String text) {
-    to.println(CONTROLS.matcher(text).replaceAll(" "));
+    to.println(TerminalText.oneLine(text));
     to.flush();
   }
 }

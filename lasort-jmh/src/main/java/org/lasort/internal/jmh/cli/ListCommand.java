@@ -3,12 +3,12 @@ package org.lasort.internal.jmh.cli;
 import java.util.List;
 import java.util.Locale;
 import org.lasort.generators.Workload;
+import org.lasort.internal.io.CsvWriter;
 import org.lasort.internal.jmh.catalog.Algorithm;
 import org.lasort.internal.jmh.catalog.Catalog;
 import org.lasort.internal.jmh.catalog.Ranker;
 import org.lasort.internal.jmh.experiment.ExperimentFile;
 import org.lasort.internal.jmh.keys.KeyTypes;
-import org.lasort.internal.report.results.Csv;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -38,7 +38,7 @@ final class ListCommand implements Runnable {
     print("Workloads");
     for (Workload workload : catalog.workloads()) {
       row(workload.id(), workload.description());
-      List<String> levels = workload.defaultLevels().stream().map(Csv::number).toList();
+      List<String> levels = workload.defaultLevels().stream().map(CsvWriter::number).toList();
       if (levels.size() > 1) {
         row(
             "",

@@ -8,14 +8,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.lasort.internal.jmh.catalog.InputException;
+import org.lasort.internal.io.InputException;
 import org.lasort.internal.report.Report;
 import org.lasort.internal.report.Summary;
 import org.lasort.internal.report.results.Merge;
 import org.lasort.internal.report.results.OutputFolder;
 import org.lasort.internal.report.results.Redaction;
 import org.lasort.internal.report.results.Results;
-import org.lasort.internal.report.results.ResultsException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -96,7 +95,7 @@ final class ReportCommand implements Runnable {
     try {
       return Files.isSameFile(a, b);
     } catch (IOException e) {
-      throw ResultsException.cannot("read", a, e);
+      throw InputException.cannot("read", a, e);
     }
   }
 

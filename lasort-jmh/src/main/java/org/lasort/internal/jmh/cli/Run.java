@@ -11,14 +11,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.lasort.internal.jmh.catalog.InputException;
+import org.lasort.internal.io.CsvWriter;
+import org.lasort.internal.io.InputException;
 import org.lasort.internal.jmh.count.Counter;
 import org.lasort.internal.jmh.experiment.Job;
 import org.lasort.internal.jmh.experiment.Plan;
 import org.lasort.internal.jmh.experiment.Shard;
 import org.lasort.internal.jmh.time.ForkCheck;
 import org.lasort.internal.jmh.time.Timer;
-import org.lasort.internal.report.results.Csv;
 import org.lasort.internal.report.results.Environment;
 import org.lasort.internal.report.results.Failure;
 import org.lasort.internal.report.results.Journal;
@@ -208,7 +208,7 @@ final class Run {
             + ", n "
             + first.cell().n()
             + ", level "
-            + Csv.number(first.cell().level())
+            + CsvWriter.number(first.cell().level())
             + ", rep "
             + first.rep()
             + " (--seed "

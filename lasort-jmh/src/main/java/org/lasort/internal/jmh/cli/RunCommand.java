@@ -2,7 +2,7 @@ package org.lasort.internal.jmh.cli;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.lasort.internal.jmh.catalog.InputException;
+import org.lasort.internal.io.InputException;
 import org.lasort.internal.jmh.experiment.Block;
 import org.lasort.internal.jmh.experiment.Experiment;
 import org.lasort.internal.jmh.experiment.ExperimentFile;

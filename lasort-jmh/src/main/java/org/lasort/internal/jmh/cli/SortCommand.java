@@ -7,7 +7,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.lasort.internal.generators.tables.Names;
 import org.lasort.internal.generators.tables.TextTable;
-import org.lasort.internal.jmh.catalog.InputException;
+import org.lasort.internal.io.InputException;
 import org.lasort.internal.jmh.experiment.RankingGoals;
 import org.lasort.internal.jmh.judge.AnswerStore;
 import org.lasort.internal.jmh.judge.JudgeFailure;

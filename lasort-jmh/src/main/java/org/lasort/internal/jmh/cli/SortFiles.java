@@ -8,10 +8,9 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import org.lasort.internal.jmh.catalog.InputException;
+import org.lasort.internal.io.AtomicFile;
+import org.lasort.internal.io.InputException;
 import org.lasort.internal.jmh.judge.PlainText;
-import org.lasort.internal.report.results.AtomicFile;
-import org.lasort.internal.report.results.ResultsException;
 
 /**
  * The files of {@code lasort sort}.
@@ -52,7 +51,7 @@ record SortFiles(Path data, @Nullable Path out, Path answers) {
                 + option);
       }
     } catch (IOException e) {
-      throw ResultsException.cannot("read", one, e);
+      throw InputException.cannot("read", one, e);
     }
   }
 

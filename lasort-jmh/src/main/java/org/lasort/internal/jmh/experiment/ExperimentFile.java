@@ -15,10 +15,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lasort.internal.generators.tables.Dialect;
 import org.lasort.internal.generators.tables.TableSource;
-import org.lasort.internal.jmh.catalog.InputException;
+import org.lasort.internal.io.InputException;
 import org.lasort.internal.jmh.keys.MemoryLayout;
 import org.lasort.internal.report.results.RankingGoal;
-import org.lasort.internal.report.results.ResultsException;
 
 /** The JSON form of an experiment. Presets are such files in the jar. */
 public final class ExperimentFile {
@@ -55,7 +54,7 @@ public final class ExperimentFile {
       return new ExperimentFile(Objects.requireNonNull(file.getParent()))
           .experiment(JsonValue.parse(presetOrPath, content), stem);
     } catch (IOException e) {
-      throw ResultsException.cannot("read", Path.of(presetOrPath), e);
+      throw InputException.cannot("read", Path.of(presetOrPath), e);
     }
   }
 

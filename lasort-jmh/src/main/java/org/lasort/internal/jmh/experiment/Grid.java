@@ -8,15 +8,15 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.lasort.generators.Workload;
+import org.lasort.internal.io.CsvWriter;
+import org.lasort.internal.io.InputException;
 import org.lasort.internal.jmh.catalog.Algorithm;
 import org.lasort.internal.jmh.catalog.Catalog;
-import org.lasort.internal.jmh.catalog.InputException;
 import org.lasort.internal.jmh.catalog.Ranker;
 import org.lasort.internal.jmh.catalog.Repetition;
 import org.lasort.internal.jmh.keys.KeyType;
 import org.lasort.internal.jmh.keys.KeyTypes;
 import org.lasort.internal.report.results.Cell;
-import org.lasort.internal.report.results.Csv;
 
 /**
  * A block for one workload, checked, with its defaults filled in and its names looked up.
@@ -142,7 +142,7 @@ record Grid(
         throw new InputException(
             why.contains(workload.id())
                 ? why
-                : workload.id() + " at level " + Csv.number(level) + ": " + why,
+                : workload.id() + " at level " + CsvWriter.number(level) + ": " + why,
             e);
       }
     }

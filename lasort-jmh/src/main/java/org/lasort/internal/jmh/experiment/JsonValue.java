@@ -17,8 +17,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.lasort.internal.generators.tables.container.TextDecoder;
-import org.lasort.internal.jmh.catalog.InputException;
-import org.lasort.internal.report.results.ResultsException;
+import org.lasort.internal.io.InputException;
 
 /** A value in a user's JSON file that knows its place, so that each complaint can name it. */
 final class JsonValue {
@@ -66,7 +65,7 @@ final class JsonValue {
       }
       return new JsonValue(file, lines, root, JsonPointer.empty());
     } catch (IOException e) {
-      throw new InputException(file + " is not valid JSON: " + ResultsException.describe(e), e);
+      throw new InputException(file + " is not valid JSON: " + InputException.describe(e), e);
     }
   }
 

@@ -22,16 +22,15 @@ import java.util.stream.Stream;
 import org.lasort.generators.Workload;
 import org.lasort.internal.generators.tables.JudgeSurvey;
 import org.lasort.internal.generators.tables.TableWorkload;
+import org.lasort.internal.io.InputException;
 import org.lasort.internal.jmh.catalog.Algorithm;
 import org.lasort.internal.jmh.catalog.Catalog;
-import org.lasort.internal.jmh.catalog.InputException;
 import org.lasort.internal.jmh.catalog.Ranker;
 import org.lasort.internal.jmh.catalog.Repetition;
 import org.lasort.internal.jmh.keys.KeyType;
 import org.lasort.internal.report.analysis.Analysis;
 import org.lasort.internal.report.results.Cell;
 import org.lasort.internal.report.results.JudgeInfo;
-import org.lasort.internal.report.results.ResultsException;
 import org.lasort.internal.report.results.WorkloadInfo;
 
 /** Turns an experiment into jobs, and finds every mistake in it before any work is done. */
@@ -257,7 +256,7 @@ public final class Planner {
       try {
         digests.append(UUID.nameUUIDFromBytes(Files.readAllBytes(jar)));
       } catch (IOException e) {
-        throw ResultsException.cannot("read", jar, e);
+        throw InputException.cannot("read", jar, e);
       }
     }
     return digests.isEmpty()

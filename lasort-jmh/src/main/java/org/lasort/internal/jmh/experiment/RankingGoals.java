@@ -2,7 +2,7 @@ package org.lasort.internal.jmh.experiment;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.lasort.internal.jmh.catalog.InputException;
+import org.lasort.internal.io.InputException;
 import org.lasort.internal.report.results.RankingGoal;
 
 /**

@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.lasort.internal.jmh.catalog.InputException;
+import org.lasort.internal.io.InputException;
 
 /** Part {@code index} of {@code count}, from 1, of an experiment's work. */
 public record Shard(int index, int count) {

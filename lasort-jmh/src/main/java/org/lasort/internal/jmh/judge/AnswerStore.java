@@ -17,11 +17,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.lasort.internal.generators.tables.AnswersFile;
 import org.lasort.internal.generators.tables.Names;
-import org.lasort.internal.generators.tables.TableException;
-import org.lasort.internal.jmh.catalog.InputException;
+import org.lasort.internal.io.CsvWriter;
+import org.lasort.internal.io.InputException;
+import org.lasort.internal.io.LockFile;
 import org.lasort.internal.report.results.Csv;
-import org.lasort.internal.report.results.LockFile;
-import org.lasort.internal.report.results.ResultsException;
 
 /** The answers file of one run, which no other run may write to meanwhile. */
 public final class AnswerStore implements AutoCloseable {
@@ -31,7 +30,9 @@ public final class AnswerStore implements AutoCloseable {
   public record Vote(String first, String second, int sign) {
     private byte[] line() {
       String winner = AnswersFile.WINNERS.get(sign + 1);
-      return Csv.lines(List.of(List.of(Csv.text(first), Csv.text(second), winner))).getBytes(UTF_8);
+      return CsvWriter.lines(
+              List.of(List.of(CsvWriter.guard(first), CsvWriter.guard(second), winner)))
+          .getBytes(UTF_8);
     }
   }
 
@@ -86,7 +87,7 @@ public final class AnswerStore implements AutoCloseable {
         throw e;
       }
     } catch (IOException e) {
-      throw ResultsException.cannot("write", path, e);
+      throw InputException.cannot("write", path, e);
     }
   }
 
@@ -117,7 +118,7 @@ public final class AnswerStore implements AutoCloseable {
           ? new Content(votes, outcome.notes(), endOfLastLine(path))
           : new Content(votes, List.of(), size);
     } catch (IOException e) {
-      throw ResultsException.cannot("read", path, e);
+      throw InputException.cannot("read", path, e);
     }
   }
 
@@ -133,7 +134,7 @@ public final class AnswerStore implements AutoCloseable {
       Iterator<String> each = lines.iterator();
       for (int line = 1; each.hasNext(); line++) {
         if (each.next().startsWith("\0")) {
-          throw new TableException(
+          throw new InputException(
               path, "line " + line, "it is damaged, and begins with zero bytes: remove the line");
         }
       }
@@ -143,7 +144,7 @@ public final class AnswerStore implements AutoCloseable {
   private static Vote vote(Path path, AnswersFile.Entry entry) {
     Vote vote = new Vote(key(entry.first()), key(entry.second()), entry.sign());
     if (vote.first.isEmpty() || vote.second.isEmpty() || vote.first.equals(vote.second)) {
-      throw new TableException(
+      throw new InputException(
           path,
           entry.place().get(),
           "an answer needs two different keys: correct it, or remove the row");
@@ -153,7 +154,7 @@ public final class AnswerStore implements AutoCloseable {
 
   /** Undoes {@link Csv#text}. A key that was typed may begin with an apostrophe of its own. */
   private static String key(String cell) {
-    boolean guarded = cell.length() > 1 && cell.equals(Csv.text(cell.substring(1)));
+    boolean guarded = cell.length() > 1 && cell.equals(CsvWriter.guard(cell.substring(1)));
     return Names.composed(guarded ? cell.substring(1) : cell);
   }
 
@@ -189,8 +190,7 @@ public final class AnswerStore implements AutoCloseable {
       }
       file.getFD().sync();
     } catch (IOException e) {
-      throw new UncheckedIOException(
-          new IOException(path + ": " + ResultsException.describe(e), e));
+      throw new UncheckedIOException(new IOException(path + ": " + InputException.describe(e), e));
     }
   }
 

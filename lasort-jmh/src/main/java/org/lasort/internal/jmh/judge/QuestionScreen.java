@@ -16,7 +16,7 @@ import org.jline.utils.AttributedStringBuilder;
 import org.jline.utils.AttributedStyle;
 import org.jline.utils.InfoCmp;
 import org.lasort.internal.generators.tables.TextTable;
-import org.lasort.internal.jmh.catalog.InputException;
+import org.lasort.internal.io.InputException;
 
 /** Shows a person two rows side by side, and reads one key. */
 public final class QuestionScreen implements AutoCloseable {

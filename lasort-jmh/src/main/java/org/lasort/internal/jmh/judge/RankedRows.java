@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.lasort.internal.generators.tables.TextTable;
-import org.lasort.internal.report.results.Csv;
+import org.lasort.internal.io.CsvWriter;
 
 /** A user's rows in their order, as CSV with a rank before their own columns. */
 public final class RankedRows {
@@ -25,7 +25,7 @@ public final class RankedRows {
     for (int place = 0; place < Math.min(places, order.length); place++) {
       rows.add(row(String.valueOf(place + 1), table.items().get(order[place]).cells()));
     }
-    return Csv.lines(rows);
+    return CsvWriter.lines(rows);
   }
 
   private static List<String> row(String first, List<String> cells) {
@@ -36,7 +36,7 @@ public final class RankedRows {
                     cell ->
                         cell.startsWith("'") || NUMBER.matcher(cell).matches()
                             ? cell
-                            : Csv.text(cell)))
+                            : CsvWriter.guard(cell)))
         .toList();
   }
 }

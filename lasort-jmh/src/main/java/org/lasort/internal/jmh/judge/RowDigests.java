@@ -15,8 +15,8 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lasort.internal.generators.tables.TextTable;
-import org.lasort.internal.report.results.AtomicFile;
-import org.lasort.internal.report.results.ResultsException;
+import org.lasort.internal.io.AtomicFile;
+import org.lasort.internal.io.InputException;
 
 /**
  * A file beside the answers with a digest of each row's text, by which a later run notices that a
@@ -39,7 +39,7 @@ public final class RowDigests {
         digests.put(line.substring(0, Math.max(0, space)), line.substring(space + 1));
       }
     } catch (IOException e) {
-      throw ResultsException.cannot("read", file, e);
+      throw InputException.cannot("read", file, e);
     }
   }
 

@@ -2,7 +2,7 @@ package org.lasort.internal.jmh.keys;
 
 import java.util.Arrays;
 import java.util.Locale;
-import org.lasort.internal.jmh.catalog.InputException;
+import org.lasort.internal.io.InputException;
 
 /** Where the items that are timed lie in memory. Neither way follows their true order. */
 public enum MemoryLayout {

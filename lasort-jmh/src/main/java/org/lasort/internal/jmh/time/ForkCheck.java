@@ -13,8 +13,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.lasort.internal.io.InputException;
 import org.lasort.internal.jmh.catalog.Fault;
-import org.lasort.internal.jmh.catalog.InputException;
 import org.lasort.internal.jmh.catalog.InstanceSeeds;
 import org.lasort.internal.jmh.catalog.Problem;
 import org.lasort.internal.jmh.experiment.Experiment;
@@ -22,7 +22,6 @@ import org.lasort.internal.jmh.experiment.JmhSettings;
 import org.lasort.internal.jmh.experiment.Job;
 import org.lasort.internal.report.results.JvmOptions;
 import org.lasort.internal.report.results.OutputFolder;
-import org.lasort.internal.report.results.ResultsException;
 import org.lasort.internal.report.results.Timing;
 import org.openjdk.jmh.profile.ProfilerException;
 import org.openjdk.jmh.profile.ProfilerFactory;
@@ -186,7 +185,7 @@ public final class ForkCheck {
     } catch (IOException e) {
       throw new Jmh.Unavailable(
           "JMH cannot write to the temporary folder %s: %s; give Java another with -Djava.io.tmpdir=DIR"
-              .formatted(System.getProperty("java.io.tmpdir"), ResultsException.describe(e)),
+              .formatted(System.getProperty("java.io.tmpdir"), InputException.describe(e)),
           e);
     }
   }

@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import org.lasort.internal.report.results.LockFile;
-import org.lasort.internal.report.results.ResultsException;
+import org.lasort.internal.io.InputException;
+import org.lasort.internal.io.LockFile;
 
 /**
  * JMH's lock for the machine, which lasort takes in JMH's stead. JMH would give it up between two
@@ -63,7 +63,7 @@ final class MachineLock {
     } catch (IOException e) {
       throw new Jmh.Unavailable(
           "cannot open JMH's lock file %s: %s; have its owner delete it, or give Java another temporary folder with -Djava.io.tmpdir=DIR"
-              .formatted(file, ResultsException.describe(e)),
+              .formatted(file, InputException.describe(e)),
           e);
     }
   }

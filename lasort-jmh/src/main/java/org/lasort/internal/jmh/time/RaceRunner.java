@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.BiConsumer;
+import org.lasort.internal.io.CsvWriter;
 import org.lasort.internal.jmh.experiment.JmhSettings;
 import org.lasort.internal.jmh.experiment.Job;
-import org.lasort.internal.report.results.Csv;
 import org.lasort.internal.report.stats.TimeRatio;
 import org.lasort.internal.report.stats.Turns;
 
@@ -103,7 +103,7 @@ final class RaceRunner {
     return Map.of(
         "workload", job.cell().workload(),
         "n", Integer.toString(job.cell().n()),
-        "level", Csv.number(job.cell().level()),
+        "level", CsvWriter.number(job.cell().level()),
         "algorithm", algorithm,
         "comparator", job.keys().id(),
         "layout", job.jmh().layout().id());

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.lasort.internal.report.results.Csv;
+import org.lasort.internal.io.CsvWriter;
 
 /** {@code lasort sort} with a judge that works. */
 @DisabledOnOs(OS.WINDOWS)
@@ -76,7 +76,7 @@ final class SortCommandTest extends SortFixture {
             "@x");
     Files.writeString(
         data,
-        Csv.lines(
+        CsvWriter.lines(
             Stream.concat(
                     Stream.of(List.of("id", "value")),
                     IntStream.range(0, cells.size())

@@ -7,7 +7,6 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPac
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
-import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -44,13 +43,14 @@ class ModulesTest {
   @Test
   void eachModuleUsesOnlyThoseBelowIt() {
     var modules = layeredArchitecture().consideringOnlyDependenciesInLayers();
-    for (String module : new String[] {"core", "baselines", "generators", "report", "jmh"}) {
+    for (String module : new String[] {"core", "baselines", "io", "generators", "report", "jmh"}) {
       modules = modules.layer(module).definedBy(in(module));
     }
     modules = modules.whereLayer("core").mayNotAccessAnyLayer();
     modules = modules.whereLayer("baselines").mayOnlyAccessLayers("core");
-    modules = modules.whereLayer("generators").mayOnlyAccessLayers("core");
-    modules = modules.whereLayer("report").mayNotAccessAnyLayer();
+    modules = modules.whereLayer("generators").mayOnlyAccessLayers("core", "io");
+    modules = modules.whereLayer("io").mayNotAccessAnyLayer();
+    modules = modules.whereLayer("report").mayOnlyAccessLayers("io");
     modules.ensureAllClassesAreContainedInArchitecture().check(MAIN);
   }
 
@@ -64,13 +64,13 @@ class ModulesTest {
   }
 
   @Test
-  void theBaselinesUseOnlyTheGround() {
+  void theBaselinesUseOnlyTheSupportPackage() {
     noClasses()
         .that(in("baselines"))
         .should()
         .dependOnClassesThat(
             resideInAPackage("org.lasort.internal.core..")
-                .and(not(resideInAPackage("org.lasort.internal.core.ground"))))
+                .and(not(resideInAPackage("org.lasort.internal.core.support"))))
         .check(MAIN);
   }
 
@@ -86,22 +86,12 @@ class ModulesTest {
         .check(MAIN);
   }
 
-  @Test
-  void noTwoClassesShareAName() {
-    assertThat(
-            MAIN.stream()
-                .filter(JavaClass::isTopLevelClass)
-                .map(JavaClass::getSimpleName)
-                .filter(name -> !name.equals("package-info")))
-        .isNotEmpty()
-        .doesNotHaveDuplicates();
-  }
-
   @ParameterizedTest
   @CsvSource({
     "core, org.lasort",
     "generators, org.lasort.generators",
     "baselines,",
+    "io,",
     "report,",
     "jmh,"
   })

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.lasort.internal.io.InputException;
 import org.lasort.internal.report.analysis.Analysis;
 import org.lasort.internal.report.chart.Figures;
 import org.lasort.internal.report.page.Html;
 import org.lasort.internal.report.results.Failure;
 import org.lasort.internal.report.results.Results;
-import org.lasort.internal.report.results.ResultsException;
 import org.lasort.internal.report.text.Numbers;
 
 /** What changed from an old run to a new one. */
@@ -29,8 +29,7 @@ public final class Comparison {
    * Compares two runs.
    *
    * @param threshold the percentage that a change in a noisy figure must pass
-   * @throws ResultsException if they have nothing in common, which must not pass for "no
-   *     regression"
+   * @throws InputException if they have nothing in common, which must not pass for "no regression"
    */
   public Comparison(Results before, Results after, double threshold) {
     this.before = before;
@@ -44,7 +43,7 @@ public final class Comparison {
         && timings.stream().allMatch(Change::ofHarness)
         && !triedIn(before, after.failures())
         && !triedIn(after, before.failures())) {
-      throw new ResultsException(
+      throw new InputException(
           "the two runs have nothing in common: no algorithm was counted, or timed with the same"
               + " comparator, on the same workload, n and level in both; compare two runs of one"
               + " experiment");

@@ -14,7 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.lasort.internal.report.results.ResultsException;
+import org.lasort.internal.io.InputException;
 import org.lasort.internal.report.text.UserFile;
 
 /**
@@ -39,13 +39,13 @@ public record JmhFile(Path path, List<Score> scores) {
   public static JmhFile read(Path file) {
     JsonNode root = parse(file);
     if (root.isMissingNode()) {
-      throw new ResultsException(file + " is empty; JMH fills it only when its run has ended");
+      throw new InputException(file + " is empty; JMH fills it only when its run has ended");
     }
     if (!root.isArray()) {
-      throw new ResultsException(file + " is JSON but not a list of JMH results" + CURE);
+      throw new InputException(file + " is JSON but not a list of JMH results" + CURE);
     }
     if (root.isEmpty()) {
-      throw new ResultsException(file + " holds no results; see JMH's log for why none finished");
+      throw new InputException(file + " holds no results; see JMH's log for why none finished");
     }
     List<Score> scores = new ArrayList<>();
     for (JsonNode result : root) {
@@ -66,7 +66,7 @@ public record JmhFile(Path path, List<Score> scores) {
               && at != null
               && at.getCharOffset() >= text.length() - 1
               && !(e instanceof MismatchedInputException);
-      throw new ResultsException(
+      throw new InputException(
           cutOff
               ? file + " is cut off" + line + "; copy it again, or run JMH again"
               : file + " is not JSON" + line + CURE,
@@ -77,13 +77,13 @@ public record JmhFile(Path path, List<Score> scores) {
   private static Score score(JsonNode result, Path file, String place) {
     JsonNode metric = result.path("primaryMetric");
     if (!result.path("benchmark").isTextual() || !metric.has("score")) {
-      throw new ResultsException(place + ": no benchmark with a primaryMetric.score" + CURE);
+      throw new InputException(place + ": no benchmark with a primaryMetric.score" + CURE);
     }
     String unit = metric.path("scoreUnit").asText().strip();
     boolean throughput = unit.startsWith("ops/");
     Double ns = NS_PER_UNIT.get(throughput ? unit.substring(4) : unit.replaceFirst("/op$", ""));
     if (ns == null) {
-      throw new ResultsException(
+      throw new InputException(
           place + ": scoreUnit is neither a time per operation nor operations per time" + CURE);
     }
     double factor = throughput ? Score.NS_PER_SECOND / ns : ns;
@@ -122,7 +122,7 @@ public record JmhFile(Path path, List<Score> scores) {
     try {
       return Double.parseDouble(text.replace("INF", "Infinity"));
     } catch (NumberFormatException e) {
-      throw new ResultsException(place + ": " + field + " is not a number" + CURE, e);
+      throw new InputException(place + ": " + field + " is not a number" + CURE, e);
     }
   }
 

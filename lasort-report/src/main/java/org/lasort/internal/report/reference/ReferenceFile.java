@@ -10,10 +10,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.lasort.internal.io.InputException;
 import org.lasort.internal.report.reference.Reference.Mean;
 import org.lasort.internal.report.results.Cell;
 import org.lasort.internal.report.results.Csv;
-import org.lasort.internal.report.results.ResultsException;
 import org.lasort.internal.report.text.UserFile;
 
 /**
@@ -52,7 +52,7 @@ final class ReferenceFile {
       throw Csv.badHeader(file, "has no column " + MEAN, REQUIRED);
     }
     if (means.isEmpty()) {
-      throw new ResultsException(file + " has a header and no rows; add a row for each mean");
+      throw new InputException(file + " has a header and no rows; add a row for each mean");
     }
     return means;
   }

@@ -5,16 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.dataformat.csv.CsvFactory;
-import com.fasterxml.jackson.dataformat.csv.CsvGenerator;
 import com.fasterxml.jackson.dataformat.csv.CsvParser;
 import com.fasterxml.jackson.dataformat.csv.CsvSchema;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
-import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -23,17 +19,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import org.lasort.internal.io.CsvWriter;
+import org.lasort.internal.io.InputException;
 
 /** Reads tables with a header, and writes them comma-separated, the same in every locale. */
 public final class Csv {
   private static final CsvFactory FACTORY =
-      CsvFactory.builder()
-          .enable(CsvParser.Feature.SKIP_EMPTY_LINES)
-          .enable(CsvGenerator.Feature.STRICT_CHECK_FOR_QUOTING)
-          .build();
-
-  /** What makes a spreadsheet run a cell, and the guard itself, so that guarding can be undone. */
-  private static final String FORMULA_STARTS = "=+-@\t\r'";
+      CsvFactory.builder().enable(CsvParser.Feature.SKIP_EMPTY_LINES).build();
 
   private Csv() {}
 
@@ -74,15 +66,15 @@ public final class Csv {
         } else if (cells.size() == width) {
           rows.accept(new Row(file, line, columns, cells));
         } else {
-          throw new ResultsException(
+          throw new InputException(
               "%s, line %s: %s cells where the header has %s; the file is cut off or damaged"
                   .formatted(file, line, cells.size(), width));
         }
       }
     } catch (JsonProcessingException e) {
-      throw new ResultsException(file + " is not CSV: " + ResultsException.describe(e), e);
+      throw new InputException(file + " is not CSV: " + InputException.describe(e), e);
     } catch (IOException e) {
-      throw ResultsException.cannot("read", file, e);
+      throw InputException.cannot("read", file, e);
     }
   }
 
@@ -101,8 +93,8 @@ public final class Csv {
   }
 
   /** The error for a file without the required columns. */
-  public static ResultsException badHeader(Path file, String fault, List<String> required) {
-    return new ResultsException(
+  public static InputException badHeader(Path file, String fault, List<String> required) {
+    return new InputException(
         file + " " + fault + "; its header must name " + String.join(",", required));
   }
 
@@ -119,31 +111,6 @@ public final class Csv {
     return line;
   }
 
-  /** The rows as CSV text. Pass a user's words through {@link #text} first. */
-  public static String lines(List<List<String>> rows) {
-    StringWriter out = new StringWriter();
-    try (CsvGenerator generator = FACTORY.createGenerator(out)) {
-      for (List<String> row : rows) {
-        generator.writeArray(row.toArray(String[]::new), 0, row.size());
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return out.toString();
-  }
-
-  /** A cell that a spreadsheet shows as text and never runs as a formula. */
-  public static String text(String text) {
-    return !text.isEmpty() && FORMULA_STARTS.indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
-  }
-
-  /** A number without exponent or trailing zeros; empty if it is not finite. */
-  public static String number(double value) {
-    return Double.isFinite(value)
-        ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
-        : "";
-  }
-
   /**
    * One row, valid only during the call that receives it. A column that is absent reads as empty.
    */
@@ -155,10 +122,9 @@ public final class Csv {
       return index == null ? "" : cells.get(index);
     }
 
-    /** The cell, without the guard of {@link Csv#text}. */
+    /** The cell, without the guard of {@link CsvWriter#guard}. */
     public String text(String column) {
-      String cell = cell(column);
-      return cell.startsWith("'") ? cell.substring(1) : cell;
+      return CsvWriter.unguard(cell(column));
     }
 
     /** The cell as a whole number. */
@@ -199,10 +165,10 @@ public final class Csv {
     }
 
     /** The error for a cell that is not what was expected. */
-    public ResultsException bad(String column, String expected) {
+    public InputException bad(String column, String expected) {
       String cell = cell(column).replaceAll("\\p{Cntrl}", " ");
       String shown = cell.length() > 40 ? cell.substring(0, 40) + "..." : cell;
-      return new ResultsException(
+      return new InputException(
           "%s, line %s, column %s: \"%s\" is not %s"
               .formatted(file, line, column, shown, expected));
     }

@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
+import org.lasort.internal.io.AtomicFile;
 
 /**
  * The results of a run that is under way. Rows reach the disk as they are made, so a run that is

@@ -13,6 +13,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.lasort.internal.io.AtomicFile;
+import org.lasort.internal.io.InputException;
 
 /**
  * {@code results.json}. Its top level is the manifest of a run, or of the first of several merged.
@@ -34,7 +36,7 @@ record ManifestFile(List<Manifest> manifests, boolean merged, Map<String, Intege
   static ManifestFile read(Path folder) {
     Path file = folder.resolve(NAME);
     if (!Files.isRegularFile(file)) {
-      throw new ResultsException(
+      throw new InputException(
           folder
               + (Files.exists(folder) ? " has no " + NAME : " does not exist")
               + "; give a folder that run, count or time wrote");
@@ -57,23 +59,22 @@ record ManifestFile(List<Manifest> manifests, boolean merged, Map<String, Intege
       root.path("rows").forEachEntry((name, length) -> rows.put(name, length.asInt()));
       return new ManifestFile(manifests, merged, rows);
     } catch (JsonProcessingException e) {
-      throw new ResultsException(
-          file + " is cut off or damaged: " + ResultsException.describe(e), e);
+      throw new InputException(file + " is cut off or damaged: " + InputException.describe(e), e);
     } catch (IOException e) {
-      throw ResultsException.cannot("read", file, e);
+      throw InputException.cannot("read", file, e);
     }
   }
 
   private static void checkVersion(Path file, JsonNode root) {
     int version = root.path("formatVersion").asInt(0);
     if (version < 1) {
-      throw new ResultsException(
+      throw new InputException(
           file
               + (root.isMissingNode() ? " is empty" : " has no formatVersion")
               + ", so lasort did not write it");
     }
     if (version > Manifest.FORMAT_VERSION) {
-      throw new ResultsException(
+      throw new InputException(
           file
               + " has format version "
               + version
@@ -86,7 +87,7 @@ record ManifestFile(List<Manifest> manifests, boolean merged, Map<String, Intege
   /** An algorithm's bound is the one value that may be null. */
   private static void checkNoNull(Path file, JsonNode node) {
     if (node.isNull()) {
-      throw new ResultsException(file + " is damaged: it has null where a value belongs");
+      throw new InputException(file + " is damaged: it has null where a value belongs");
     }
     JsonNode bound = node.path("bound");
     node.valueStream()

@@ -16,6 +16,8 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.lasort.internal.io.CsvWriter;
+import org.lasort.internal.io.InputException;
 
 /** Joins the results of several folders, and says what is missing or doubled. */
 public final class Merge {
@@ -97,10 +99,10 @@ public final class Merge {
         String digest = digests.getOrDefault(cell.workload(), "");
         if (!seen.computeIfAbsent(List.of(cell.workload(), cell.level()), first -> digest)
             .equals(digest)) {
-          throw new ResultsException(
+          throw new InputException(
               cell.workload()
                   + " at level "
-                  + Csv.number(cell.level())
+                  + CsvWriter.number(cell.level())
                   + " stands for other data or columns in two folders; report them apart, or run one again with --id");
         }
       }

@@ -12,6 +12,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.lasort.internal.io.InputException;
+import org.lasort.internal.io.LockFile;
 
 /** A folder that this process alone may write to. */
 public final class OutputFolder implements AutoCloseable {
@@ -38,17 +40,13 @@ public final class OutputFolder implements AutoCloseable {
       Files.createDirectories(path);
       Optional<LockFile> lock = LockFile.take(path.resolve(".lock"), "other lasort writes there");
       if (lock.isEmpty()) {
-        throw new ResultsException(
+        throw new InputException(
             "another lasort is writing to " + path + "; wait for it, or choose another folder");
       }
       return new OutputFolder(path, lock.get());
     } catch (IOException e) {
-      throw new ResultsException(
-          "cannot write to "
-              + path
-              + ": "
-              + ResultsException.describe(e)
-              + "; choose another folder",
+      throw new InputException(
+          "cannot write to " + path + ": " + InputException.describe(e) + "; choose another folder",
           e);
     }
   }
@@ -91,12 +89,12 @@ public final class OutputFolder implements AutoCloseable {
       return Files.exists(page, LinkOption.NOFOLLOW_LINKS)
           && !new String(Files.readAllBytes(page), UTF_8).contains(signature(command));
     } catch (IOException e) {
-      throw ResultsException.cannot("read", page, e);
+      throw InputException.cannot("read", page, e);
     }
   }
 
-  ResultsException occupied(String holds) {
-    return new ResultsException(
+  InputException occupied(String holds) {
+    return new InputException(
         path + " holds " + holds + "; choose another --out, or add --force to replace it");
   }
 
@@ -115,7 +113,7 @@ public final class OutputFolder implements AutoCloseable {
         Files.deleteIfExists(path.resolve(name));
       }
     } catch (IOException e) {
-      throw ResultsException.cannot("clear", path, e);
+      throw InputException.cannot("clear", path, e);
     }
   }
 

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.lasort.internal.io.InputException;
 
 /** Reads and writes a whole result folder. */
 public final class ResultFolder {
@@ -29,7 +30,7 @@ public final class ResultFolder {
     Integer expected = file.rows().get(table.fileName());
     List<T> rows = table.read(folder, expected != null);
     if (expected != null && rows.size() < expected) {
-      throw new ResultsException(
+      throw new InputException(
           folder.resolve(table.fileName())
               + " is cut off: it has "
               + rows.size()

@@ -14,6 +14,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.lasort.internal.io.AtomicFile;
+import org.lasort.internal.io.CsvWriter;
+import org.lasort.internal.io.InputException;
 
 /**
  * One CSV file of a result folder: its columns, and how a record becomes a row and back.
@@ -90,7 +93,7 @@ public abstract class ResultTable<T> {
   }
 
   String header() {
-    return Csv.lines(List.of(columns));
+    return CsvWriter.lines(List.of(columns));
   }
 
   String lines(List<T> rows) {
@@ -98,7 +101,7 @@ public abstract class ResultTable<T> {
   }
 
   private String lines(List<T> rows, Function<T, Stream<Object>> derived) {
-    return Csv.lines(rows.stream().map(row -> cells(row, derived.apply(row))).toList());
+    return CsvWriter.lines(rows.stream().map(row -> cells(row, derived.apply(row))).toList());
   }
 
   private List<String> cells(T row, Stream<Object> derived) {
@@ -112,9 +115,9 @@ public abstract class ResultTable<T> {
 
   private static String format(Object value) {
     if (value instanceof Double number) {
-      return Csv.number(number);
+      return CsvWriter.number(number);
     }
-    return value instanceof String text ? Csv.text(text) : value.toString();
+    return value instanceof String text ? CsvWriter.guard(text) : value.toString();
   }
 
   /** Replaces the file with these rows, in their order. */
@@ -163,7 +166,7 @@ public abstract class ResultTable<T> {
             });
       }
     } catch (IOException e) {
-      throw ResultsException.cannot("read", file, e);
+      throw InputException.cannot("read", file, e);
     }
     return rows;
   }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.lasort.internal.io.CsvWriter;
 import org.lasort.internal.report.stats.TimeRatio;
 
 /** {@code timings.csv}, in the columns of some format. */
@@ -47,7 +48,7 @@ final class TimingsTable extends ResultTable<Timing> {
     Timing.Forks forks = row.forks();
     Stream<Object> last =
         Stream.of(
-            forks.ns().stream().map(ns -> Csv.number(rounded(ns))).collect(joining(" ")),
+            forks.ns().stream().map(ns -> CsvWriter.number(rounded(ns))).collect(joining(" ")),
             forks.equals(Timing.Forks.NONE) ? "" : forks.settled(),
             forks.layout());
     return withForks ? Stream.concat(first, last) : first;

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.lasort.internal.io.InputException;
 import org.lasort.internal.report.analysis.Analysis;
 import org.lasort.internal.report.analysis.Finding;
 import org.lasort.internal.report.analysis.Race;
@@ -17,7 +18,6 @@ import org.lasort.internal.report.analysis.RunCatalog;
 import org.lasort.internal.report.analysis.Sweep;
 import org.lasort.internal.report.results.Manifest;
 import org.lasort.internal.report.results.Results;
-import org.lasort.internal.report.results.ResultsException;
 import org.lasort.internal.report.results.WorkloadInfo;
 
 /**
@@ -74,7 +74,7 @@ record Headlines(
     try {
       return OffsetDateTime.parse(part.started()).toInstant();
     } catch (DateTimeParseException e) {
-      throw new ResultsException(
+      throw new InputException(
           "the run \"%s\" started at \"%s\", which is no time; write it as 2025-01-31T12:00:00Z in results.json"
               .formatted(part.name(), part.started()),
           e);

@@ -6,7 +6,7 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.lasort.internal.report.results.AtomicFile;
+import org.lasort.internal.io.AtomicFile;
 import org.lasort.internal.report.results.Manifest;
 import org.lasort.internal.report.results.OutputFolder;
 import org.lasort.internal.report.results.Redaction;

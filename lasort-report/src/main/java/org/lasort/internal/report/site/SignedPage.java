@@ -6,9 +6,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import org.lasort.internal.report.results.AtomicFile;
+import org.lasort.internal.io.AtomicFile;
+import org.lasort.internal.io.InputException;
 import org.lasort.internal.report.results.OutputFolder;
-import org.lasort.internal.report.results.ResultsException;
 
 /**
  * The {@code index.html} of a folder that the user names. It ends with the name of the command that
@@ -26,10 +26,10 @@ public record SignedPage(Path folder, String command, String option) {
   /** Locks the folder, unless it holds a run or another page; then it is left untouched. */
   public OutputFolder lock() {
     if (Files.exists(folder.resolve(OutputFolder.MANIFEST))) {
-      throw new ResultsException(folder + " is a result folder; choose another " + option);
+      throw new InputException(folder + " is a result folder; choose another " + option);
     }
     if (OutputFolder.hasPageOfOthers(folder, command)) {
-      throw new ResultsException(
+      throw new InputException(
           "%s is not a page of `lasort %s`; move it away, or choose another %s"
               .formatted(file(), command, option));
     }
@@ -45,7 +45,7 @@ public record SignedPage(Path folder, String command, String option) {
         AtomicFile.write(file(), signed);
       }
     } catch (IOException e) {
-      throw ResultsException.cannot("write", file(), e);
+      throw InputException.cannot("write", file(), e);
     }
   }
 }

@@ -9,13 +9,13 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.lasort.internal.io.InputException;
 import org.lasort.internal.report.analysis.Analysis;
 import org.lasort.internal.report.results.Manifest;
 import org.lasort.internal.report.results.Merge;
 import org.lasort.internal.report.results.OutputFolder;
 import org.lasort.internal.report.results.Redaction;
 import org.lasort.internal.report.results.Results;
-import org.lasort.internal.report.results.ResultsException;
 
 /**
  * Adds runs to a static site. The site has no state but its result folders, which every release
@@ -37,7 +37,7 @@ public final class Site {
   /**
    * Adds the run in a result folder to a site, which is made if need be.
    *
-   * @throws ResultsException if the run is not whole, or the site is not ours, in use or unwritable
+   * @throws InputException if the run is not whole, or the site is not ours, in use or unwritable
    */
   public static Publication publish(Path folder, Path site) {
     Results run = read(folder);
@@ -46,9 +46,9 @@ public final class Site {
     try (OutputFolder locked = index.lock()) {
       return publish(run, locked, index);
     } catch (IOException e) {
-      throw ResultsException.cannot("publish to", site, e);
+      throw InputException.cannot("publish to", site, e);
     } catch (UncheckedIOException e) {
-      throw ResultsException.cannot("publish to", site, requireNonNull(e.getCause()));
+      throw InputException.cannot("publish to", site, requireNonNull(e.getCause()));
     }
   }
 
@@ -74,7 +74,7 @@ public final class Site {
         runs.add(Headlines.of(folder, results));
         // By content and not by name, since another release may store the same run in other bytes.
         home = results.equals(run) ? folder : home;
-      } catch (ResultsException e) {
+      } catch (InputException e) {
         unreadable.add(folder);
         warnings.add("A published run is left out of the charts: " + e.getMessage());
       }
@@ -103,7 +103,7 @@ public final class Site {
   /** A published run stays for good, and a part of one would put a false step into the charts. */
   private static void checkWhole(Path folder, Results run) {
     if (!run.manifests().stream().allMatch(Manifest::complete)) {
-      throw new ResultsException(
+      throw new InputException(
           "the run in " + folder + " has not ended; repeat its command to finish it, then publish");
     }
     for (List<Manifest> parts :
@@ -112,13 +112,13 @@ public final class Site {
       long present = parts.stream().map(Manifest::shard).distinct().count();
       int shards = parts.get(0).shards();
       if (present < shards) {
-        throw new ResultsException(
+        throw new InputException(
             "%s holds %s of %s shards; merge them all with `lasort report`, then publish that"
                 .formatted(folder, present, shards));
       }
     }
     if (run.counts().isEmpty() && run.timings().isEmpty()) {
-      throw new ResultsException(
+      throw new InputException(
           folder + " holds no counts and no timings; give a run that measured something");
     }
   }

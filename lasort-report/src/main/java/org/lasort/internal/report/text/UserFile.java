@@ -7,7 +7,7 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.lasort.internal.report.results.ResultsException;
+import org.lasort.internal.io.InputException;
 
 /** Reads a text file that another program wrote. */
 public final class UserFile {
@@ -21,13 +21,13 @@ public final class UserFile {
     try (InputStream in = Files.newInputStream(file)) {
       byte[] bytes = Files.size(file) > MOST_BYTES ? null : in.readNBytes(MOST_BYTES + 1);
       if (bytes == null || bytes.length > MOST_BYTES) {
-        throw new ResultsException(
+        throw new InputException(
             file + " is over " + MOST_BYTES / 1_000_000 + " MB; split it into smaller files");
       }
       String text = decode(bytes);
       return text.startsWith("\ufeff") ? text.substring(1) : text;
     } catch (IOException e) {
-      throw ResultsException.cannot("read", file, e);
+      throw InputException.cannot("read", file, e);
     }
   }
 

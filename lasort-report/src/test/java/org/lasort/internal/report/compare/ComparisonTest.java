@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.lasort.internal.io.InputException;
 import org.lasort.internal.report.MadeUpRun;
 import org.lasort.internal.report.results.Cell;
 import org.lasort.internal.report.results.Control;
@@ -17,7 +18,6 @@ import org.lasort.internal.report.results.Failure;
 import org.lasort.internal.report.results.InstanceFacts;
 import org.lasort.internal.report.results.Manifest;
 import org.lasort.internal.report.results.Results;
-import org.lasort.internal.report.results.ResultsException;
 import org.lasort.internal.report.results.Timing;
 import org.lasort.internal.report.results.WorkloadInfo;
 
@@ -235,7 +235,7 @@ final class ComparisonTest {
   void runsWithNothingInCommonAreRefused() {
     Timing copy = timing(Timing.COPY_ONLY, 10, 1, "A");
     assertThatThrownBy(() -> compare(counted(0, 100), timed(timing("fast", 1, 1, "A"))))
-        .isInstanceOf(ResultsException.class)
+        .isInstanceOf(InputException.class)
         .hasMessageContaining("nothing in common");
     assertThatThrownBy(
             () ->

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.lasort.internal.report.results.ResultsException;
+import org.lasort.internal.io.InputException;
 
 class JmhFileTest {
   private static final String FORMS =
@@ -64,7 +64,7 @@ class JmhFileTest {
     for (int length = 1; length < FORMS.length(); length++) {
       Path file = file(FORMS.substring(0, length));
       assertThatThrownBy(() -> JmhFile.read(file), "cut at %d", length)
-          .isInstanceOf(ResultsException.class)
+          .isInstanceOf(InputException.class)
           .hasMessageContaining("is cut off");
     }
   }
@@ -86,7 +86,7 @@ class JmhFileTest {
   void refusesOtherFilesInOneLine(String text, String message) throws IOException {
     Path file = file(text);
     assertThatThrownBy(() -> JmhFile.read(file))
-        .isInstanceOf(ResultsException.class)
+        .isInstanceOf(InputException.class)
         .hasMessageContainingAll("r.json", message)
         .hasMessageNotContaining("\n");
   }

@@ -11,8 +11,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.lasort.internal.io.InputException;
 import org.lasort.internal.report.results.Cell;
-import org.lasort.internal.report.results.ResultsException;
 
 class ReferenceTest {
   private static final String HEADER =
@@ -60,7 +60,7 @@ class ReferenceTest {
   void refusesOtherFiles(String text, String message) throws IOException {
     Path file = file(text.replace("@", HEADER).replace('~', '\n'));
     assertThatThrownBy(() -> Reference.read(file))
-        .isInstanceOf(ResultsException.class)
+        .isInstanceOf(InputException.class)
         .hasMessageContainingAll("theirs.csv", message);
   }
 }

@@ -3,9 +3,9 @@ package org.lasort.internal.core.frugal.dirty;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.Random;
-import org.lasort.internal.core.ground.Bits;
-import org.lasort.internal.core.ground.RankedList;
-import org.lasort.internal.core.ground.Seeds;
+import org.lasort.internal.core.support.Bits;
+import org.lasort.internal.core.support.RankedList;
+import org.lasort.internal.core.support.Seeds;
 
 /**
  * Finds the order of a predictor that compares scores, which is all that such a one knows. It sorts

@@ -5,10 +5,10 @@ import static org.lasort.internal.core.model.dirty.AnswerTable.BAD;
 import static org.lasort.internal.core.model.dirty.AnswerTable.GOOD;
 
 import org.lasort.IndexComparator;
-import org.lasort.internal.core.ground.RankedList;
 import org.lasort.internal.core.model.dirty.AnswerLog;
 import org.lasort.internal.core.model.dirty.AnswerTable;
 import org.lasort.internal.core.model.dirty.Posterior;
+import org.lasort.internal.core.support.RankedList;
 
 /**
  * Asks the predictor about one item at a time, counts the questions, and logs the answers. A

@@ -8,11 +8,11 @@ import static org.lasort.internal.core.model.dirty.AnswerTable.ABSTAINS;
 import static org.lasort.internal.core.model.dirty.AnswerTable.BAD;
 import static org.lasort.internal.core.model.dirty.AnswerTable.GOOD;
 
-import org.lasort.internal.core.ground.Bits;
-import org.lasort.internal.core.ground.RankedList;
 import org.lasort.internal.core.model.dirty.AnswerTable;
 import org.lasort.internal.core.model.dirty.Posterior;
 import org.lasort.internal.core.model.dirty.Segment;
+import org.lasort.internal.core.support.Bits;
+import org.lasort.internal.core.support.RankedList;
 
 /**
  * Chooses the dirty questions about an item, by probabilistic bisection. A question's worth is how

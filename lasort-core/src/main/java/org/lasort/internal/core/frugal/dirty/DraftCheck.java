@@ -2,9 +2,9 @@ package org.lasort.internal.core.frugal.dirty;
 
 import java.util.Arrays;
 import org.lasort.internal.core.frugal.FrugalSort;
-import org.lasort.internal.core.ground.EqualItems;
-import org.lasort.internal.core.ground.PredictedOrder;
-import org.lasort.internal.core.ground.RankedList;
+import org.lasort.internal.core.support.EqualItems;
+import org.lasort.internal.core.support.PredictedOrder;
+import org.lasort.internal.core.support.RankedList;
 
 /**
  * Puts a drafted list in the clean order. The draft is a positional prediction, so {@link

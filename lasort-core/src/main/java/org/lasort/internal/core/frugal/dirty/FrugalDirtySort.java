@@ -5,12 +5,12 @@ import org.lasort.DirtySorter;
 import org.lasort.IndexComparator;
 import org.lasort.internal.core.frugal.FrugalSort;
 import org.lasort.internal.core.frugal.Search;
-import org.lasort.internal.core.ground.Arguments;
-import org.lasort.internal.core.ground.PredictedOrder;
-import org.lasort.internal.core.ground.Seeds;
 import org.lasort.internal.core.model.dirty.GapModel;
 import org.lasort.internal.core.model.dirty.Posterior;
 import org.lasort.internal.core.model.dirty.PredictorModel;
+import org.lasort.internal.core.support.Arguments;
+import org.lasort.internal.core.support.PredictedOrder;
+import org.lasort.internal.core.support.Seeds;
 
 /**
  * Sorts with few clean comparisons by learning how the dirty comparator, the predictor, errs.

@@ -4,10 +4,10 @@ import static org.lasort.internal.core.model.dirty.AnswerTable.ABSTAINS;
 import static org.lasort.internal.core.model.dirty.AnswerTable.GOOD;
 
 import org.lasort.IndexComparator;
-import org.lasort.internal.core.ground.RankedList;
 import org.lasort.internal.core.model.dirty.AnswerLog;
 import org.lasort.internal.core.model.dirty.AnswerTable;
 import org.lasort.internal.core.model.dirty.Segment;
+import org.lasort.internal.core.support.RankedList;
 
 /**
  * Saves time: finding the very best dirty question takes longer than asking it, so the {@link

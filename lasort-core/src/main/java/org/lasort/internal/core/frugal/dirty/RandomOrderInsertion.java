@@ -2,15 +2,15 @@ package org.lasort.internal.core.frugal.dirty;
 
 import org.lasort.IndexComparator;
 import org.lasort.internal.core.frugal.Search;
-import org.lasort.internal.core.ground.EqualItems;
-import org.lasort.internal.core.ground.RankedList;
-import org.lasort.internal.core.ground.Seeds;
 import org.lasort.internal.core.model.RunningMean;
 import org.lasort.internal.core.model.dirty.AnswerLog;
 import org.lasort.internal.core.model.dirty.GapDistribution;
 import org.lasort.internal.core.model.dirty.GapModel;
 import org.lasort.internal.core.model.dirty.Posterior;
 import org.lasort.internal.core.model.dirty.PredictorModel;
+import org.lasort.internal.core.support.EqualItems;
+import org.lasort.internal.core.support.RankedList;
+import org.lasort.internal.core.support.Seeds;
 
 /**
  * One run of {@link FrugalDirtySort}, in three stages. In the <em>trial period</em>, items are

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import org.lasort.IndexComparator;
-import org.lasort.internal.core.ground.Seeds;
 import org.lasort.internal.core.model.dirty.Upsets;
+import org.lasort.internal.core.support.Seeds;
 
 /**
  * Asks a predictor about all pairs of a random sample, to choose between a {@link SwissTournament}

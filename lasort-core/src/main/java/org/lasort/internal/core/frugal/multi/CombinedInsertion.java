@@ -3,11 +3,11 @@ package org.lasort.internal.core.frugal.multi;
 import java.util.List;
 import org.lasort.IndexComparator;
 import org.lasort.internal.core.frugal.PredictedOrderInsertion;
-import org.lasort.internal.core.ground.PredictedOrder;
 import org.lasort.internal.core.model.multi.Agreement;
 import org.lasort.internal.core.model.multi.Combination;
 import org.lasort.internal.core.model.multi.CommonScale;
 import org.lasort.internal.core.model.multi.Hindsight;
+import org.lasort.internal.core.support.PredictedOrder;
 
 /**
  * Sorts by several scores: insertion in the order of a {@link Combination} of them. Now and then it

@@ -16,10 +16,10 @@ import org.lasort.WeightObserver;
 import org.lasort.internal.core.frugal.dirty.DirtyBudget;
 import org.lasort.internal.core.frugal.dirty.DirtyScores;
 import org.lasort.internal.core.frugal.dirty.RandomOrderInsertion;
-import org.lasort.internal.core.ground.Arguments;
-import org.lasort.internal.core.ground.Items;
-import org.lasort.internal.core.ground.PredictedOrder;
-import org.lasort.internal.core.ground.Seeds;
+import org.lasort.internal.core.support.Arguments;
+import org.lasort.internal.core.support.Items;
+import org.lasort.internal.core.support.PredictedOrder;
+import org.lasort.internal.core.support.Seeds;
 
 /**
  * Sorts with few clean comparisons by learning how far to trust each of several predictors.

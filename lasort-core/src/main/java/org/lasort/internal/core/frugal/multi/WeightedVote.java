@@ -3,8 +3,8 @@ package org.lasort.internal.core.frugal.multi;
 import java.util.List;
 import java.util.Random;
 import org.lasort.IndexComparator;
-import org.lasort.internal.core.ground.RankedList;
 import org.lasort.internal.core.model.multi.VoteWeights;
+import org.lasort.internal.core.support.RankedList;
 
 /**
  * Several predictors as one. They vote, the heaviest first, until the rest could not turn the

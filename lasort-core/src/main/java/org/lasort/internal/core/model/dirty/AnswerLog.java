@@ -8,7 +8,7 @@ import static org.lasort.internal.core.model.dirty.AnswerTable.GOOD;
 import static org.lasort.internal.core.model.dirty.AnswerTable.GREATER;
 
 import java.util.Arrays;
-import org.lasort.internal.core.ground.RankedList;
+import org.lasort.internal.core.support.RankedList;
 
 /**
  * The dirty answers about one item. Each is weighed into the item's {@link Posterior} as it comes.

@@ -1,7 +1,7 @@
 package org.lasort.internal.core.model.dirty;
 
 import java.util.Arrays;
-import org.lasort.internal.core.ground.IntList;
+import org.lasort.internal.core.support.IntList;
 
 /**
  * Each item has a strength, and is called the greater of two with a chance in proportion to it. So

@@ -1,7 +1,7 @@
 package org.lasort.internal.core.model.dirty;
 
 import java.util.Arrays;
-import org.lasort.internal.core.ground.Bits;
+import org.lasort.internal.core.support.Bits;
 
 /**
  * Turns a {@link Posterior} into the distribution that clean comparisons halve. The posterior takes

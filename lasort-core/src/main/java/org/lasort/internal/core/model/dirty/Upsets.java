@@ -3,7 +3,7 @@ package org.lasort.internal.core.model.dirty;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.lasort.internal.core.ground.PredictedOrder;
+import org.lasort.internal.core.support.PredictedOrder;
 
 /**
  * How a predictor errs, as far as its answers on all pairs of a few items show it without the

@@ -3,8 +3,8 @@ package org.lasort.internal.core.model.multi;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.lasort.internal.core.ground.PredictedOrder;
-import org.lasort.internal.core.ground.Tasks;
+import org.lasort.internal.core.support.PredictedOrder;
+import org.lasort.internal.core.support.Tasks;
 
 /**
  * Several predictions on one scale: each as a place in the whole list, NaN where there is none. Of

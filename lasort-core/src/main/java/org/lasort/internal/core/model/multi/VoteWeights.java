@@ -1,8 +1,8 @@
 package org.lasort.internal.core.model.multi;
 
 import java.util.Arrays;
-import org.lasort.internal.core.ground.PredictedOrder;
-import org.lasort.internal.core.ground.Tasks;
+import org.lasort.internal.core.support.PredictedOrder;
+import org.lasort.internal.core.support.Tasks;
 
 /**
  * The weight of each predictor in a vote: the log-odds that it is right, which is best for

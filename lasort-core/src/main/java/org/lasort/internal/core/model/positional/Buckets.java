@@ -1,6 +1,6 @@
 package org.lasort.internal.core.model.positional;
 
-import org.lasort.internal.core.ground.Bits;
+import org.lasort.internal.core.support.Bits;
 
 /**
  * The buckets of an {@link OffsetHistogram}, from the most negative offsets up: one for each offset

@@ -1,7 +1,7 @@
 package org.lasort.internal.core.model.positional;
 
-import org.lasort.internal.core.ground.Bits;
 import org.lasort.internal.core.model.RankDistribution;
+import org.lasort.internal.core.support.Bits;
 
 /**
  * Saves time: working out a median takes longer than a cheap comparison, and searches that get the

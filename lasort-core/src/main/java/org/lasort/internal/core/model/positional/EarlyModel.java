@@ -1,8 +1,8 @@
 package org.lasort.internal.core.model.positional;
 
 import java.util.Arrays;
-import org.lasort.internal.core.ground.Bits;
 import org.lasort.internal.core.model.RunningMean;
+import org.lasort.internal.core.support.Bits;
 
 /**
  * Learns when the last keys of the list have come too early. A key <em>wins</em> when an item lands

@@ -1,7 +1,7 @@
 package org.lasort.internal.core.model.positional;
 
-import org.lasort.internal.core.ground.Bits;
 import org.lasort.internal.core.model.RunningMean;
+import org.lasort.internal.core.support.Bits;
 
 /**
  * Expects an item either near the last one that was predicted well, or anywhere: good predictions

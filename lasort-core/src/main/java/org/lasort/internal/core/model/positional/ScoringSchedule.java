@@ -1,7 +1,7 @@
 package org.lasort.internal.core.model.positional;
 
-import org.lasort.internal.core.ground.Bits;
 import org.lasort.internal.core.model.RunningMean;
+import org.lasort.internal.core.support.Bits;
 
 /**
  * Saves time: says when all the experts are scored, in a <em>scoring period</em>, and when only the

@@ -1,8 +1,8 @@
 package org.lasort.internal.core.model.positional;
 
 import java.util.Arrays;
-import org.lasort.internal.core.ground.Bits;
 import org.lasort.internal.core.model.RunningMean;
+import org.lasort.internal.core.support.Bits;
 
 /**
  * Learns how long <em>streaks</em> last: items that land side by side, each just above the one

@@ -1,7 +1,7 @@
 package org.lasort.internal.core.model.values;
 
 import java.util.Arrays;
-import org.lasort.internal.core.ground.Bits;
+import org.lasort.internal.core.support.Bits;
 
 /**
  * Gives each item a hidden value between 0 and n, by which it is ranked. The value is drawn evenly

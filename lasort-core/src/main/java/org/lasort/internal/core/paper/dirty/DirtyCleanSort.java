@@ -2,10 +2,10 @@ package org.lasort.internal.core.paper.dirty;
 
 import org.lasort.DirtySorter;
 import org.lasort.IndexComparator;
-import org.lasort.internal.core.ground.Arguments;
-import org.lasort.internal.core.ground.EqualItems;
-import org.lasort.internal.core.ground.RankedList;
-import org.lasort.internal.core.ground.Seeds;
+import org.lasort.internal.core.support.Arguments;
+import org.lasort.internal.core.support.EqualItems;
+import org.lasort.internal.core.support.RankedList;
+import org.lasort.internal.core.support.Seeds;
 
 /**
  * Dirty-Clean Sort (Bai and Coester, Algorithm 1). Items enter a search tree in random order. Each

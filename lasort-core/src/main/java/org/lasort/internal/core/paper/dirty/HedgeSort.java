@@ -7,8 +7,8 @@ import java.util.Random;
 import org.lasort.IndexComparator;
 import org.lasort.MultiPredictorSorter;
 import org.lasort.WeightObserver;
-import org.lasort.internal.core.ground.Arguments;
-import org.lasort.internal.core.ground.Seeds;
+import org.lasort.internal.core.support.Arguments;
+import org.lasort.internal.core.support.Seeds;
 
 /**
  * Dirty-Clean Sort with k predictors (section 2.4). For each item the Hedge algorithm of Freund and

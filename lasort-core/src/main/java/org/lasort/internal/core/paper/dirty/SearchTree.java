@@ -1,8 +1,8 @@
 package org.lasort.internal.core.paper.dirty;
 
 import org.lasort.IndexComparator;
-import org.lasort.internal.core.ground.Bits;
-import org.lasort.internal.core.ground.EqualItems;
+import org.lasort.internal.core.support.Bits;
+import org.lasort.internal.core.support.EqualItems;
 
 /**
  * The unbalanced search tree of Algorithm 1, with one node for each key. An insertion has three

@@ -2,7 +2,7 @@ package org.lasort.internal.core.paper.dirty;
 
 import org.lasort.DirtySorter;
 import org.lasort.IndexComparator;
-import org.lasort.internal.core.ground.Arguments;
+import org.lasort.internal.core.support.Arguments;
 
 /**
  * Dirty-Clean Sort on the majority of 2k asks (section 2.3), for a predictor that answers afresh

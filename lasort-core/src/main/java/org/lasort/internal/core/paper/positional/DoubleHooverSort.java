@@ -2,9 +2,9 @@ package org.lasort.internal.core.paper.positional;
 
 import java.util.Arrays;
 import org.lasort.IndexComparator;
-import org.lasort.internal.core.ground.EqualItems;
-import org.lasort.internal.core.ground.GallopingMerge;
-import org.lasort.internal.core.ground.PredictedOrder;
+import org.lasort.internal.core.support.EqualItems;
+import org.lasort.internal.core.support.GallopingMerge;
+import org.lasort.internal.core.support.PredictedOrder;
 
 /**
  * Double-Hoover Sort (Bai and Coester, Algorithm 3). Two sorted lists sweep the predicted order,

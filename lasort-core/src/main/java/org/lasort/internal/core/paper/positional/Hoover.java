@@ -2,7 +2,7 @@ package org.lasort.internal.core.paper.positional;
 
 import java.util.Arrays;
 import org.lasort.IndexComparator;
-import org.lasort.internal.core.ground.RankedList;
+import org.lasort.internal.core.support.RankedList;
 
 /**
  * One of the two sorted lists of {@link DoubleHooverSort}, described here as the left one.

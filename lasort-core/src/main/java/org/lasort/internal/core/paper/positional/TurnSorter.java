@@ -5,10 +5,10 @@ import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 import org.lasort.IndexComparator;
 import org.lasort.PositionalSorter;
-import org.lasort.internal.core.ground.Arguments;
-import org.lasort.internal.core.ground.EqualItems;
-import org.lasort.internal.core.ground.Items;
-import org.lasort.internal.core.ground.PredictedOrder;
+import org.lasort.internal.core.support.Arguments;
+import org.lasort.internal.core.support.EqualItems;
+import org.lasort.internal.core.support.Items;
+import org.lasort.internal.core.support.PredictedOrder;
 
 /**
  * The first step of all the paper's positional sorters: order the items by prediction. From then on

@@ -17,8 +17,8 @@ import org.lasort.DirtySorter;
 import org.lasort.DirtySorters;
 import org.lasort.IndexComparator;
 import org.lasort.PositionalSorters;
-import org.lasort.internal.core.ground.PredictedOrder;
 import org.lasort.internal.core.paper.dirty.Trial;
+import org.lasort.internal.core.support.PredictedOrder;
 
 /**
  * What frugal-dirty gains from each kind of predictor. Every trial also refuses a repeated

@@ -16,9 +16,9 @@ import org.lasort.DirtySorters;
 import org.lasort.IndexComparator;
 import org.lasort.MultiPredictorSorter;
 import org.lasort.PositionalSorters;
-import org.lasort.internal.core.ground.PredictedOrder;
-import org.lasort.internal.core.ground.Seeds;
 import org.lasort.internal.core.paper.dirty.Trial;
+import org.lasort.internal.core.support.PredictedOrder;
+import org.lasort.internal.core.support.Seeds;
 
 /** What frugal-multi gains from several predictions. Every trial refuses a repeated question. */
 class FrugalMultiSortTest {

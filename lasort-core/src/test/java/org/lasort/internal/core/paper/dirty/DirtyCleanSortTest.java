@@ -10,7 +10,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.lasort.DirtySorter;
 import org.lasort.DirtySorters;
 import org.lasort.IndexComparator;
-import org.lasort.internal.core.ground.Seeds;
+import org.lasort.internal.core.support.Seeds;
 
 /** Theorem 1.1, and what galloping and voting save. */
 class DirtyCleanSortTest {

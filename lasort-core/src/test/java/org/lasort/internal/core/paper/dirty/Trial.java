@@ -13,8 +13,8 @@ import org.lasort.DirtySorter;
 import org.lasort.IndexComparator;
 import org.lasort.MultiPredictorSorter;
 import org.lasort.PositionalSorter;
-import org.lasort.internal.core.ground.PredictedOrder;
-import org.lasort.internal.core.ground.Seeds;
+import org.lasort.internal.core.support.PredictedOrder;
+import org.lasort.internal.core.support.Seeds;
 
 /** Shuffled keys, kinds of predictor for them, and sorts that are counted and checked. */
 public final class Trial {

@@ -7,7 +7,7 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.lasort.internal.core.ground.PredictedOrder;
+import org.lasort.internal.core.support.PredictedOrder;
 
 /** The replay of depths must take just the items that Algorithm 3, read literally, takes. */
 class HooverTest {

@@ -2,12 +2,12 @@ package org.lasort.internal.generators.tables.cells;
 
 import java.nio.file.Path;
 import org.lasort.internal.generators.tables.Names;
-import org.lasort.internal.generators.tables.TableException;
+import org.lasort.internal.io.InputException;
 
 /** A cell and where it stands, for messages. */
 record CellPlace(Path file, NumberCells.Places places, int line, int column, String text) {
-  TableException refusal(String fault) {
-    return new TableException(file + ", " + this + " " + fault);
+  InputException refusal(String fault) {
+    return new InputException(file + ", " + this + " " + fault);
   }
 
   @Override

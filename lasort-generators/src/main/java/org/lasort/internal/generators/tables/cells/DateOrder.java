@@ -3,7 +3,7 @@ package org.lasort.internal.generators.tables.cells;
 import java.util.List;
 import java.util.Locale;
 import org.lasort.internal.generators.tables.Names;
-import org.lasort.internal.generators.tables.TableException;
+import org.lasort.internal.io.InputException;
 
 /** What the three numbers of a date such as 05/03/24 stand for. */
 public enum DateOrder {
@@ -26,7 +26,7 @@ public enum DateOrder {
         .findFirst()
         .orElseThrow(
             () ->
-                new TableException(
+                new InputException(
                     "--date-order cannot be " + Names.quote(name) + ": give dmy, mdy or ymd"));
   }
 

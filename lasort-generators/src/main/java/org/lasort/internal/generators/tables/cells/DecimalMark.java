@@ -5,7 +5,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.lasort.internal.generators.tables.Limits;
 import org.lasort.internal.generators.tables.Names;
-import org.lasort.internal.generators.tables.TableException;
+import org.lasort.internal.io.InputException;
 
 /** The two ways to write a number. Each takes the other's mark as a separator of thousands. */
 public enum DecimalMark {
@@ -39,7 +39,7 @@ public enum DecimalMark {
       case ".", "point", "dot" -> POINT;
       case ",", "comma" -> COMMA;
       default ->
-          throw new TableException(
+          throw new InputException(
               "--decimal cannot be " + Names.quote(name) + ": give point or comma");
     };
   }

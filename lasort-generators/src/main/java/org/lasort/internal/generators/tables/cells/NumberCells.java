@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.lasort.internal.generators.tables.TableException;
+import org.lasort.internal.io.InputException;
 
 /**
  * Reads one file's values with one decimal mark, and notes the evidence for and against it. What a
@@ -92,7 +92,7 @@ public final class NumberCells {
     }
   }
 
-  private TableException notANumber(CellPlace cell) {
+  private InputException notANumber(CellPlace cell) {
     String cure = "is not a number, a duration or a date: correct it, or leave the cell empty";
     if (parse(cell, mark.other()) != null) {
       contrary = cell;

@@ -15,7 +15,7 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 import org.lasort.internal.generators.tables.Limits;
-import org.lasort.internal.generators.tables.TableException;
+import org.lasort.internal.io.InputException;
 
 /** A user's file, known by its first bytes: text, gzipped text or a workbook. */
 public final class Container {
@@ -53,13 +53,13 @@ public final class Container {
     try {
       BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
       if (attributes.isDirectory()) {
-        throw new TableException(file, "this is a folder: name a file in it");
+        throw new InputException(file, "this is a folder: name a file in it");
       }
       if (!attributes.isRegularFile()) {
-        throw new TableException(file, "a pipe or device cannot be read twice: save it to a file");
+        throw new InputException(file, "a pipe or device cannot be read twice: save it to a file");
       }
       if (attributes.size() > (long) Limits.FILE_GIB << 30) {
-        throw new TableException(
+        throw new InputException(
             file, "larger than the limit of " + Limits.FILE_GIB + " GiB: use a part of it");
       }
       Container container = new Container(file, charset);
@@ -123,17 +123,17 @@ public final class Container {
   }
 
   /** The refusal for a fault in reading a file's bytes. */
-  public static TableException unreadable(Path file, IOException cause) {
+  public static InputException unreadable(Path file, IOException cause) {
     if (cause instanceof NoSuchFileException) {
-      return new TableException(file, "no such file: check the path");
+      return new InputException(file, "no such file: check the path");
     }
     if (cause instanceof AccessDeniedException) {
-      return new TableException(file, "no permission to read it: grant it, or use a copy");
+      return new InputException(file, "no permission to read it: grant it, or use a copy");
     }
     if (cause instanceof ZipException || cause instanceof EOFException) {
-      return new TableException(
+      return new InputException(
           file, "a packed file that is damaged or cut short: fetch it again, or save it as CSV");
     }
-    return new TableException(file, "cannot be read: " + cause.getMessage());
+    return new InputException(file, "cannot be read: " + cause.getMessage());
   }
 }

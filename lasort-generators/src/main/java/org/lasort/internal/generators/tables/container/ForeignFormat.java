@@ -3,7 +3,7 @@ package org.lasort.internal.generators.tables.container;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.lasort.internal.generators.tables.TableException;
+import org.lasort.internal.io.InputException;
 
 /** A kind of file that is not read: its first bytes, its name and the cure. */
 record ForeignFormat(Pattern start, String refusal) {
@@ -41,7 +41,7 @@ record ForeignFormat(Pattern start, String refusal) {
     for (ForeignFormat format : ALL) {
       if (format.start.matcher(start).lookingAt()) {
         // R also packs its data with bzip2 and xz, and then only the name shows what is inside.
-        throw new TableException(
+        throw new InputException(
             file, R_EXTENSION.matcher(file.toString()).find() ? R_DATA : format.refusal);
       }
     }

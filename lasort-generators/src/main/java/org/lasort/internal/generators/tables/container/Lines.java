@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.lasort.internal.generators.tables.Limits;
 import org.lasort.internal.generators.tables.Names;
-import org.lasort.internal.generators.tables.TableException;
+import org.lasort.internal.io.InputException;
 
 /** A text file's lines, however they end. Unlike a BufferedReader, it keeps to {@link Limits}. */
 public final class Lines implements AutoCloseable {
@@ -63,7 +63,7 @@ public final class Lines implements AutoCloseable {
   /** Refuses a file with too many lines, or rows of another kind. */
   public static void checkCount(Path file, long lines) {
     if (lines > Limits.LINES) {
-      throw new TableException(
+      throw new InputException(
           file, "over the limit of " + Names.count(Limits.LINES, "line") + ": use a part of it");
     }
   }
@@ -79,8 +79,8 @@ public final class Lines implements AutoCloseable {
     return text.hasRemaining();
   }
 
-  private TableException refusal(String message) {
-    return new TableException(container.file(), "line " + (count + 1), message);
+  private InputException refusal(String message) {
+    return new InputException(container.file(), "line " + (count + 1), message);
   }
 
   /** The number of the last line read. */

@@ -18,7 +18,7 @@ import java.nio.charset.CoderResult;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.lasort.internal.generators.tables.Names;
-import org.lasort.internal.generators.tables.TableException;
+import org.lasort.internal.io.InputException;
 
 /**
  * Turns a file's bytes into text. Unless the user or the first bytes say otherwise the text is
@@ -71,7 +71,7 @@ public final class TextDecoder extends Reader {
     try {
       return Charset.forName(name);
     } catch (IllegalArgumentException e) {
-      throw new TableException(
+      throw new InputException(
           "unknown --encoding " + Names.quote(name) + ": use a name like UTF-8 or windows-1252");
     }
   }

@@ -16,7 +16,7 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.lasort.internal.generators.tables.Limits;
 import org.lasort.internal.generators.tables.Names;
-import org.lasort.internal.generators.tables.TableException;
+import org.lasort.internal.io.InputException;
 
 /** Holds a packed file to the limits, by unpacking it once and keeping nothing. */
 final class UnpackedSize {
@@ -57,12 +57,12 @@ final class UnpackedSize {
       List<? extends ZipEntry> parts =
           zip.stream().filter(entry -> XML_PART.matcher(entry.getName()).matches()).toList();
       if (parts.stream().map(ZipEntry::getName).noneMatch(WORKBOOK_PART.asMatchPredicate())) {
-        throw new TableException(file, otherArchive(zip));
+        throw new InputException(file, otherArchive(zip));
       }
       long size = 0;
       for (ZipEntry part : parts) {
         if (part.getSize() > UNPACKED_BYTES && PART_IN_MEMORY.matcher(part.getName()).matches()) {
-          throw new TableException(
+          throw new InputException(
               file,
               "its shared strings or styles unpack to more than the limit of %s MiB: save it as CSV"
                   .formatted(Limits.UNPACKED_MIB));
@@ -101,7 +101,7 @@ final class UnpackedSize {
           text = buffer[i] == '<' ? 0 : text + 1;
         }
         if (text > LONGEST_XML_TEXT) {
-          throw new TableException(
+          throw new InputException(
               file,
               "a cell is longer than the limit of %s: shorten it"
                   .formatted(Names.count(Limits.ROW_CHARACTERS, "character")));
@@ -112,11 +112,11 @@ final class UnpackedSize {
 
   private static void check(Path file, long unpacked, long packed) {
     if (unpacked > (long) Limits.FILE_GIB << 30) {
-      throw new TableException(
+      throw new InputException(
           file, "unpacks to more than the limit of " + Limits.FILE_GIB + " GiB: use a part of it");
     }
     if (unpacked > UNPACKED_BYTES && unpacked / Limits.PACKING_RATIO > packed) {
-      throw new TableException(
+      throw new InputException(
           file,
           "unpacks past the limit of %s MiB at over %s times its size: if it is a table, give it as plain CSV"
               .formatted(Limits.UNPACKED_MIB, Limits.PACKING_RATIO));

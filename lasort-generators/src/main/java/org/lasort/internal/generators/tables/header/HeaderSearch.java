@@ -13,7 +13,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lasort.internal.generators.tables.Names;
-import org.lasort.internal.generators.tables.TableException;
 import org.lasort.internal.generators.tables.cells.DecimalMark;
 import org.lasort.internal.generators.tables.cells.Quantity;
 import org.lasort.internal.generators.tables.rows.Row;
@@ -21,6 +20,7 @@ import org.lasort.internal.generators.tables.rows.RowFormat;
 import org.lasort.internal.generators.tables.rows.RowSample;
 import org.lasort.internal.generators.tables.rows.Separator;
 import org.lasort.internal.generators.tables.rows.Width;
+import org.lasort.internal.io.InputException;
 
 /**
  * Finds a table by the names of its columns. The header is the row that has all the names and that
@@ -161,7 +161,7 @@ final class HeaderSearch {
       if (!numbered && absentFrom(others).isEmpty()) {
         return layout(formats.get(1), others, List.of());
       }
-      throw new TableException(
+      throw new InputException(
           file,
           "the columns are either %s or %s: give some of one list, by name"
               .formatted(Names.list(fields.cells()), Names.list(others.cells())));
@@ -187,7 +187,7 @@ final class HeaderSearch {
   private int index(RowFormat format, Row header, String name) {
     List<Integer> found = indices(header, name);
     if (found.size() > 1) {
-      throw new TableException(
+      throw new InputException(
           file,
           format.place(header.line()),
           "columns %s and %s are both called %s: rename one, or give every column by its number"
@@ -212,7 +212,7 @@ final class HeaderSearch {
   }
 
   /** The refusal when nothing was found. It lists the row that is likeliest to be the header. */
-  TableException unknownColumn(List<RowSample> samples) {
+  InputException unknownColumn(List<RowSample> samples) {
     Optional<Match> likeliest =
         samples.stream()
             .flatMap(HeaderSearch::firstRows)
@@ -222,7 +222,7 @@ final class HeaderSearch {
                     .thenComparing(match -> -match.support())
                     .thenComparing(match -> -match.row().filled()));
     if (likeliest.isEmpty()) {
-      return new TableException(
+      return new InputException(
           file,
           "found no rows of two or more cells"
               + (samples.get(0).format().hasFixedColumns()
@@ -232,7 +232,7 @@ final class HeaderSearch {
     return unknownColumn(likeliest.get().sample().format(), likeliest.get().row());
   }
 
-  private TableException unknownColumn(RowFormat format, Row header) {
+  private InputException unknownColumn(RowFormat format, Row header) {
     List<String> absent = absentFrom(header);
     List<String> unknown =
         columns.all().stream()
@@ -244,8 +244,8 @@ final class HeaderSearch {
     return unknownColumn(format, header, unknown.isEmpty() ? columns.all() : unknown);
   }
 
-  private TableException unknownColumn(RowFormat format, Row header, List<String> unknown) {
-    return new TableException(
+  private InputException unknownColumn(RowFormat format, Row header, List<String> unknown) {
+    return new InputException(
         file,
         format.place(header.line()),
         "no column %s; the columns are %s. Give all by name, or all by number from 1 to %s"

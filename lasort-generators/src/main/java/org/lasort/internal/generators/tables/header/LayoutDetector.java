@@ -7,11 +7,11 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.lasort.internal.generators.tables.Dialect;
 import org.lasort.internal.generators.tables.Names;
-import org.lasort.internal.generators.tables.TableException;
 import org.lasort.internal.generators.tables.container.Container;
 import org.lasort.internal.generators.tables.rows.RowFormat;
 import org.lasort.internal.generators.tables.rows.RowFormats;
 import org.lasort.internal.generators.tables.rows.RowSample;
+import org.lasort.internal.io.InputException;
 
 /** Works out a file's {@link Layout} from its first rows and the columns asked of it. */
 final class LayoutDetector {
@@ -34,7 +34,7 @@ final class LayoutDetector {
       return byName.layoutOfFields(formats);
     }
     if (isHeadless() && !columns.couldBePositions()) {
-      throw new TableException(
+      throw new InputException(
           "with --no-header, give columns by number from 1, not " + Names.list(columns.all()));
     }
     if (container.isWorkbook() && formats.size() > 1) {
@@ -88,7 +88,7 @@ final class LayoutDetector {
     }
     List<RowFormat> candidates = found.isEmpty() ? filled : found;
     if (candidates.size() > 1) {
-      throw new TableException(
+      throw new InputException(
           file,
           "%s of %s has the columns %s: choose one with --sheet"
               .formatted(

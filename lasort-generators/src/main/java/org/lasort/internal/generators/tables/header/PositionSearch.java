@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.lasort.internal.generators.tables.TableException;
 import org.lasort.internal.generators.tables.cells.DecimalMark;
 import org.lasort.internal.generators.tables.cells.Quantity;
 import org.lasort.internal.generators.tables.cells.Spelling;
@@ -21,6 +20,7 @@ import org.lasort.internal.generators.tables.rows.RowSample;
 import org.lasort.internal.generators.tables.rows.RowShape;
 import org.lasort.internal.generators.tables.rows.Separator;
 import org.lasort.internal.generators.tables.rows.Width;
+import org.lasort.internal.io.InputException;
 
 /** Finds, in one sample, a table whose columns are given by number. */
 final class PositionSearch {
@@ -82,7 +82,7 @@ final class PositionSearch {
       boolean settled =
           best.format.isSeparatedBy(Separator.TAB) || next.format.isSeparatedBy(Separator.SPACES);
       if (next.support == best.support && next.support > 0 && !settled) {
-        throw new TableException(
+        throw new InputException(
             file,
             "both %s and %s split the rows into numbers: choose one with --separator"
                 .formatted(best.format.label(), next.format.label()));
@@ -195,8 +195,8 @@ final class PositionSearch {
             .anyMatch(other -> labels.stream().anyMatch(i -> other.cell(i).equals(row.cell(i))));
   }
 
-  TableException headerInDoubt(Row row) {
-    return new TableException(
+  InputException headerInDoubt(Row row) {
+    return new InputException(
         file,
         format.place(row.line()),
         "this row could be the header or data: give --header or --no-header");

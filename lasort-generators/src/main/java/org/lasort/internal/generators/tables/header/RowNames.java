@@ -7,11 +7,11 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.lasort.internal.generators.tables.TableException;
 import org.lasort.internal.generators.tables.cells.Quantity;
 import org.lasort.internal.generators.tables.rows.Row;
 import org.lasort.internal.generators.tables.rows.RowFormat;
 import org.lasort.internal.generators.tables.rows.Separator;
+import org.lasort.internal.io.InputException;
 
 /**
  * R's write.table starts each row with a name, for which the header has no cell. Rows also get one
@@ -80,7 +80,7 @@ record RowNames(RowFormat format, Row header, List<Row> rows) {
     if (!trailing && !named && (counted || format.isSeparatedBy(Separator.TAB))) {
       return true;
     }
-    throw new TableException(
+    throw new InputException(
         file,
         format.place(header.line()),
         "the rows have one cell more than this header. If they start with R's row names, give --row-names; "

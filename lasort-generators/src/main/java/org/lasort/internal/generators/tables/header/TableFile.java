@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.lasort.internal.generators.tables.Dialect;
 import org.lasort.internal.generators.tables.Names;
-import org.lasort.internal.generators.tables.TableException;
 import org.lasort.internal.generators.tables.rows.Occurrences;
 import org.lasort.internal.generators.tables.rows.Row;
 import org.lasort.internal.generators.tables.rows.RowFormat;
 import org.lasort.internal.generators.tables.rows.RowReader;
 import org.lasort.internal.generators.tables.rows.RowShape;
 import org.lasort.internal.generators.tables.rows.Width;
+import org.lasort.internal.io.InputException;
 
 /**
  * One file with a known layout. It gives its rows of data with all their cells as text, and refuses
@@ -92,10 +92,10 @@ public record TableFile(Path path, Layout layout) {
     return header.line() == 0 ? "" : ", header on " + layout.format().place(header.line());
   }
 
-  private TableException wrongWidth(Row row) {
+  private InputException wrongWidth(Row row) {
     String place = layout.format().place(row.line());
     if (layout.format().hasFixedColumns()) {
-      return new TableException(
+      return new InputException(
           path,
           place,
           Names.quote(row.cell(row.filled() - 1))
@@ -107,7 +107,7 @@ public record TableFile(Path path, Layout layout) {
             ? "put quotes round a cell that contains the separator"
             : "write NA for a missing cell";
     boolean rowNames = layout.byName() && row.size() == expected + 1;
-    return new TableException(
+    return new InputException(
         path,
         place,
         "%s where the table has %s, separated by %s: %s, or give another --separator%s"

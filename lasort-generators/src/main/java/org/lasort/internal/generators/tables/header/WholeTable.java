@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.lasort.internal.generators.tables.Dialect;
-import org.lasort.internal.generators.tables.TableException;
 import org.lasort.internal.generators.tables.container.Container;
 import org.lasort.internal.generators.tables.rows.MarkdownFormat;
 import org.lasort.internal.generators.tables.rows.Row;
@@ -16,6 +15,7 @@ import org.lasort.internal.generators.tables.rows.RowFormats;
 import org.lasort.internal.generators.tables.rows.RowSample;
 import org.lasort.internal.generators.tables.rows.Separator;
 import org.lasort.internal.generators.tables.rows.Width;
+import org.lasort.internal.io.InputException;
 
 /** Finds a table of which no column is named, or else finds that the file is a plain list. */
 public final class WholeTable {
@@ -53,7 +53,7 @@ public final class WholeTable {
             .filter(sample -> !sample.rows().isEmpty())
             .toList();
     if (container.isWorkbook() && samples.size() > 1) {
-      throw new TableException(path, "several sheets have rows: choose one with --sheet");
+      throw new InputException(path, "several sheets have rows: choose one with --sheet");
     }
     Optional<RowSample> best =
         samples.stream()

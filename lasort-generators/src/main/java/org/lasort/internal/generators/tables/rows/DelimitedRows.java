@@ -10,10 +10,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lasort.internal.generators.tables.Limits;
 import org.lasort.internal.generators.tables.Names;
-import org.lasort.internal.generators.tables.TableException;
 import org.lasort.internal.generators.tables.cells.Quantity;
 import org.lasort.internal.generators.tables.container.Lines;
 import org.lasort.internal.generators.tables.rows.CellSplitter.Quoting;
+import org.lasort.internal.io.InputException;
 
 /**
  * The rows of separated text. Many programs write quotes as they come, so two stray ones can look
@@ -246,8 +246,8 @@ final class DelimitedRows implements RowReader {
     doubtful.add(line);
   }
 
-  private TableException refusal(String message) {
-    return new TableException(format.container().file(), format.place(line), message);
+  private InputException refusal(String message) {
+    return new InputException(format.container().file(), format.place(line), message);
   }
 
   @Override

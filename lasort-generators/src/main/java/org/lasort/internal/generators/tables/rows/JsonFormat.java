@@ -7,8 +7,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.lasort.internal.generators.tables.Names;
-import org.lasort.internal.generators.tables.TableException;
 import org.lasort.internal.generators.tables.container.Container;
+import org.lasort.internal.io.InputException;
 
 /**
  * JSON records: one after another, in an array, or in an array that is a field of the file's one
@@ -43,7 +43,7 @@ record JsonFormat(
       }
     }
     if (format.fields.isEmpty()) {
-      throw new TableException(container.file(), "JSON with no records: add the data");
+      throw new InputException(container.file(), "JSON with no records: add the data");
     }
     return format;
   }

@@ -10,8 +10,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lasort.internal.generators.tables.Limits;
 import org.lasort.internal.generators.tables.Names;
-import org.lasort.internal.generators.tables.TableException;
 import org.lasort.internal.generators.tables.container.Container;
+import org.lasort.internal.io.InputException;
 
 /**
  * JSON that holds a table in two levels of arrays or objects, as pandas writes it unless asked for
@@ -37,7 +37,7 @@ record JsonGrid(String label, Optional<Row> header, int height, IntFunction<List
     Collection<JsonTree> parts = root.parts().values();
     if (parts.stream().filter(JsonTree::isArray).map(list -> list.parts().size()).distinct().count()
         > 1) {
-      throw new TableException(
+      throw new InputException(
           container.file(), "its arrays differ in length: write null for a missing value");
     }
     List<String> inner =

@@ -19,10 +19,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lasort.internal.generators.tables.Limits;
 import org.lasort.internal.generators.tables.Names;
-import org.lasort.internal.generators.tables.TableException;
 import org.lasort.internal.generators.tables.container.Container;
 import org.lasort.internal.generators.tables.container.Lines;
 import org.lasort.internal.generators.tables.container.TextDecoder;
+import org.lasort.internal.io.InputException;
 
 /** A pass over JSON records. A field of a nested object is the column "outer.inner". */
 final class JsonRows implements RowReader {
@@ -83,7 +83,7 @@ final class JsonRows implements RowReader {
         return null;
       }
       if (arrays.size() > 1) {
-        throw new TableException(
+        throw new InputException(
             container.file(),
             "each of " + Names.list(arrays) + " holds records: save one as a file of its own");
       }
@@ -195,27 +195,27 @@ final class JsonRows implements RowReader {
     return parser.nextToken();
   }
 
-  private TableException refusal(String message) {
-    return new TableException(file, format.place(line), message);
+  private InputException refusal(String message) {
+    return new InputException(file, format.place(line), message);
   }
 
-  static TableException refusal(Path file, TextDecoder text, IOException cause) {
+  static InputException refusal(Path file, TextDecoder text, IOException cause) {
     if (cause instanceof StreamConstraintsException) {
-      return new TableException(
+      return new InputException(
           file,
           "a JSON value is over the limit of %s, or nested over %s deep: give plain records"
               .formatted(Names.count(Limits.ROW_CHARACTERS, "character"), DEEPEST));
     }
     if (cause instanceof JsonProcessingException json && json.getLocation() != null) {
       String fault = json.getOriginalMessage().replaceFirst("(?s)(:| \\(start marker).*", "");
-      return new TableException(
+      return new InputException(
           file,
           "line " + json.getLocation().getLineNr(),
           "not valid JSON in %s (%s): correct it, or give its --encoding"
               .formatted(text.encoding(), fault));
     }
     return cause instanceof CharacterCodingException
-        ? new TableException(file, text.mismatch())
+        ? new InputException(file, text.mismatch())
         : Container.unreadable(file, cause);
   }
 

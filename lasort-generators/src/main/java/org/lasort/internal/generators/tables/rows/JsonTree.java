@@ -9,9 +9,9 @@ import java.util.Map;
 import java.util.Optional;
 import org.lasort.internal.generators.tables.Limits;
 import org.lasort.internal.generators.tables.Names;
-import org.lasort.internal.generators.tables.TableException;
 import org.lasort.internal.generators.tables.container.Container;
 import org.lasort.internal.generators.tables.container.TextDecoder;
+import org.lasort.internal.io.InputException;
 
 /**
  * A JSON value, held in memory.
@@ -67,8 +67,8 @@ record JsonTree(String text, boolean isNumber, Map<String, JsonTree> parts) {
     return true;
   }
 
-  static TableException tooLarge(Container container) {
-    return new TableException(
+  static InputException tooLarge(Container container) {
+    return new InputException(
         container.file(),
         "JSON other than records has a limit of %s and %s: save it as records, or as CSV"
             .formatted(

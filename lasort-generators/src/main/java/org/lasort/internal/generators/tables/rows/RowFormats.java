@@ -8,9 +8,9 @@ import java.util.regex.Pattern;
 import org.lasort.internal.generators.tables.Dialect;
 import org.lasort.internal.generators.tables.Limits;
 import org.lasort.internal.generators.tables.Names;
-import org.lasort.internal.generators.tables.TableException;
 import org.lasort.internal.generators.tables.container.Container;
 import org.lasort.internal.generators.tables.container.Lines;
+import org.lasort.internal.io.InputException;
 
 /** Lists the formats that a file could be in. The columns asked of it then choose among them. */
 public final class RowFormats {
@@ -34,7 +34,7 @@ public final class RowFormats {
     List<String> head = head(container);
     container.checkUnpackedSize();
     if (head.stream().allMatch(String::isBlank)) {
-      throw new TableException(
+      throw new InputException(
           container.file(),
           "it is empty, or blank for " + Names.count(Limits.HEAD_LINES, "line") + ": give a table");
     }

@@ -3,7 +3,7 @@ package org.lasort.internal.generators.tables.rows;
 import java.util.List;
 import java.util.Locale;
 import org.lasort.internal.generators.tables.Names;
-import org.lasort.internal.generators.tables.TableException;
+import org.lasort.internal.io.InputException;
 
 /** What stands between cells. A space means any run of spaces and tabs, as in aligned columns. */
 public record Separator(char mark) {
@@ -24,7 +24,7 @@ public record Separator(char mark) {
       case "space", "spaces" -> SPACES;
       default -> {
         if (name.length() != 1 || name.matches("[\\p{Alnum}\"\r\n]")) {
-          throw new TableException(
+          throw new InputException(
               "--separator cannot be "
                   + Names.quote(name)
                   + ": give tab, space or one mark like ;");

@@ -9,7 +9,7 @@ import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
 import org.lasort.internal.generators.tables.Names;
-import org.lasort.internal.generators.tables.TableException;
+import org.lasort.internal.io.InputException;
 
 /**
  * One sheet of an xlsx workbook.
@@ -32,7 +32,7 @@ record SheetFormat(Path file, int index, String name) implements RowFormat {
                 .toList()
             : named(sheets, wanted);
     if (chosen.isEmpty()) {
-      throw new TableException(
+      throw new InputException(
           file,
           "no %s; the sheets are %s. Give --sheet with a name, or a number from 1"
               .formatted(
@@ -55,8 +55,8 @@ record SheetFormat(Path file, int index, String name) implements RowFormat {
   }
 
   /** The library reports a faulty workbook with exceptions of many kinds. */
-  static TableException damaged(Path file, Exception cause) {
-    return new TableException(
+  static InputException damaged(Path file, Exception cause) {
+    return new InputException(
         file,
         "a workbook that is damaged, or in a rare form such as Strict Open XML (%s): save it as CSV, or again as xlsx"
             .formatted(Names.quote(String.valueOf(cause.getMessage()))));

@@ -18,9 +18,9 @@ import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.jspecify.annotations.Nullable;
 import org.lasort.internal.generators.tables.Limits;
 import org.lasort.internal.generators.tables.Names;
-import org.lasort.internal.generators.tables.TableException;
 import org.lasort.internal.generators.tables.container.Container;
 import org.lasort.internal.generators.tables.container.Lines;
+import org.lasort.internal.io.InputException;
 
 /** A pass over a sheet. A formula gives the value that was saved with it. */
 final class SheetRows implements RowReader {
@@ -64,7 +64,7 @@ final class SheetRows implements RowReader {
   public @Nullable Row next() {
     Row row = read();
     if (row != null && row.characters() > Limits.ROW_CHARACTERS) {
-      throw new TableException(
+      throw new InputException(
           format.file(),
           format.place(line),
           "longer than the limit of "

@@ -1,0 +1,139 @@
+package org.lasort.internal.core.support;
+
+import java.lang.reflect.Array;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.lasort.IndexComparator;
+import org.lasort.PositionalSorter;
+
+/** The bridge between a caller's items and sorters that see indices only. */
+public final class Items {
+  /**
+   * Items move through arrays this short, which are always allocated young. G1 makes each store
+   * into a large or old array pay for a memory fence, but a bulk copy pays only once.
+   */
+  public static final int CHUNK = 1024;
+
+  static final int CHUNK_BITS = Integer.numberOfTrailingZeros(CHUNK);
+
+  private Items() {}
+
+  /** The comparator, asked by index. */
+  public static <T extends @Nullable Object> IndexComparator byIndex(
+      T[] items, Comparator<? super T> comparator) {
+    return (i, j) -> comparator.compare(items[i], items[j]);
+  }
+
+  /** {@code order} for a sorter that moves objects: it sorts the boxed indices. */
+  public static int[] orderBySorting(
+      PositionalSorter sorter, int[] predictedPositions, IndexComparator clean) {
+    Arguments.checkPositional(predictedPositions, clean);
+    Integer[] indices = new Integer[predictedPositions.length];
+    Arrays.setAll(indices, i -> i);
+    sorter.sort(indices, predictedPositions, clean::compare);
+    int[] order = new int[indices.length];
+    Arrays.setAll(order, k -> indices[k]);
+    return order;
+  }
+
+  /** Each item's score, asked once and in order. */
+  public static <T extends @Nullable Object> double[] scores(
+      T[] items, ToDoubleFunction<? super T> score) {
+    double[] scores = new double[items.length];
+    for (int i = 0; i < items.length; i++) {
+      scores[i] = score.applyAsDouble(items[i]);
+    }
+    return scores;
+  }
+
+  /** The same for each of several scores, once the arguments of a sort by them are checked. */
+  public static <T extends @Nullable Object> List<double[]> columns(
+      T[] items, List<? extends ToDoubleFunction<? super T>> scores, Comparator<? super T> clean) {
+    Arguments.checkScores(items, scores, clean);
+    return scores.stream().map(score -> scores(items, score)).toList();
+  }
+
+  /** Puts the item that was at {@code order[k]} at {@code k}. */
+  public static <T extends @Nullable Object> void rearrange(T[] items, int[] order) {
+    @Nullable Object[][] chunks = chunks(items, order, Tasks.SEQUENTIAL);
+    for (int c = 0; c < chunks.length; c++) {
+      store(chunks[c], items, c * CHUNK);
+    }
+  }
+
+  /** The items in an order, in plain {@code Object[]}s of which only the last may be short. */
+  public static @Nullable Object[][] chunks(@Nullable Object[] items, int[] order, Tasks tasks) {
+    int n = order.length;
+    @Nullable Object[][] chunks = new Object[n == 0 ? 0 : (n - 1) / CHUNK + 1][];
+    tasks.run(
+        chunks.length,
+        c -> chunks[c] = gather(items, order, c * CHUNK, Math.min(CHUNK, n - c * CHUNK)));
+    return chunks;
+  }
+
+  /** The same for the items in their own order, in arrays of their own type. */
+  public static @Nullable Object[][] chunks(@Nullable Object[] items) {
+    int n = items.length;
+    @Nullable Object[][] chunks = new Object[n == 0 ? 0 : (n - 1) / CHUNK + 1][];
+    for (int c = 0; c < chunks.length; c++) {
+      chunks[c] = Arrays.copyOfRange(items, c * CHUNK, c * CHUNK + Math.min(CHUNK, n - c * CHUNK));
+    }
+    return chunks;
+  }
+
+  /** An array of the same type as another. */
+  @SuppressWarnings("unchecked") // It has the very same class.
+  public static <T extends @Nullable Object> T[] newArray(T[] like, int length) {
+    return (T[]) Array.newInstance(like.getClass().getComponentType(), length);
+  }
+
+  /**
+   * Copies a short {@code Object[]} into an array of any type. The copy checks each item's class,
+   * one cache miss after another unless the items are loaded first.
+   */
+  public static void store(@Nullable Object[] chunk, @Nullable Object[] items, int start) {
+    if (items.getClass() != Object[].class) {
+      for (Object item : chunk) {
+        prefetch(item);
+      }
+    }
+    System.arraycopy(chunk, 0, items, start, chunk.length);
+  }
+
+  /** Java has no prefetch instruction, but a test of an object's class loads its first bytes. */
+  public static void prefetch(@Nullable Object item) {
+    if (item instanceof Items) {
+      throw new AssertionError("this class has no instances");
+    }
+  }
+
+  /**
+   * The items that a stretch of an order names. The result is a plain {@code Object[]}, so that no
+   * store has to read the item's class from memory.
+   */
+  @SuppressWarnings("unchecked") // The array never leaves code that treats T as Object.
+  public static <T extends @Nullable Object> T[] gather(
+      T[] items, int[] order, int from, int length) {
+    @Nullable Object[] chunk = new Object[length];
+    if (items.length <= CHUNK || countNulls(items, order, from, length) < length) {
+      for (int k = 0; k < length; k++) {
+        chunk[k] = items[order[from + k]];
+      }
+    }
+    return (T[]) chunk;
+  }
+
+  /** Serves as a prefetch: with no write barrier in the loop, many more cache misses overlap. */
+  private static int countNulls(@Nullable Object[] items, int[] order, int from, int length) {
+    int nulls = 0;
+    for (int k = 0; k < length; k++) {
+      if (items[order[from + k]] == null) {
+        nulls++;
+      }
+    }
+    return nulls;
+  }
+}

@@ -1,0 +1,18 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Reading tables and writing files, for lasort's other modules. Nothing here is API. */
+@NullMarked
+@SuppressWarnings("module") // The modules that use this one are built after it.
+module org.lasort.io {
+  requires com.fasterxml.jackson.databind;
+  requires com.fasterxml.jackson.dataformat.csv;
+  requires org.apache.commons.lang3;
+  requires org.apache.commons.text;
+  requires static org.jspecify;
+
+  exports org.lasort.internal.io to
+      org.lasort.generators,
+      org.lasort.jmh,
+      org.lasort.judge,
+      org.lasort.report;
+}
