@@ -29,6 +29,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <lasort.noApi>true</lasort.noApi>
+    <!-- The tag of the tests that only the profile "heavy" runs. -->
+    <excludedGroups>heavy</excludedGroups>
     <formatter.version>1.28.0</formatter.version>
     <jackson.version>2.23.0</jackson.version>
     <jmh.version>1.37</jmh.version>
@@ -158,6 +160,13 @@
   </build>
 
   <profiles>
+    <!-- Adds the slow tests, such as sorts of a million items and tables of millions of rows. -->
+    <profile>
+      <id>heavy</id>
+      <properties>
+        <excludedGroups/>
+      </properties>
+    </profile>
     <!-- No one release of the formatter runs on both JDK 17 and JDK 25. -->
     <profile>
       <id>newer-formatter</id>
