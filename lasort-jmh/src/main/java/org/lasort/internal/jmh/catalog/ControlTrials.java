@@ -22,7 +22,8 @@ public final class ControlTrials {
   private static final int SHUFFLES_PER_REAL_TRIAL = 10;
 
   private static final Algorithm SORTER = Algorithms.byId(Control.SORTER);
-  private static final Algorithm SORTER_OF_ANSWERS = Algorithms.byId(Control.SORTER_OF_ANSWERS);
+  private static final Algorithm RECORDED_ANSWERS_SORTER =
+      Algorithms.byId(Control.RECORDED_ANSWERS_SORTER);
 
   private ControlTrials() {}
 
@@ -36,7 +37,7 @@ public final class ControlTrials {
 
   private static Algorithm sorter(Repetition input) {
     return input.workload() instanceof TableWorkload table && table.survey().isPresent()
-        ? SORTER_OF_ANSWERS
+        ? RECORDED_ANSWERS_SORTER
         : SORTER;
   }
 

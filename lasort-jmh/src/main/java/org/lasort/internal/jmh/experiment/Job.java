@@ -109,7 +109,7 @@ public sealed interface Job {
     public String name() {
       return algorithm == null
           ? Timing.COPY_ONLY
-          : algorithm.id() + (twin ? Timing.TWIN_SUFFIX : "");
+          : algorithm.id() + (twin ? Timing.SELF_CHECK_SUFFIX : "");
     }
 
     /** Whether the others' times are given as ratios to this one's. */

@@ -75,8 +75,9 @@ public final class KeyTypes {
   }
 
   public static Optional<KeyType> find(String id) {
-    if (id.matches(Timing.DIAL_PREFIX + "(0|[1-9][0-9]{0,5})")) {
-      return Optional.of(dial(Integer.parseInt(id.substring(Timing.DIAL_PREFIX.length()))));
+    if (id.matches(Timing.SYNTHETIC_COST_PREFIX + "(0|[1-9][0-9]{0,5})")) {
+      return Optional.of(
+          dial(Integer.parseInt(id.substring(Timing.SYNTHETIC_COST_PREFIX.length()))));
     }
     return all().stream().filter(keys -> keys.id().equals(id)).findFirst();
   }
@@ -93,7 +94,7 @@ public final class KeyTypes {
           return Long.compare(a.key(), b.key());
         };
     return new KeyType(
-        Timing.DIAL_PREFIX + work,
+        Timing.SYNTHETIC_COST_PREFIX + work,
         "The dial: a long key after N steps of work, each 1 to 2 ns. Any N below a million.",
         null,
         () -> clean,

@@ -70,7 +70,7 @@ public class SortBenchmark {
     Algorithm sorter =
         algorithm.equals(Timing.COPY_ONLY)
             ? null
-            : catalog.algorithm(algorithm.replace(Timing.TWIN_SUFFIX, ""));
+            : catalog.algorithm(algorithm.replace(Timing.SELF_CHECK_SUFFIX, ""));
     KeyType keys = KeyTypes.find(comparator).orElseThrow();
     Cell cell = new Cell(workload, n, level);
     rotation = new Rotation(keys.clean().get());

@@ -127,7 +127,7 @@ public final class Timer {
               List.of(first.cell().n(), first.keys().id()), key -> timeComparator(jmh, first));
       new RaceRunner(jmh, contenders, this::forkFailed).run();
       contenders.forEach(each -> journal.addJmhOutput(Jmh.json(each.pooled())));
-      journal.addRace(contenders.stream().map(each -> each.row(cost, machine)).toList());
+      journal.addBenchmarkGroup(contenders.stream().map(each -> each.row(cost, machine)).toList());
     }
   }
 

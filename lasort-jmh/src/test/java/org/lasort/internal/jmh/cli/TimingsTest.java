@@ -43,7 +43,7 @@ class TimingsTest {
                 row.nsPerSort() > 0
                     && row.comparatorNs() > 0
                     && row.bytesPerSort() >= 4 * 500
-                    && row.noisy());
+                    && row.isNoisy());
     assertThat(Files.readString(folder.resolve("timings.csv")))
         .startsWith("workload,n,level,algorithm,comparator,ns_per_sort,ns_error,clean,");
     JsonNode jmh = new ObjectMapper().readTree(folder.resolve("jmh.json").toFile());
@@ -70,10 +70,10 @@ class TimingsTest {
         .extracting(Timing::algorithm)
         .containsExactlyInAnyOrder("copy-only", "radix-keys", "radix-keys+again");
     List<Timing> race =
-        timings.stream().filter(row -> row.original().equals("radix-keys")).toList();
+        timings.stream().filter(row -> row.timedSorter().equals("radix-keys")).toList();
     int forks = race.get(0).forks().ns().size();
     assertThat(forks).isBetween(2, 20).isEqualTo(race.get(1).forks().ns().size());
-    assertThat(race.get(0).over(race.get(1)).precision()).isLessThanOrEqualTo(9.99);
+    assertThat(race.get(0).ratioTo(race.get(1)).precision()).isLessThanOrEqualTo(9.99);
     assertThat(race)
         .allMatch(row -> row.forks().layout().equals("scattered") && !row.forks().settled());
     JsonNode last = new ObjectMapper().readTree(folder.resolve("jmh.json").toFile()).get(2);

@@ -95,8 +95,8 @@ public final class Analysis {
             .filter(timing -> timing.nsPerSort() > 0 && Double.isFinite(timing.nsPerSort()))
             .sorted(Comparator.comparing(Timing::algorithm, catalog.algorithmOrder()))
             .toList();
-    return groups(timings, Timing::race).values().stream()
-        .filter(rows -> !rows.stream().allMatch(Timing::twin))
+    return groups(timings, Timing::benchmarkGroup).values().stream()
+        .filter(rows -> !rows.stream().allMatch(Timing::isSelfCheck))
         .map(this::race)
         .sorted(
             Comparator.comparing(Race::machine)
@@ -109,7 +109,7 @@ public final class Analysis {
   private Race race(List<Timing> timings) {
     Map<String, Timing> byAlgorithm = new LinkedHashMap<>();
     timings.stream()
-        .filter(timing -> !timing.twin())
+        .filter(timing -> !timing.isSelfCheck())
         .forEach(timing -> byAlgorithm.put(timing.algorithm(), timing));
     Timing any = timings.get(0);
     Map<Boolean, List<String>> bySettled =
@@ -123,7 +123,7 @@ public final class Analysis {
         byAlgorithm,
         bySettled.getOrDefault(true, List.of()),
         bySettled.getOrDefault(false, List.of()),
-        timings.stream().filter(Timing::twin).findFirst());
+        timings.stream().filter(Timing::isSelfCheck).findFirst());
   }
 
   public Results results() {

@@ -44,7 +44,7 @@ public record Race(
 
   /** Whether the comparator is a step of the dial of synthetic work. */
   public boolean onDial() {
-    return comparator.startsWith(Timing.DIAL_PREFIX);
+    return comparator.startsWith(Timing.SYNTHETIC_COST_PREFIX);
   }
 
   /** The time of one comparison; NaN if it was not measured. */
@@ -82,14 +82,14 @@ public record Race(
   /** One algorithm's time over another's; NaN unless both ran. */
   public TimeRatio ratio(String algorithm, String other) {
     return timings.containsKey(algorithm) && timings.containsKey(other)
-        ? timing(algorithm).over(timing(other))
+        ? timing(algorithm).ratioTo(timing(other))
         : TimeRatio.unpaired(Double.NaN);
   }
 
   /** The twin's time over its original's, which would be 1 on a perfect machine. */
   public Optional<TimeRatio> selfCheck() {
-    return twin.filter(again -> timings.containsKey(again.original()))
-        .map(again -> again.over(timing(again.original())));
+    return twin.filter(again -> timings.containsKey(again.timedSorter()))
+        .map(again -> again.ratioTo(timing(again.timedSorter())));
   }
 
   /** Whether any of these algorithms is noisy. */
@@ -112,8 +112,8 @@ public record Race(
             .mapToDouble(other -> ratio(algorithm, other).precision())
             .filter(Double::isFinite)
             .min()
-            .orElse(timing.spreadNs() / timing.ns());
-    return Timing.noisy(1, share);
+            .orElse(timing.marginNs() / timing.ns());
+    return Timing.isNoisy(1, share);
   }
 
   /** "unsettled", "noisy" or nothing. */

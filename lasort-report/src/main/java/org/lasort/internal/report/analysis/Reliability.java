@@ -53,7 +53,7 @@ public record Reliability(List<Race> races) {
               TimeRatio ratio = race.selfCheck().orElseThrow();
               return "Self-check: %s, timed under two names, came %s apart%s: %s%s.%s"
                   .formatted(
-                      race.twin().orElseThrow().original(),
+                      race.twin().orElseThrow().timedSorter(),
                       Numbers.percent(gap(ratio)),
                       checked.size() > 1 ? " in the worst of " + checked.size() + " races" : "",
                       Numbers.times(ratio.ratio()),

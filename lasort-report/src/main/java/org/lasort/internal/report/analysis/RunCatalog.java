@@ -36,7 +36,7 @@ public final class RunCatalog {
     // Rows that no manifest describes still get their lines and their place in the order.
     results.counts().forEach(count -> admit(count.cell(), count.algorithm()));
     results.rankings().forEach(row -> admit(row.cell(), row.algorithm()));
-    results.timings().forEach(timing -> admit(timing.cell(), timing.original()));
+    results.timings().forEach(timing -> admit(timing.cell(), timing.timedSorter()));
     results.weights().forEach(weight -> admit(weight.cell(), weight.algorithm()));
   }
 

@@ -35,7 +35,8 @@ public final class Comparison {
     this.before = before;
     this.after = after;
     this.threshold = threshold;
-    CountChanges counted = new CountChanges(before.exactFigures(), after.exactFigures(), threshold);
+    CountChanges counted =
+        new CountChanges(before.countsAndRankings(), after.countsAndRankings(), threshold);
     TimingChanges timed = new TimingChanges(before, after, threshold);
     counts = counted.changes();
     timings = timed.changes();

@@ -28,7 +28,7 @@ record Estimate(double value, double error) {
   }
 
   static Estimate of(Timing timing) {
-    return new Estimate(timing.ns(), timing.spreadNs());
+    return new Estimate(timing.ns(), timing.marginNs());
   }
 
   /** A change must pass the threshold, a percentage of the old figure, with the intervals apart. */

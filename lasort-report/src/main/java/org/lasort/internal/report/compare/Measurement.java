@@ -15,9 +15,9 @@ import org.lasort.internal.report.results.Results;
 record Measurement(Subject subject, String what) {
   static Set<Measurement> all(Results run) {
     Set<Measurement> all = new LinkedHashSet<>();
-    run.exactFigures().forEach(count -> all.add(new Measurement(Subject.of(count), "counts")));
+    run.countsAndRankings().forEach(count -> all.add(new Measurement(Subject.of(count), "counts")));
     run.timings().stream()
-        .filter(t -> !t.twin())
+        .filter(t -> !t.isSelfCheck())
         .forEach(t -> all.add(new Measurement(Subject.of(t), "time, " + t.comparator())));
     return all;
   }

@@ -19,7 +19,7 @@ public record Control(
   public static final String SORTER = "frugal";
 
   /** It takes that place for recorded answers, which a shuffle deals out to other pairs. */
-  public static final String SORTER_OF_ANSWERS = "frugal-dirty";
+  public static final String RECORDED_ANSWERS_SORTER = "frugal-dirty";
 
   /** For a row that has none. */
   public static final Control NONE = new Control(Double.NaN, Double.NaN, Double.NaN, Double.NaN);

@@ -149,10 +149,10 @@ public final class Journal {
    * Stores the rows of one race, with their ratios, in place of any earlier rows of it. The file is
    * replaced as a whole, so a run that is cut short has all of a race or none.
    */
-  public synchronized void addRace(List<Timing> rows) {
-    Set<Object> races = rows.stream().map(Timing::race).collect(Collectors.toSet());
+  public synchronized void addBenchmarkGroup(List<Timing> rows) {
+    Set<Object> races = rows.stream().map(Timing::benchmarkGroup).collect(Collectors.toSet());
     List<Timing> all = new ArrayList<>(ResultTables.TIMINGS.read(folder, false));
-    all.removeIf(row -> races.contains(row.race()));
+    all.removeIf(row -> races.contains(row.benchmarkGroup()));
     all.addAll(rows);
     try {
       ResultTables.TIMINGS.write(folder, all);

@@ -49,12 +49,13 @@ public final class Merge {
     for (Results part : parts) {
       part.timings().stream()
           .filter(row -> !row.forks().ns().isEmpty())
-          .collect(groupingBy(Timing::race, toSet()))
+          .collect(groupingBy(Timing::benchmarkGroup, toSet()))
           .forEach(owners::putIfAbsent);
     }
     Predicate<Timing> stranger =
         row ->
-            !row.forks().ns().isEmpty() && !owners.getOrDefault(row.race(), Set.of()).contains(row);
+            !row.forks().ns().isEmpty()
+                && !owners.getOrDefault(row.benchmarkGroup(), Set.of()).contains(row);
     long strangers = rows.stream().filter(stranger).count();
     if (strangers > 0) {
       warnings.add(
@@ -92,7 +93,7 @@ public final class Merge {
                   run.workloads().forEach(each -> digests.putIfAbsent(each.id(), each.digest())));
       for (Cell cell :
           Stream.concat(
-                  part.exactFigures().stream().map(Count::cell),
+                  part.countsAndRankings().stream().map(Count::cell),
                   part.timings().stream().map(Timing::cell))
               .distinct()
               .toList()) {

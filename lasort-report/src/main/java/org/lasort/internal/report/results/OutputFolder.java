@@ -70,7 +70,7 @@ public final class OutputFolder implements AutoCloseable {
         throw occupied("a " + name + " but no " + ManifestFile.NAME);
       }
     }
-    if (hasPageOfOthers(path, DASHBOARD)) {
+    if (hasForeignPage(path, DASHBOARD)) {
       throw occupied("an " + PAGE + " that is no dashboard");
     }
     return Optional.empty();
@@ -82,7 +82,7 @@ public final class OutputFolder implements AutoCloseable {
   }
 
   /** Whether the folder has a page that this command did not write. */
-  public static boolean hasPageOfOthers(Path folder, String command) {
+  public static boolean hasForeignPage(Path folder, String command) {
     Path page = folder.resolve(PAGE);
     try {
       // Unlike readString, this takes a page in any encoding.

@@ -23,7 +23,7 @@ public record Results(
     List<Failure> failures,
     List<String> warnings) {
   /** The counts, and the figures of the rankings in their form. */
-  public List<Count> exactFigures() {
+  public List<Count> countsAndRankings() {
     return Stream.concat(counts.stream(), rankings.stream().flatMap(RankingCount::asCounts))
         .toList();
   }

@@ -8,7 +8,7 @@ import org.lasort.internal.report.stats.TimeRatio;
  *
  * @param cell the input
  * @param algorithm an algorithm's id, or {@link #COPY_ONLY}
- * @param comparator a comparator's id; those of the dial start with {@link #DIAL_PREFIX}
+ * @param comparator a comparator's id; those of the dial start with {@link #SYNTHETIC_COST_PREFIX}
  * @param nsPerSort the mean time, as JMH pools it over all forks
  * @param nsError half of the 99.9% confidence interval
  * @param clean mean clean comparisons per sort
@@ -29,7 +29,7 @@ public record Timing(
     String machine,
     Forks forks) {
   /** Ends the id under which a run times a sorter a second time, to check itself. */
-  public static final String TWIN_SUFFIX = "+again";
+  public static final String SELF_CHECK_SUFFIX = "+again";
 
   /** The JDK's sort with the predictions ignored. */
   public static final String JDK_UNAIDED = "jdk-unaided";
@@ -41,7 +41,7 @@ public record Timing(
   public static final String COPY_ONLY = "copy-only";
 
   /** Starts the id of a comparator that is a {@code long} key plus synthetic work. */
-  public static final String DIAL_PREFIX = "work-";
+  public static final String SYNTHETIC_COST_PREFIX = "work-";
 
   /** With an interval this wide, two sorters that differ by half could swap places. */
   private static final double NOISY_SHARE = 0.2;
@@ -63,22 +63,24 @@ public record Timing(
   }
 
   /** What the timings that took turns have in common. The one that only copies ran alone. */
-  public List<Object> race() {
+  public List<Object> benchmarkGroup() {
     return List.of(machine, cell, comparator, algorithm.equals(COPY_ONLY));
   }
 
   /** Whether this is the run's self-check, and no contender. */
-  public boolean twin() {
-    return algorithm.endsWith(TWIN_SUFFIX);
+  public boolean isSelfCheck() {
+    return algorithm.endsWith(SELF_CHECK_SUFFIX);
   }
 
   /** The id of the sorter that was timed, which for a twin is not the row's. */
-  public String original() {
-    return twin() ? algorithm.substring(0, algorithm.length() - TWIN_SUFFIX.length()) : algorithm;
+  public String timedSorter() {
+    return isSelfCheck()
+        ? algorithm.substring(0, algorithm.length() - SELF_CHECK_SUFFIX.length())
+        : algorithm;
   }
 
   /** How far the time's interval reaches: 95% over the forks, or else JMH's 99.9%. */
-  public double spreadNs() {
+  public double marginNs() {
     return forks.ns().size() < 2 ? nsError : ns() * TimeRatio.of(forks.ns()).precision();
   }
 
@@ -88,7 +90,7 @@ public record Timing(
   }
 
   /** This time over another of its race; with an interval only if the two took turns. */
-  public TimeRatio over(Timing other) {
+  public TimeRatio ratioTo(Timing other) {
     return !forks.ns().isEmpty() && forks.ns().size() == other.forks.ns().size()
         ? TimeRatio.of(forks.ns(), other.forks.ns())
         : TimeRatio.unpaired(ns() / other.ns());
@@ -110,12 +112,12 @@ public record Timing(
   }
 
   /** Whether JMH's pooled interval is wide, or missing. */
-  public boolean noisy() {
-    return noisy(nsPerSort, nsError);
+  public boolean isNoisy() {
+    return isNoisy(nsPerSort, nsError);
   }
 
   /** The same rule, for any score of JMH's. */
-  public static boolean noisy(double score, double error) {
+  public static boolean isNoisy(double score, double error) {
     return !(error <= NOISY_SHARE * score);
   }
 }

@@ -60,11 +60,11 @@ final class TimingsTable extends ResultTable<Timing> {
       return super.derivedCells(all);
     }
     Map<Object, Timing> rows = new HashMap<>();
-    all.forEach(row -> rows.put(List.of(row.race(), row.algorithm()), row));
+    all.forEach(row -> rows.put(List.of(row.benchmarkGroup(), row.algorithm()), row));
     return row ->
         Stream.of(Timing.JDK_UNAIDED, Timing.JDK_TIMSORT)
-            .map(peer -> Optional.ofNullable(rows.get(List.of(row.race(), peer))))
-            .map(peer -> peer.map(row::over).orElse(TimeRatio.unpaired(Double.NaN)))
+            .map(peer -> Optional.ofNullable(rows.get(List.of(row.benchmarkGroup(), peer))))
+            .map(peer -> peer.map(row::ratioTo).orElse(TimeRatio.unpaired(Double.NaN)))
             .flatMap(over -> Stream.of(over.ratio(), over.low(), over.high()))
             .map(ratio -> Double.isFinite(ratio) ? Math.rint(ratio * 1e6) / 1e6 : Double.NaN);
   }

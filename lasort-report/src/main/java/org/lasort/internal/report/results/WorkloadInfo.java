@@ -33,7 +33,7 @@ public record WorkloadInfo(
 
   /** The sorter of its {@link Control}. */
   public String controlSorter() {
-    return judge == null ? Control.SORTER : Control.SORTER_OF_ANSWERS;
+    return judge == null ? Control.SORTER : Control.RECORDED_ANSWERS_SORTER;
   }
 
   /** Whether it is a user's table. */

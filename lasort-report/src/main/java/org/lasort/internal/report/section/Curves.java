@@ -95,7 +95,7 @@ record Curves(Analysis analysis, Palette palette) {
     Timing timing = race.timing(algorithm);
     int n = race.cell().n();
     String mark = race.mark(algorithm);
-    return new Point(x, timing.ns() / n, timing.spreadNs() / n, mark, !mark.isEmpty());
+    return new Point(x, timing.ns() / n, timing.marginNs() / n, mark, !mark.isEmpty());
   }
 
   /** The log2 n line, and the information floor where it is known. */

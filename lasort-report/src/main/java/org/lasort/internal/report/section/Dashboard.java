@@ -58,7 +58,7 @@ public final class Dashboard {
     if (!results.failures().isEmpty()) {
       lines.add(RunSection.failures(results.failures()));
     }
-    if (results.exactFigures().isEmpty() && analysis.races().isEmpty() && jmhFiles.isEmpty()) {
+    if (results.countsAndRankings().isEmpty() && analysis.races().isEmpty() && jmhFiles.isEmpty()) {
       lines.add("These results hold no counts and no timings.");
     }
     List<Section> all = new ArrayList<>(sections);
@@ -86,7 +86,7 @@ public final class Dashboard {
         Stream.of(
                 results.counts().stream().map(Count::algorithm),
                 results.rankings().stream().map(RankingCount::algorithm),
-                results.timings().stream().map(Timing::original))
+                results.timings().stream().map(Timing::timedSorter))
             .flatMap(ids -> ids)
             .distinct()
             .filter(id -> !id.equals(Timing.COPY_ONLY))

@@ -154,7 +154,7 @@ record JmhSection(List<JmhFile> files) {
   }
 
   private static boolean noisy(Score score) {
-    return Timing.noisy(score.value(), score.error());
+    return Timing.isNoisy(score.value(), score.error());
   }
 
   private static Table table(JmhFile file) {

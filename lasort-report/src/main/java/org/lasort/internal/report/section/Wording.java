@@ -79,12 +79,12 @@ final class Wording {
   /** A time with its interval, marked if it is noisy or unsettled. */
   static Value time(Race race, String algorithm) {
     Timing timing = race.timing(algorithm);
-    return marked(within(Value.duration(timing.ns()), timing.spreadNs()), race.mark(algorithm));
+    return marked(within(Value.duration(timing.ns()), timing.marginNs()), race.mark(algorithm));
   }
 
   /** A score of JMH with its interval, marked if it is noisy. */
   static Value measured(Value score, double error) {
-    return marked(within(score, error), Timing.noisy(score.number(), error) ? NOISY : "");
+    return marked(within(score, error), Timing.isNoisy(score.number(), error) ? NOISY : "");
   }
 
   private static Value within(Value score, double error) {

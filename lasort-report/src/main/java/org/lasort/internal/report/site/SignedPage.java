@@ -28,7 +28,7 @@ public record SignedPage(Path folder, String command, String option) {
     if (Files.exists(folder.resolve(OutputFolder.MANIFEST))) {
       throw new InputException(folder + " is a result folder; choose another " + option);
     }
-    if (OutputFolder.hasPageOfOthers(folder, command)) {
+    if (OutputFolder.hasForeignPage(folder, command)) {
       throw new InputException(
           "%s is not a page of `lasort %s`; move it away, or choose another %s"
               .formatted(file(), command, option));

@@ -199,7 +199,7 @@ final class Trends {
   private Point time(Step<Race> step, String algorithm) {
     Timing timing = step.contests().get(0).timing(algorithm);
     int n = timing.cell().n();
-    return point(step, algorithm, timing.ns() / n, timing.spreadNs() / n);
+    return point(step, algorithm, timing.ns() / n, timing.marginNs() / n);
   }
 
   private Point ratio(Step<Race> step, String algorithm, String peer) {

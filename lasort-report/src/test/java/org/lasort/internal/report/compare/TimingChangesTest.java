@@ -99,7 +99,7 @@ final class TimingChangesTest {
         .time(steady("jdk-unaided", unaided, true, layout))
         .time(steady("jdk-timsort", timsort, true, layout))
         .time(steady("fast", fast, settled, layout))
-        .time(steady("fast" + Timing.TWIN_SUFFIX, 9 * fast, true, layout))
+        .time(steady("fast" + Timing.SELF_CHECK_SUFFIX, 9 * fast, true, layout))
         .results();
   }
 

@@ -25,8 +25,8 @@ final class JournalTest {
             row(cell, "jdk-unaided", 100.0, 200.0));
     try (OutputFolder output = OutputFolder.lock(folder)) {
       Journal journal = Journal.open(output, new MadeUpRun().results().manifests().get(0));
-      journal.addRace(List.of(row(cell, "merge", 1.0)));
-      journal.addRace(race);
+      journal.addBenchmarkGroup(List.of(row(cell, "merge", 1.0)));
+      journal.addBenchmarkGroup(race);
       assertThat(journal.finish().timings()).isEqualTo(race);
     }
     Path file = folder.resolve("timings.csv");
