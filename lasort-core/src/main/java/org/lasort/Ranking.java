@@ -60,12 +60,12 @@ public final class Ranking {
     if (k < 0) {
       throw new IllegalArgumentException("k is negative: " + k);
     }
-    if (n > Questioner.MOST_ITEMS) {
+    if (n > Questioner.MAX_ITEMS) {
       throw new IllegalArgumentException(
           "scores has "
               + n
               + " entries: a ranking takes at most "
-              + Questioner.MOST_ITEMS
+              + Questioner.MAX_ITEMS
               + " items");
     }
     this.k = Math.min(k, n);

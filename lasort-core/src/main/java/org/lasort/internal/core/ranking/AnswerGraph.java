@@ -8,17 +8,19 @@ import org.lasort.internal.core.support.PredictedOrder;
 import org.lasort.internal.core.support.Tasks;
 
 /**
- * What the answers say. Items that are equal form one <em>node</em>, named by one of them, and an
- * edge joins two nodes of which one was called less. Each node has a value between 0 and n, and the
- * values always agree with the edges. They bound every search of the graph, and are the state of
- * the {@link OrderSampler}.
+ * The accepted answers as a directed acyclic graph. Equal items form one <em>node</em>, identified
+ * by one of them, and an edge leads from a lesser node to a greater one.
+ *
+ * <p>Each node has a <em>value</em> between 0 and n, and the values are kept in topological order
+ * as edges are added. They limit each path search, and are also the state of the {@link
+ * OrderSampler}.
  */
 final class AnswerGraph {
-  /** Nodes that must move are put this close beside the one that they pass. */
-  private static final double STEP = 1e-4;
+  /** Moved nodes are packed this closely, so that they move little further than they must. */
+  private static final double MAX_SPACING = 1e-4;
 
-  /** Where less room than this is left, all values are spread out anew. */
-  private static final double LEAST_STEP = 1e-9;
+  /** Closer values could be rounded to the same double, so all values are respaced instead. */
+  private static final double MIN_SPACING = 1e-9;
 
   final int n;
   final double[] values;
@@ -26,22 +28,22 @@ final class AnswerGraph {
   /** For each item, its node. */
   final int[] nodeOf;
 
-  // For each node, the items that were called less than one of its own, and greater.
-  final IntList[] below;
-  final IntList[] above;
+  // For each node, the items at the other end of its edges. Use nodeOf to get their nodes.
+  final IntList[] predecessors;
+  final IntList[] successors;
 
   /** For each node, its number of items. */
   final int[] sizes;
 
-  /** For each node, the answers on it that went against the values. */
-  final int[] upsets;
+  /** For each node, how many of its answers contradicted the order of the values at the time. */
+  final int[] inversions;
 
-  /** Links the items of a node in a ring. */
+  /** Links the items of each node in a circular list. */
   private final int[] nextEqual;
 
   private final PathSearch search;
 
-  /** With no answers, and values in the predicted order. */
+  /** Creates a graph with no edges, and values in the predicted order. */
   AnswerGraph(int[] predicted) {
     n = predicted.length;
     values = new double[n];
@@ -50,11 +52,11 @@ final class AnswerGraph {
     }
     nodeOf = PredictedOrder.identity(n);
     nextEqual = PredictedOrder.identity(n);
-    below = new IntList[n];
-    above = new IntList[n];
-    Arrays.setAll(below, item -> new IntList());
-    Arrays.setAll(above, item -> new IntList());
-    upsets = new int[n];
+    predecessors = new IntList[n];
+    successors = new IntList[n];
+    Arrays.setAll(predecessors, item -> new IntList());
+    Arrays.setAll(successors, item -> new IntList());
+    inversions = new int[n];
     sizes = new int[n];
     Arrays.fill(sizes, 1);
     search = new PathSearch(n);
@@ -65,23 +67,20 @@ final class AnswerGraph {
     return IntStream.iterate(node, item -> nextEqual[item]).limit(sizes[node]).sorted();
   }
 
-  int edges(int node) {
-    return below[node].size() + above[node].size();
+  int degree(int node) {
+    return predecessors[node].size() + successors[node].size();
   }
 
-  /** Whether the order of two nodes is open. */
-  boolean isOpen(int one, int other) {
+  /** Whether the answers so far imply no order between two nodes. */
+  boolean isUndecided(int one, int other) {
     boolean rising = values[one] < values[other];
-    return one != other && !search.findsPath(this, rising ? one : other, rising ? other : one);
+    return one != other && !search.hasPath(this, rising ? one : other, rising ? other : one);
   }
 
-  /**
-   * Whether an edge leads from one node to the other. For neighbours in an order, no path does
-   * else.
-   */
-  boolean isLinked(int lesser, int greater) {
-    boolean upwards = above[lesser].size() < below[greater].size();
-    IntList items = upwards ? above[lesser] : below[greater];
+  /** Whether there is a direct edge: the only possible path between nodes with adjacent values. */
+  boolean hasEdge(int lesser, int greater) {
+    boolean upwards = successors[lesser].size() < predecessors[greater].size();
+    IntList items = upwards ? successors[lesser] : predecessors[greater];
     for (int k = items.size() - 1; k >= 0; k--) {
       if (nodeOf[items.get(k)] == (upwards ? greater : lesser)) {
         return true;
@@ -90,74 +89,78 @@ final class AnswerGraph {
     return false;
   }
 
-  /** Adds an edge between two nodes, unless that would close a cycle. Returns whether it did. */
-  boolean addLess(int lesser, int greater) {
+  /** Adds an edge and returns true, or returns false if the edge would close a cycle. */
+  boolean addEdge(int lesser, int greater) {
+    assert nodeOf[lesser] == lesser && nodeOf[greater] == greater;
     if (values[lesser] >= values[greater]) {
-      if (lesser == greater || !turn(greater, lesser)) {
+      if (lesser == greater || !swapOrder(greater, lesser)) {
         return false;
       }
-      upsets[lesser]++;
-      upsets[greater]++;
+      inversions[lesser]++;
+      inversions[greater]++;
     }
-    above[lesser].add(greater);
-    below[greater].add(lesser);
+    assert values[lesser] < values[greater];
+    successors[lesser].add(greater);
+    predecessors[greater].add(lesser);
     return true;
   }
 
-  /** Makes one node of two, unless a path joins them. Returns it, or else -1. */
-  int join(int one, int other) {
+  /** Merges two equal nodes and returns the survivor, or -1 if a path already orders them. */
+  int merge(int one, int other) {
+    assert one != other && nodeOf[one] == one && nodeOf[other] == other;
     int low = values[one] < values[other] ? one : other;
     int high = low == one ? other : one;
-    if (values[low] < values[high] && !turn(low, high)) {
+    if (values[low] < values[high] && !swapOrder(low, high)) {
       return -1;
     }
-    int kept = sizes[one] < sizes[other] ? other : one;
-    int gone = kept == one ? other : one;
-    values[kept] = values[search.endedAbove() ? high : low];
-    items(gone).forEach(item -> nodeOf[item] = kept);
-    int afterKept = nextEqual[kept];
-    nextEqual[kept] = nextEqual[gone];
-    nextEqual[gone] = afterKept;
-    sizes[kept] += sizes[gone];
-    for (IntList[] edges : List.of(below, above)) {
-      Arrays.stream(edges[gone].toArray()).forEach(edges[kept]::add);
-      edges[gone] = new IntList();
+    int survivor = sizes[one] < sizes[other] ? other : one;
+    int absorbed = survivor == one ? other : one;
+    values[survivor] = values[search.endedUpwards() ? high : low];
+    items(absorbed).forEach(item -> nodeOf[item] = survivor);
+    int afterSurvivor = nextEqual[survivor];
+    nextEqual[survivor] = nextEqual[absorbed];
+    nextEqual[absorbed] = afterSurvivor;
+    sizes[survivor] += sizes[absorbed];
+    for (IntList[] edges : List.of(predecessors, successors)) {
+      Arrays.stream(edges[absorbed].toArray()).forEach(edges[survivor]::add);
+      edges[absorbed] = new IntList();
     }
-    return kept;
+    return survivor;
   }
 
   /**
-   * Puts a node's value above that of a higher one, unless a path leads from it to that one. Either
-   * it moves up with all that it must push, or the other moves down: whichever costs less.
+   * Makes the value of {@code low} exceed that of {@code high}, or returns false if a path forbids
+   * it. Either {@code low} moves up with the descendants that are in the way, or {@code high} moves
+   * down with such ancestors, whichever the {@link PathSearch} found cheaper.
    */
-  private boolean turn(int low, int high) {
-    if (search.findsPath(this, low, high)) {
+  private boolean swapOrder(int low, int high) {
+    if (search.hasPath(this, low, high)) {
       return false;
     }
-    int[] moving = search.reached();
-    int direction = search.endedAbove() ? 1 : -1;
-    double passed = values[direction > 0 ? high : low];
-    double room = direction > 0 ? n - passed : passed;
-    for (int node : moving) {
-      IntList further = (direction > 0 ? above : below)[node];
-      for (int k = 0; k < further.size(); k++) {
-        double beyond = direction * (values[nodeOf[further.get(k)]] - passed);
-        room = beyond > 0 ? Math.min(room, beyond) : room;
+    int[] moved = search.reached();
+    int direction = search.endedUpwards() ? 1 : -1;
+    double anchor = values[direction > 0 ? high : low];
+    double room = direction > 0 ? n - anchor : anchor;
+    for (int node : moved) {
+      IntList neighbours = (direction > 0 ? successors : predecessors)[node];
+      for (int k = 0; k < neighbours.size(); k++) {
+        double distance = direction * (values[nodeOf[neighbours.get(k)]] - anchor);
+        room = distance > 0 ? Math.min(room, distance) : room;
       }
     }
-    double step = Math.min(STEP, room / (moving.length + 1));
-    if (step < LEAST_STEP) {
-      spread();
-      return values[low] > values[high] || turn(low, high);
+    double spacing = Math.min(MAX_SPACING, room / (moved.length + 1));
+    if (spacing < MIN_SPACING) {
+      respaceValues();
+      return values[low] > values[high] || swapOrder(low, high);
     }
-    int[] order = byValue(moving);
+    int[] order = byValue(moved);
     for (int k = 0; k < order.length; k++) {
-      values[order[k]] = passed + step * (direction > 0 ? k + 1 : k - order.length);
+      values[order[k]] = anchor + spacing * (direction > 0 ? k + 1 : k - order.length);
     }
     return true;
   }
 
-  private void spread() {
+  private void respaceValues() {
     double place = 0;
     for (int node : byValue(nodes())) {
       values[node] = place + sizes[node] / 2.0;
@@ -170,11 +173,11 @@ final class AnswerGraph {
   }
 
   private int[] byValue(int[] nodes) {
-    return nodes.length == 1 ? nodes : sorted(nodes, values);
+    return nodes.length == 1 ? nodes : sortByKey(nodes, values);
   }
 
-  /** Some nodes by a rising key; those with equal keys stay in their order. */
-  static int[] sorted(int[] nodes, double[] keys) {
+  /** Returns the nodes in ascending order of {@code keys[node]}. The sort is stable. */
+  static int[] sortByKey(int[] nodes, double[] keys) {
     int[] order =
         PredictedOrder.ofScores(
             Arrays.stream(nodes).mapToDouble(node -> keys[node]).toArray(), Tasks.SEQUENTIAL);

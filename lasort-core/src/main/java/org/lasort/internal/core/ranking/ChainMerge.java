@@ -9,35 +9,36 @@ import java.util.List;
 import java.util.PriorityQueue;
 
 /**
- * Ends a ranking without a model, in O(n log n) questions: a merge sort of its {@link Chains}, the
- * shortest first. Two are merged by searching the longer for the middle of the shorter, which
- * leaves two smaller merges that can go on side by side. It asks only what the graph does not know.
+ * The fallback that finishes a ranking in O(n log n) questions, without a model. It merges the
+ * chains of a {@link ChainDecomposition}, shortest first. A merge does a binary search in the
+ * longer chain for the middle of the shorter, which leaves two smaller merges that can run in
+ * parallel. It asks only what the graph does not already imply.
  */
 final class ChainMerge {
-  /** Two chains, and the one that they become. */
-  private static final class Pairing {
+  /** The output of merging two chains, and how many of its entries are still missing. */
+  private static final class Merge {
     final int[] merged;
     int unfinished;
 
-    Pairing(int length) {
+    Merge(int length) {
       merged = new int[length];
       unfinished = length;
     }
   }
 
-  /** Part of a pairing, whose result begins at {@code start}. */
-  private static final class Part {
-    final Pairing pairing;
+  /** Two slices to be merged into the output of a {@link Merge}, from index {@code start}. */
+  private static final class Subproblem {
+    final Merge merge;
     final int start;
     final int[] shorter;
     final int[] longer;
 
-    // The middle of the shorter has from low to high of the longer before it.
+    // The bounds of the binary search for the middle of the shorter slice.
     int low;
     int high;
 
-    Part(Pairing pairing, int start, int[] one, int[] other) {
-      this.pairing = pairing;
+    Subproblem(Merge merge, int start, int[] one, int[] other) {
+      this.merge = merge;
       this.start = start;
       shorter = one.length < other.length ? one : other;
       longer = one.length < other.length ? other : one;
@@ -51,56 +52,54 @@ final class ChainMerge {
       new PriorityQueue<>(
           Comparator.<int[]>comparingInt(chain -> chain.length)
               .thenComparingInt(chain -> chain[0]));
-  private final Deque<Part> parts = new ArrayDeque<>();
+  private final Deque<Subproblem> parts = new ArrayDeque<>();
 
-  /** For the first so many places of the chains. */
+  /** Merges only as far as the first {@code places} nodes. */
   ChainMerge(AnswerGraph graph, List<int[]> chains, int places) {
     this.graph = graph;
     this.places = places;
     waiting.addAll(chains);
   }
 
-  /** One question for each part that is under way. Some may be open already. */
+  /** Plans one question for each unfinished subproblem. Some of them may be open already. */
   QuestionPlan plan() {
     QuestionPlan plan = new QuestionPlan();
-    List<Part> asking = new ArrayList<>();
+    List<Subproblem> blocked = new ArrayList<>();
     do {
       while (!parts.isEmpty()) {
-        Part part = parts.remove();
+        Subproblem part = parts.remove();
         if (!advance(part)) {
-          asking.add(part);
+          blocked.add(part);
           plan.add(
               part.shorter[part.shorter.length / 2], part.longer[(part.low + part.high) >>> 1]);
         }
       }
-    } while (asking.isEmpty() && pairUp());
-    parts.addAll(asking);
+    } while (blocked.isEmpty() && startMerges());
+    parts.addAll(blocked);
     return plan;
   }
 
-  /**
-   * Starts the next level. Chains over twice as long as the second shortest wait for a later one.
-   */
-  private boolean pairUp() {
-    long most = Long.MAX_VALUE;
+  /** Pairs up the waiting chains, except those over twice as long as the second shortest. */
+  private boolean startMerges() {
+    long maxLength = Long.MAX_VALUE;
     while (waiting.size() > 1) {
       int[] one = waiting.remove();
-      if (waiting.element().length > most) {
+      if (waiting.element().length > maxLength) {
         waiting.add(one);
         break;
       }
       int[] other = waiting.remove();
-      most = Math.min(most, 2L * other.length);
-      parts.add(new Part(new Pairing(one.length + other.length), 0, one, other));
+      maxLength = Math.min(maxLength, 2L * other.length);
+      parts.add(new Subproblem(new Merge(one.length + other.length), 0, one, other));
     }
     return !parts.isEmpty();
   }
 
-  /** Goes on for as long as the graph knows the answers, and returns whether the part is done. */
-  private boolean advance(Part part) {
+  /** Searches as far as the graph implies the answers. Returns false if it needs a question. */
+  private boolean advance(Subproblem part) {
     if (part.shorter.length == 0 || part.start >= places) {
-      System.arraycopy(part.longer, 0, part.pairing.merged, part.start, part.longer.length);
-      finish(part.pairing, part.shorter.length + part.longer.length);
+      System.arraycopy(part.longer, 0, part.merge.merged, part.start, part.longer.length);
+      finish(part.merge, part.shorter.length + part.longer.length);
       return true;
     }
     int middle = part.shorter.length / 2;
@@ -108,7 +107,7 @@ final class ChainMerge {
     while (part.low < part.high) {
       int probe = (part.low + part.high) >>> 1;
       int other = graph.nodeOf[part.longer[probe]];
-      if (graph.isOpen(node, other)) {
+      if (graph.isUndecided(node, other)) {
         return false;
       } else if (graph.values[node] < graph.values[other]) {
         part.high = probe;
@@ -117,27 +116,28 @@ final class ChainMerge {
       }
     }
     int place = part.start + middle + part.low;
-    part.pairing.merged[place] = node;
+    part.merge.merged[place] = node;
     parts.add(
-        new Part(
-            part.pairing,
+        new Subproblem(
+            part.merge,
             part.start,
             Arrays.copyOf(part.shorter, middle),
             Arrays.copyOf(part.longer, part.low)));
     parts.add(
-        new Part(
-            part.pairing,
+        new Subproblem(
+            part.merge,
             place + 1,
             Arrays.copyOfRange(part.shorter, middle + 1, part.shorter.length),
             Arrays.copyOfRange(part.longer, part.low, part.longer.length)));
-    finish(part.pairing, 1);
+    finish(part.merge, 1);
     return true;
   }
 
-  private void finish(Pairing pairing, int nodes) {
-    pairing.unfinished -= nodes;
-    if (pairing.unfinished == 0 && nodes > 0) {
-      waiting.add(Arrays.copyOf(pairing.merged, Math.min(places, pairing.merged.length)));
+  private void finish(Merge merge, int nodes) {
+    assert nodes <= merge.unfinished;
+    merge.unfinished -= nodes;
+    if (merge.unfinished == 0 && nodes > 0) {
+      waiting.add(Arrays.copyOf(merge.merged, Math.min(places, merge.merged.length)));
     }
   }
 }

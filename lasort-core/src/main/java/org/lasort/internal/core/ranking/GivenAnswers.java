@@ -12,19 +12,17 @@ import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import org.lasort.internal.core.support.IntList;
 
-/**
- * Every answer as it was given, and which of them were set aside for contradicting earlier ones.
- */
+/** All answers, numbered from 0, including those rejected for contradicting earlier ones. */
 public final class GivenAnswers {
   private final IntList firsts = new IntList();
   private final IntList seconds = new IntList();
   private final IntList signs = new IntList();
-  private final BitSet setAside = new BitSet();
+  private final BitSet rejected = new BitSet();
 
   GivenAnswers() {}
 
   void add(int first, int second, int sign, boolean accepted) {
-    setAside.set(size(), !accepted);
+    rejected.set(size(), !accepted);
     firsts.add(first);
     seconds.add(second);
     signs.add(sign);
@@ -47,48 +45,48 @@ public final class GivenAnswers {
     return signs.get(answer);
   }
 
-  /**
-   * For each answer that was set aside: that one, and then a shortest chain that it contradicts.
-   */
+  /** Returns each rejected answer, followed by a shortest chain of answers that contradicts it. */
   List<int[]> conflicts(AnswerGraph graph) {
-    if (setAside.isEmpty()) {
+    if (rejected.isEmpty()) {
       return List.of();
     }
-    IntList[] upwards = new IntList[graph.n];
-    Arrays.setAll(upwards, item -> new IntList());
-    for (int answer = setAside.nextClearBit(0);
+    IntList[] outgoing = new IntList[graph.n];
+    Arrays.setAll(outgoing, item -> new IntList());
+    for (int answer = rejected.nextClearBit(0);
         answer < size();
-        answer = setAside.nextClearBit(answer + 1)) {
+        answer = rejected.nextClearBit(answer + 1)) {
       if (sign(answer) <= 0) {
-        upwards[first(answer)].add(answer);
+        outgoing[first(answer)].add(answer);
       }
       if (sign(answer) >= 0) {
-        upwards[second(answer)].add(answer);
+        outgoing[second(answer)].add(answer);
       }
     }
-    return setAside.stream().mapToObj(answer -> cycle(answer, upwards, graph)).toList();
+    return rejected.stream().mapToObj(answer -> shortestCycle(answer, outgoing, graph)).toList();
   }
 
-  private int[] cycle(int rejected, IntList[] upwards, AnswerGraph graph) {
+  /** Searches breadth first, from the lesser item of the rejected answer to the greater. */
+  private int[] shortestCycle(int rejectedAnswer, IntList[] outgoing, AnswerGraph graph) {
     IntToDoubleFunction value = item -> graph.values[graph.nodeOf[item]];
-    boolean rising = value.applyAsDouble(first(rejected)) < value.applyAsDouble(second(rejected));
-    int start = rising ? first(rejected) : second(rejected);
-    int goal = otherItem(rejected, start);
-    Map<Integer, Integer> reachedBy = new HashMap<>(Map.of(start, rejected));
-    Deque<Integer> open = new ArrayDeque<>(List.of(start));
+    boolean rising =
+        value.applyAsDouble(first(rejectedAnswer)) < value.applyAsDouble(second(rejectedAnswer));
+    int start = rising ? first(rejectedAnswer) : second(rejectedAnswer);
+    int goal = otherItem(rejectedAnswer, start);
+    Map<Integer, Integer> reachedBy = new HashMap<>(Map.of(start, rejectedAnswer));
+    Deque<Integer> queue = new ArrayDeque<>(List.of(start));
     while (!reachedBy.containsKey(goal)) {
-      int item = open.remove();
-      for (int k = 0; k < upwards[item].size(); k++) {
-        int answer = upwards[item].get(k);
+      int item = queue.remove();
+      for (int k = 0; k < outgoing[item].size(); k++) {
+        int answer = outgoing[item].get(k);
         int next = otherItem(answer, item);
         if (value.applyAsDouble(next) <= value.applyAsDouble(goal)
             && reachedBy.putIfAbsent(next, answer) == null) {
-          open.add(next);
+          queue.add(next);
         }
       }
     }
     IntList cycle = new IntList();
-    cycle.add(rejected);
+    cycle.add(rejectedAnswer);
     for (int item = goal; item != start; item = otherItem(cycle.get(cycle.size() - 1), item)) {
       cycle.add(requireNonNull(reachedBy.get(item)));
     }

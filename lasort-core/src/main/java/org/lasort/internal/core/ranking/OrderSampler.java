@@ -5,51 +5,55 @@ import org.lasort.internal.core.model.values.ValueModel;
 import org.lasort.internal.core.support.IntList;
 
 /**
- * Draws orders that agree with all answers, each as likely as the {@link ValueModel} makes it. A
- * <em>sweep</em> draws the value of one node after another anew, between those of its neighbours in
- * the graph: Gibbs sampling. The draws are seeded, so the same calls give the same questions.
+ * Draws random orders that agree with all answers, by Gibbs sampling from the {@link ValueModel}. A
+ * <em>sweep</em> redraws the value of each node in turn, between the values of its predecessors and
+ * successors. The generator has a fixed seed, so the same calls give the same questions.
  */
 final class OrderSampler {
-  /** All nodes are swept so many times whenever one answer for so many items has come. */
-  private static final int UPKEEP_SWEEPS = 3;
+  /** After every n / 8 answers, all nodes are swept, so that the model keeps up with them. */
+  private static final int REFRESH_DIVISOR = 8;
 
-  /** Or so many times, if no samples were drawn in between, as when a ranking is resumed. */
+  private static final int REFRESH_SWEEPS = 3;
+
+  /** A refresh needs more sweeps if nothing was sampled since the last, as when resuming. */
   private static final int CATCH_UP_SWEEPS = 48;
 
-  private static final int ITEMS_PER_UPKEEP = 8;
+  /** Limits the time of a plan: it takes TARGET_DRAWS / nodes samples, within the bounds below. */
+  private static final int TARGET_DRAWS = 100_000;
 
-  /** The number of samples is this over the number of nodes, within the limits below. */
-  private static final int DRAWS = 100_000;
+  private static final int MIN_SAMPLES = 32;
+  private static final int MAX_SAMPLES = 64;
 
-  private static final int LEAST_SAMPLES = 32;
-  private static final int MOST_SAMPLES = 64;
+  /** A quarter as many sweeps as samples are discarded first, so that new answers take effect. */
+  private static final int BURN_IN_DIVISOR = 4;
 
-  /** One sweep in so many comes before the first sample, so that the last answers take effect. */
-  private static final int BURN_IN_SHARE = 4;
+  /** Up to this many unsettled nodes, it is cheap to sample all, not only the uncertain ones. */
+  private static final int SMALL_GRAPH = 256;
 
-  /** With no more nodes than this, all are sampled, and not only those whose place is in doubt. */
-  private static final int FEW_NODES = 256;
+  /** The prediction is reversed if the values disagree with it by this many standard errors. */
+  private static final double REVERSAL_Z_SCORE = 3;
 
-  /** In standard deviations: how clearly the values must run against the predictions. */
-  private static final double BACKWARDS = 3;
+  /** The same for the test on first answers, which runs after each of them. */
+  private static final double EARLY_REVERSAL_Z_SCORE = 4;
 
-  /** One, and one to undo it. Predictions that call for more are neither way round. */
-  private static final int MOST_REVERSALS = 2;
+  /** Allows one reversal and its undoing. A prediction that asks for more has no direction. */
+  private static final int MAX_REVERSALS = 2;
+
+  // Knuth's constants for a 64-bit linear congruential generator.
+  private static final long LCG_MULTIPLIER = 6364136223846793005L;
+  private static final long LCG_INCREMENT = 1442695040888963407L;
 
   private final AnswerGraph graph;
   private final SettledPrefix settled;
   private final ValueModel model;
+  private long randomState;
+  private int answersSinceRefresh;
+  private boolean sampledRecently;
 
-  /** Of a linear congruential generator, with Knuth's constants. */
-  private long random;
-
-  private int answersSinceUpkeep;
-  private boolean sampled;
-
-  // The answers that were the first on an item, and how many more agreed with its prediction than
-  // not.
+  // Of the answers that were the first for one of their nodes: their number, and those that agreed
+  // with the prediction minus those that did not.
   private int firstAnswers;
-  private int agreement;
+  private int netAgreement;
 
   private int reversals;
 
@@ -59,123 +63,127 @@ final class OrderSampler {
     this.model = model;
   }
 
-  /** Keeps up with the answers, also with those that nobody asked for. */
-  void noteAnswer(int lesser, int greater) {
-    if (graph.edges(lesser) == 1 || graph.edges(greater) == 1) {
-      noteFirstAnswer(model.centre(greater) - model.centre(lesser));
+  void recordAnswer(int lesser, int greater) {
+    if (graph.degree(lesser) == 1 || graph.degree(greater) == 1) {
+      recordFirstAnswer(model.centre(greater) - model.centre(lesser));
     }
-    if (++answersSinceUpkeep > graph.n / ITEMS_PER_UPKEEP) {
-      answersSinceUpkeep = 0;
+    if (++answersSinceRefresh > graph.n / REFRESH_DIVISOR) {
+      answersSinceRefresh = 0;
       int[] nodes = graph.nodes();
-      for (int sweep = 0; sweep < (sampled ? UPKEEP_SWEEPS : CATCH_UP_SWEEPS); sweep++) {
+      for (int sweep = 0; sweep < (sampledRecently ? REFRESH_SWEEPS : CATCH_UP_SWEEPS); sweep++) {
         sweep(nodes);
       }
-      sampled = false;
+      sampledRecently = false;
       reverseIfBackwards(nodes);
     }
   }
 
-  /** The values show that the predictions are backwards only once most items have been asked. */
-  private void noteFirstAnswer(double predictedLead) {
+  /** Detects a reversed prediction early. The values show it only once most nodes have edges. */
+  private void recordFirstAnswer(double predictedDifference) {
     firstAnswers++;
-    agreement += predictedLead > 0 ? 1 : predictedLead < 0 ? -1 : 0;
-    if (agreement < -(BACKWARDS + 1) * Math.sqrt(firstAnswers)) {
+    netAgreement += predictedDifference > 0 ? 1 : predictedDifference < 0 ? -1 : 0;
+    if (netAgreement < -EARLY_REVERSAL_Z_SCORE * Math.sqrt(firstAnswers)) {
       reverse();
     }
   }
 
   private void reverse() {
-    if (++reversals > MOST_REVERSALS) {
+    if (++reversals > MAX_REVERSALS) {
       return;
     }
     model.reverse();
     firstAnswers = 0;
-    agreement = 0;
+    netAgreement = 0;
     for (int node : graph.nodes()) {
-      if (graph.edges(node) == 0) {
+      if (graph.degree(node) == 0) {
         graph.values[node] = graph.n - graph.values[node];
       }
     }
   }
 
+  /** Reverses the prediction if it is clearly negatively correlated with the values. */
   private void reverseIfBackwards(int[] nodes) {
     double middle = graph.n / 2.0;
     double sum = 0;
     double squares = 0;
     for (int node : nodes) {
       double product = (graph.values[node] - middle) * (model.centre(node) - middle);
-      if (!Double.isNaN(product) && graph.edges(node) > 0) {
+      if (!Double.isNaN(product) && graph.degree(node) > 0) {
         sum += product;
         squares += product * product;
       }
     }
-    if (sum < -BACKWARDS * Math.sqrt(squares)) {
+    if (sum < -REVERSAL_Z_SCORE * Math.sqrt(squares)) {
       reverse();
     }
   }
 
-  /** Samples of the nodes that are not settled, of which the first {@code places} are wanted. */
+  /** Samples the unsettled nodes, of which the first {@code places} are wanted. */
   Samples sample(int places) {
-    sampled = true;
-    int[] open = settled.others();
-    int[] drawn = open.length <= FEW_NODES ? open : inDoubt(open, places);
-    int count = Math.max(LEAST_SAMPLES, Math.min(MOST_SAMPLES, DRAWS / Math.max(1, drawn.length)));
+    sampledRecently = true;
+    int[] unsettled = settled.unsettledNodes();
+    int[] drawn = unsettled.length <= SMALL_GRAPH ? unsettled : uncertainNodes(unsettled, places);
+    int count =
+        Math.max(MIN_SAMPLES, Math.min(MAX_SAMPLES, TARGET_DRAWS / Math.max(1, drawn.length)));
     double[][] samples = new double[drawn.length][count];
-    for (int sample = -count / BURN_IN_SHARE; sample < count; sample++) {
+    for (int sample = -count / BURN_IN_DIVISOR; sample < count; sample++) {
       sweep(drawn);
       for (int k = 0; sample >= 0 && k < drawn.length; k++) {
         samples[k][sample] = graph.values[drawn[k]];
       }
     }
-    return new Samples(graph, open, drawn, samples, count);
+    return new Samples(graph, unsettled, drawn, samples, count);
   }
 
   /**
-   * Saves time: the nodes that the present values put beside one to which they are not linked. Well
-   * past the wanted places, only those count that have lost to no node there.
+   * Saves time: selects the nodes worth sampling. In the head of the current order, those are
+   * adjacent nodes with no edge between them. Far past the wanted places, they are the nodes that
+   * have no predecessor which is also far past those places.
    */
-  private int[] inDoubt(int[] open, int places) {
-    int[] order = AnswerGraph.sorted(open, graph.values);
-    int near = (int) Math.min(order.length, 2L * places + FEW_NODES);
-    BitSet doubtful = new BitSet();
-    for (int at = 1; at < near; at++) {
-      if (!graph.isLinked(order[at - 1], order[at])) {
-        doubtful.set(order[at - 1]);
-        doubtful.set(order[at]);
+  private int[] uncertainNodes(int[] unsettled, int places) {
+    int[] order = AnswerGraph.sortByKey(unsettled, graph.values);
+    int headSize = (int) Math.min(order.length, 2L * places + SMALL_GRAPH);
+    BitSet uncertain = new BitSet();
+    for (int at = 1; at < headSize; at++) {
+      if (!graph.hasEdge(order[at - 1], order[at])) {
+        uncertain.set(order[at - 1]);
+        uncertain.set(order[at]);
       }
     }
-    double cut = graph.values[order[Math.max(0, near - FEW_NODES / 2)]];
-    for (int at = near; at < order.length; at++) {
-      doubtful.set(order[at], lowerBound(order[at]) < cut);
+    double cutoff = graph.values[order[Math.max(0, headSize - SMALL_GRAPH / 2)]];
+    for (int at = headSize; at < order.length; at++) {
+      uncertain.set(order[at], lowerBound(order[at]) < cutoff);
     }
-    return doubtful.stream().toArray();
+    return uncertain.stream().toArray();
   }
 
-  /** Reflecting each value after the draws is over-relaxation: they get round much sooner. */
+  /** Redraws each value, then reflects each. Such over-relaxation makes the sampler mix faster. */
   private void sweep(int[] nodes) {
     for (int node : nodes) {
       double low = lowerBound(node);
       double high = upperBound(node);
-      random = random * 6364136223846793005L + 1442695040888963407L;
-      set(node, model.draw(node, low, high, (random >>> 11) * 0x1p-53), low, high);
+      assert low <= graph.values[node] && graph.values[node] <= high;
+      randomState = randomState * LCG_MULTIPLIER + LCG_INCREMENT;
+      double uniform = (randomState >>> 11) * 0x1p-53; // The top 53 bits, scaled to [0, 1).
+      setIfInside(node, model.draw(node, low, high, uniform), low, high);
     }
     model.learn();
     for (int node : nodes) {
       double low = lowerBound(node);
       double high = upperBound(node);
-      set(node, model.reflect(node, graph.values[node], low, high), low, high);
+      setIfInside(node, model.reflect(node, graph.values[node], low, high), low, high);
     }
   }
 
-  /** Rounding must not bring a value level with a bound. */
-  private void set(int node, double value, double low, double high) {
+  /** Ignores NaN and values that were rounded onto a bound, so the order stays strict. */
+  private void setIfInside(int node, double value, double low, double high) {
     if (low < value && value < high) {
       graph.values[node] = value;
     }
   }
 
   private double lowerBound(int node) {
-    IntList items = graph.below[node];
+    IntList items = graph.predecessors[node];
     double bound = 0;
     for (int k = 0; k < items.size(); k++) {
       bound = Math.max(bound, graph.values[graph.nodeOf[items.get(k)]]);
@@ -184,7 +192,7 @@ final class OrderSampler {
   }
 
   private double upperBound(int node) {
-    IntList items = graph.above[node];
+    IntList items = graph.successors[node];
     double bound = graph.n;
     for (int k = 0; k < items.size(); k++) {
       bound = Math.min(bound, graph.values[graph.nodeOf[items.get(k)]]);

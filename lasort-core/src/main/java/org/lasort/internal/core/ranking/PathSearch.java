@@ -3,36 +3,37 @@ package org.lasort.internal.core.ranking;
 import org.lasort.internal.core.support.IntList;
 
 /**
- * Looks for a path between two nodes, from both ends by turns and only among the values between
- * theirs. The side that has cost less so far goes on, so the one that ends is the cheaper to move.
+ * A bidirectional breadth-first search for a path between two nodes. It visits only nodes whose
+ * values lie between theirs. The direction with the lower cost so far takes the next step, so if
+ * there is no path, the one that finishes has reached the set of nodes that is cheaper to move.
  */
 final class PathSearch {
   /**
-   * What a node costs, where an edge costs 1. One that has been in upsets costs less: it is the
-   * likelier to be far from its predicted place.
+   * The cost of visiting a node, where an edge costs 1. It is divided by 1 + the node's inversions,
+   * because a node that was often out of order is probably the one that should move.
    */
   private static final int NODE_COST = 256;
 
-  /** One end of the search, breadth first. */
-  private static final class Side {
+  /** One direction of the search. {@code node} and {@code edge} index the next edge to follow. */
+  private static final class Frontier {
     final IntList reached = new IntList();
     int node;
     int edge;
     long cost;
 
-    void start() {
+    void reset() {
       reached.clear();
       cost = 0;
       node = 0;
       edge = 0;
     }
 
-    void reach(int found, int upsets) {
+    void visit(int found, int inversions) {
       reached.add(found);
-      cost += NODE_COST / (1 + upsets);
+      cost += NODE_COST / (1 + inversions);
     }
 
-    /** The item at the end of its next edge, or -1 if there is none. */
+    /** Returns the item at the end of the next edge, or -1 if all edges have been followed. */
     int next(IntList[] edges) {
       for (; node < reached.size(); node++, edge = 0) {
         if (edge < edges[reached.get(node)].size()) {
@@ -43,10 +44,10 @@ final class PathSearch {
     }
   }
 
-  private final Side up = new Side();
-  private final Side down = new Side();
+  private final Frontier up = new Frontier();
+  private final Frontier down = new Frontier();
 
-  /** The number of the search that reached a node from below; its negative if from above. */
+  /** For each node, the number of the last search that visited it; negated if it went down. */
   private final long[] marks;
 
   private long searches;
@@ -56,41 +57,41 @@ final class PathSearch {
     marks = new long[n];
   }
 
-  /** From a node to one whose value is no less. */
-  boolean findsPath(AnswerGraph graph, int low, int high) {
+  boolean hasPath(AnswerGraph graph, int low, int high) {
+    assert low != high && graph.values[low] <= graph.values[high];
     marks[low] = ++searches;
     marks[high] = -searches;
-    up.start();
-    up.reach(low, graph.upsets[low]);
-    down.start();
-    down.reach(high, graph.upsets[high]);
+    up.reset();
+    up.visit(low, graph.inversions[low]);
+    down.reset();
+    down.visit(high, graph.inversions[high]);
     while (true) {
       upwards = up.cost == down.cost ? searches % 2 == 0 : up.cost < down.cost;
-      Side side = upwards ? up : down;
-      side.cost++;
-      int item = side.next(upwards ? graph.above : graph.below);
+      Frontier frontier = upwards ? up : down;
+      frontier.cost++;
+      int item = frontier.next(upwards ? graph.successors : graph.predecessors);
       if (item < 0) {
         return false;
       }
       int node = graph.nodeOf[item];
-      long own = upwards ? searches : -searches;
-      if (marks[node] == -own) {
+      long mark = upwards ? searches : -searches;
+      if (marks[node] == -mark) {
         return true;
       }
       double value = graph.values[node];
-      if (marks[node] != own && graph.values[low] <= value && value <= graph.values[high]) {
-        marks[node] = own;
-        side.reach(node, graph.upsets[node]);
+      if (marks[node] != mark && graph.values[low] <= value && value <= graph.values[high]) {
+        marks[node] = mark;
+        frontier.visit(node, graph.inversions[node]);
       }
     }
   }
 
-  /** After no path was found: whether the side that ended is the one that went up. */
-  boolean endedAbove() {
+  /** After a search that found no path: whether the upward direction finished first. */
+  boolean endedUpwards() {
     return upwards;
   }
 
-  /** All nodes of that side. */
+  /** The nodes that were visited by the direction that finished first. */
   int[] reached() {
     return (upwards ? up : down).reached.toArray();
   }

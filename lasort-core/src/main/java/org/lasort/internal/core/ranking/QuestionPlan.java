@@ -3,13 +3,13 @@ package org.lasort.internal.core.ranking;
 import org.lasort.internal.core.support.IntList;
 
 /**
- * Pairs of nodes to ask about, the best first. Those of the <em>main</em> part hardly bear on each
- * other, so they are worth asking at any time. The <em>spare</em> ones are worth less than a
- * question that could wait for their answers, and only fill a round.
+ * Pairs of nodes to ask about, best first. The <em>primary</em> pairs are nearly independent of
+ * each other, so they are worth asking at any time. The <em>filler</em> pairs after them would be
+ * better chosen once the primary answers are known, and are asked only to fill a wide round.
  */
 final class QuestionPlan {
   private final IntList nodes = new IntList();
-  private int mainSize = Integer.MAX_VALUE;
+  private int primarySize = Integer.MAX_VALUE;
   private int taken;
 
   void add(int one, int other) {
@@ -17,29 +17,29 @@ final class QuestionPlan {
     nodes.add(other);
   }
 
-  /** What is added from now on is spare. */
-  void endMain() {
-    mainSize = Math.min(mainSize, size());
+  /** Makes all pairs that are added later filler pairs. */
+  void endPrimary() {
+    primarySize = Math.min(primarySize, size());
   }
 
   int size() {
     return nodes.size() / 2;
   }
 
-  int mainSize() {
-    return Math.min(mainSize, size());
+  int primarySize() {
+    return Math.min(primarySize, size());
   }
 
-  boolean hasMain() {
-    return taken < mainSize();
+  boolean hasPrimary() {
+    return taken < primarySize();
   }
 
   boolean hasNext() {
     return taken < size();
   }
 
-  /** Takes the next pair. */
   int[] next() {
+    assert hasNext();
     taken++;
     return new int[] {nodes.get(2 * taken - 2), nodes.get(2 * taken - 1)};
   }

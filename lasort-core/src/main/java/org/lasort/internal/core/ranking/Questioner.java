@@ -10,149 +10,158 @@ import org.lasort.internal.core.support.Seeds;
 /**
  * Hands out the questions of one ranking and takes its answers. docs/ranking.md has the method.
  *
- * <p>The answers form an {@link AnswerGraph}. An {@link OrderSampler} draws orders that agree with
- * it, and from those a {@link QuestionPlan} is made: of {@link EvenPairs} to sort, and of an {@link
- * Elimination} or a {@link Knockout} for the items past the wanted places. Only the graph decides
- * what is asked twice or proved, so a poor plan costs questions and never the result.
+ * <p>The answers form an {@link AnswerGraph}. An {@link OrderSampler} draws random orders that
+ * agree with it, and a {@link QuestionPlan} is made from them: {@link UncertainPairs} sort the top
+ * k, and a {@link PivotElimination} or a {@link KnockoutTournament} rules out the other items. Only
+ * the graph decides what is proved, so a poor plan costs questions but never gives a wrong result.
+ *
+ * <p>A question is <em>open</em> from when it is handed out until it is answered or withdrawn. The
+ * <em>width</em> of a round is the number of questions that the caller allows to be open at once.
+ * The constants in this package were tuned on the question and round counts of the benchmarks.
  */
 public final class Questioner {
-  /** Memory is about 500 bytes an item, beside the answers. */
-  public static final int MOST_ITEMS = 10_000_000;
+  /** A ranking needs about 500 bytes per item, not counting the answers. */
+  public static final int MAX_ITEMS = 10_000_000;
 
-  /** A plan is made anew once one of so many of its main questions has been answered. */
-  private static final int PLAN_SHARE = 4;
+  /** A plan is stale once more than a quarter of its primary questions have been answered. */
+  private static final int REPLAN_DIVISOR = 4;
 
-  /**
-   * A plan takes time in proportion to n, so with open questions it waits for n over this answers.
-   */
+  /** Planning is O(n), so while many questions are open, replan only after n / 24 new answers. */
   private static final int ITEMS_PER_ANSWER = 24;
 
-  /** Spare questions fill a round up to this share of n. */
-  private static final double SPARE_SHARE = 0.18;
+  /** Filler questions are added to a round only until this fraction of n questions are open. */
+  private static final double FILLER_FRACTION = 0.18;
 
   private final RankingState state;
   private final AnswerGraph graph;
   private final Set<Long> open = new LinkedHashSet<>();
   private final Set<Long> withdrawn = new HashSet<>();
   private QuestionPlan plan = new QuestionPlan();
-  private boolean byKnockout;
+  private boolean planIsKnockout;
 
-  /** The answers and withdrawals since the plan was made. */
-  private int news = 1;
+  /** The number of answers and withdrawals since the plan was made. */
+  private int changesSincePlan = 1;
 
-  /** For the first k of the items, of which there are at least as many. */
+  /** Starts a ranking of the first k places. */
   public Questioner(int k, double[] scores) {
+    assert 0 <= k && k <= scores.length;
     state = new RankingState(k, scores);
     graph = state.graph;
   }
 
-  /** At most so many further questions, each as its two items. */
-  public List<int[]> next(int most) {
+  /** Returns up to {@code maxQuestions} new questions, each as an array of its two items. */
+  public List<int[]> next(int maxQuestions) {
     List<int[]> questions = new ArrayList<>();
-    if (state.isDone() || most == 0) {
+    if (state.isDone() || maxQuestions == 0) {
       return questions;
     }
-    long width = (long) open.size() + most;
-    boolean knockout = state.suitsKnockout(width);
-    boolean stale = news > plan.mainSize() / PLAN_SHARE && isWorthPlanning();
-    if (stale || (knockout != byKnockout && open.isEmpty())) {
+    long width = (long) open.size() + maxQuestions;
+    boolean knockout = state.shouldUseKnockout(width);
+    boolean stale = changesSincePlan > plan.primarySize() / REPLAN_DIVISOR && isWorthPlanning();
+    if (stale || (knockout != planIsKnockout && open.isEmpty())) {
       replan(width);
     }
-    List<int[]> putOff = new ArrayList<>();
-    while (questions.size() < most) {
-      if (!plan.hasMain() && news > 0 && isWorthPlanning()) {
+    List<int[]> deferred = new ArrayList<>();
+    while (questions.size() < maxQuestions) {
+      if (!plan.hasPrimary() && changesSincePlan > 0 && isWorthPlanning()) {
         replan(width);
       }
-      if (!plan.hasMain()
-          && !(plan.hasNext() && news == 0 && open.size() < SPARE_SHARE * graph.n)) {
+      if (!plan.hasPrimary()
+          && !(plan.hasNext()
+              && changesSincePlan == 0
+              && open.size() < FILLER_FRACTION * graph.n)) {
         break;
       }
       int[] pair = plan.next();
-      if (withdrawn.contains(key(pair[0], pair[1]))) {
-        putOff.add(pair);
+      if (withdrawn.contains(pairKey(pair[0], pair[1]))) {
+        deferred.add(pair);
       } else {
         ask(pair, questions);
       }
     }
-    for (int at = 0; at < putOff.size() && questions.isEmpty(); at++) {
-      ask(putOff.get(at), questions);
+    for (int at = 0; at < deferred.size() && questions.isEmpty(); at++) {
+      ask(deferred.get(at), questions);
     }
     if (open.isEmpty()) {
-      // Nothing is known of the order of two candidates.
+      // The plan gave nothing to ask. Any two candidates are still undecided, so ask about those.
       ask(state.settled.candidates(), questions);
     }
+    assert !open.isEmpty() && questions.size() <= maxQuestions;
     return questions;
   }
 
   private boolean isWorthPlanning() {
-    return news >= Math.min(open.size(), graph.n / ITEMS_PER_ANSWER);
+    return changesSincePlan >= Math.min(open.size(), graph.n / ITEMS_PER_ANSWER);
   }
 
   private void replan(long width) {
-    byKnockout = state.suitsKnockout(width);
-    plan = state.plan(width, loads());
-    news = 0;
+    planIsKnockout = state.shouldUseKnockout(width);
+    plan = state.plan(width, openCounts());
+    changesSincePlan = 0;
   }
 
-  /** For each node, its open questions. */
-  private int[] loads() {
-    int[] loads = new int[graph.n];
-    for (long key : open) {
-      loads[graph.nodeOf[(int) (key >> Integer.SIZE)]]++;
-      loads[graph.nodeOf[(int) key]]++;
+  /** Counts, for each node, the open questions that it is in. */
+  private int[] openCounts() {
+    int[] openCounts = new int[graph.n];
+    for (long pairKey : open) {
+      openCounts[graph.nodeOf[(int) (pairKey >> Integer.SIZE)]]++;
+      openCounts[graph.nodeOf[(int) pairKey]]++;
     }
-    return loads;
+    return openCounts;
   }
 
-  /** Which item is shown first follows a hash of the pair, since judges like the first. */
+  /**
+   * Opens a question unless it is open or decided. Judges tend to favour the item that is shown
+   * first, so a hash of the pair chooses which one that is.
+   */
   private void ask(int[] pair, List<int[]> questions) {
-    long key = key(pair[0], pair[1]);
+    long pairKey = pairKey(pair[0], pair[1]);
     int one = graph.nodeOf[pair[0]];
     int other = graph.nodeOf[pair[1]];
-    if (!open.contains(key) && graph.isOpen(one, other)) {
-      open.add(key);
-      withdrawn.remove(key);
+    if (!open.contains(pairKey) && graph.isUndecided(one, other)) {
+      open.add(pairKey);
+      withdrawn.remove(pairKey);
       int low = Math.min(pair[0], pair[1]);
       int high = Math.max(pair[0], pair[1]);
-      questions.add(Seeds.mix(key) < 0 ? new int[] {low, high} : new int[] {high, low});
+      questions.add(Seeds.mix(pairKey) < 0 ? new int[] {low, high} : new int[] {high, low});
     }
   }
 
-  private static long key(int one, int other) {
+  private static long pairKey(int one, int other) {
     return (long) Math.min(one, other) << Integer.SIZE | Math.max(one, other);
   }
 
-  /** Takes the sign of a comparison of two different items. */
+  /** Records the sign of {@code compare(first, second)}. */
   public void answer(int first, int second, int sign) {
-    open.remove(key(first, second));
-    withdrawn.remove(key(first, second));
-    news++;
-    boolean trusted = state.trustsPrediction();
+    open.remove(pairKey(first, second));
+    withdrawn.remove(pairKey(first, second));
+    changesSincePlan++;
+    boolean trusted = state.predictionHolds();
     state.answer(first, second, sign);
-    if (trusted && !state.trustsPrediction()) {
+    if (trusted && !state.predictionHolds()) {
       plan = new QuestionPlan();
     }
   }
 
-  /** Puts an open question off until there is no other. */
+  /** Closes an open question. It is asked again only when no other is available. */
   public void withdraw(int first, int second) {
-    if (open.remove(key(first, second))) {
-      withdrawn.add(key(first, second));
-      news++;
+    if (open.remove(pairKey(first, second))) {
+      withdrawn.add(pairKey(first, second));
+      changesSincePlan++;
     }
   }
 
-  /** The number of leading places that are proved, which may be more than are wanted. */
+  /** The number of leading places that are proved, which may exceed k. */
   public int settled() {
     return state.settled.items();
   }
 
-  /** About how many more answers it needs. */
+  /** Estimates how many more answers are needed. */
   public long questionsLeft() {
     return state.isDone() ? 0 : state.questionsLeft();
   }
 
-  /** All items: the settled ones, and then the best guess. */
+  /** Returns all items: first the settled ones, then the others in their most likely order. */
   public int[] order() {
     return state.order();
   }
@@ -161,7 +170,7 @@ public final class Questioner {
     return state.given;
   }
 
-  /** Each conflict, by the numbers of its answers. The first was set aside. */
+  /** Returns the answer numbers of each conflict, with the rejected answer first. */
   public List<int[]> conflicts() {
     return state.given.conflicts(graph);
   }

@@ -4,21 +4,21 @@ import java.util.BitSet;
 
 /** Rough estimates of the questions that a ranking has yet to ask. */
 final class QuestionsLeft {
-  /** A node with some spread takes about log2 of this share of it. */
-  private static final double SPREAD_SHARE = 0.65;
+  /** Placing a node takes about log2(SPREAD_FACTOR * spread of its samples) questions. */
+  private static final double SPREAD_FACTOR = 0.65;
 
-  /** After so many answers that agree with the predictions, those are taken to be right. */
-  private static final int TRUSTED = 16;
+  /** The prediction is assumed useless until this many answers agree with it, then perfect. */
+  private static final int ANSWERS_TO_TRUST = 16;
 
   private QuestionsLeft() {}
 
-  /** Before any answer has gone against the predictions. At first they count as useless. */
-  static long whileTrusted(int n, int k, int answers) {
-    double useless = n - k + k * Math.max(1, log2(n) - 1);
-    return (answers < TRUSTED ? Math.round(useless) : n - 1) - answers;
+  /** The estimate for as long as no answer has contradicted the prediction. */
+  static long whilePredictionHolds(int n, int k, int answers) {
+    double withoutPrediction = n - k + k * Math.max(1, log2(n) - 1);
+    return (answers < ANSWERS_TO_TRUST ? Math.round(withoutPrediction) : n - 1) - answers;
   }
 
-  /** A search for each node in the wanted places, and a loss for each other that lacks one. */
+  /** Counts a search for each wanted place, and one question for each node still to rule out. */
   static long of(AnswerGraph graph, Samples samples, int places) {
     int[] order = samples.order();
     BitSet ruledOut = new BitSet();
@@ -26,14 +26,14 @@ final class QuestionsLeft {
     for (int at = 0; at < order.length; at++) {
       int node = order[at];
       if (at < places) {
-        boolean linked = at == 0 || graph.isLinked(order[at - 1], node);
+        boolean linked = at == 0 || graph.hasEdge(order[at - 1], node);
         questions +=
-            Math.max(linked ? 0 : 1, log2(Math.max(1, SPREAD_SHARE * samples.spread(node))));
+            Math.max(linked ? 0 : 1, log2(Math.max(1, SPREAD_FACTOR * samples.spread(node))));
       } else if (!ruledOut.get(node)) {
         questions++;
       }
-      for (int k = 0; at + 1 >= places && k < graph.above[node].size(); k++) {
-        ruledOut.set(graph.nodeOf[graph.above[node].get(k)]);
+      for (int k = 0; at + 1 >= places && k < graph.successors[node].size(); k++) {
+        ruledOut.set(graph.nodeOf[graph.successors[node].get(k)]);
       }
     }
     return Math.round(questions);

@@ -7,40 +7,41 @@ import org.lasort.internal.core.model.values.ValueModel;
 import org.lasort.internal.core.support.PredictedOrder;
 import org.lasort.internal.core.support.Tasks;
 
-/** What a ranking knows and believes, and the plans that follow from that. */
+/** Holds the answers and samples of a ranking, and chooses the strategy for its next questions. */
 final class RankingState {
-  /** A knockout is held for at most this share of the places, and so many questions at once. */
-  private static final double MOST_KNOCKOUT_SHARE = 0.5;
+  /** A knockout saves questions by ruling items out, so it is used only for k up to n / 2. */
+  private static final double MAX_KNOCKOUT_FRACTION = 0.5;
 
-  private static final int MOST_KNOCKOUT_WIDTH = 2;
+  /** A knockout takes many rounds, so it is used only when rounds are this narrow anyway. */
+  private static final int MAX_KNOCKOUT_WIDTH = 2;
 
-  /** It has few matches to choose from at a time, so it samples only so much for each answer. */
-  private static final int DRAWS_PER_MATCH = 3500;
+  /** A knockout replans after nearly every answer, so its sampling is limited to this rate. */
+  private static final int DRAWS_PER_ANSWER = 3500;
 
-  /** Beside the wanted places, this share of as many nodes is sorted. */
-  private static final double CONTENDERS = 0.2;
+  /** The <em>contenders</em>, which get sorted, are the likely top k and this fraction more. */
+  private static final double CONTENDER_MARGIN = 0.2;
 
-  /** A node is in at most so many questions of a round. */
-  private static final int MOST_PASSES = 4;
+  /** The number of passes over the uncertain pairs. Each may give a node one more question. */
+  private static final int MAX_PASSES = 4;
 
-  /** An estimate of the questions left holds until one in so many of them, or of n, is answered. */
-  private static final int ESTIMATE_SHARE = 8;
+  /** The estimate of the questions left is renewed after min(n, estimate) / 8 answers. */
+  private static final int ESTIMATE_DIVISOR = 8;
 
   final AnswerGraph graph;
   final SettledPrefix settled;
   final GivenAnswers given = new GivenAnswers();
 
   private final int k;
-  private final PredictedChain chain;
+  private final PredictedOrderCheck predictionCheck;
   private final OrderSampler sampler;
-  private final StallWatch watch;
-  private final Knockout knockout;
+  private final StallDetector stallDetector;
+  private final KnockoutTournament knockout;
 
-  /** The number of answers from which the knockout is weighed anew. */
-  private long nextWeighing;
+  /** The number of answers at which the knockout's weights are next updated. */
+  private long nextWeightUpdate;
 
   private @Nullable Samples samples;
-  private @Nullable ChainMerge merge;
+  private @Nullable ChainMerge chainMerge;
   private long estimatedTotal;
   private long nextEstimate;
 
@@ -49,51 +50,52 @@ final class RankingState {
     int[] predicted = PredictedOrder.ofScores(scores, Tasks.SEQUENTIAL);
     graph = new AnswerGraph(predicted);
     settled = new SettledPrefix(graph);
-    chain = new PredictedChain(graph, settled, scores, predicted);
+    predictionCheck = new PredictedOrderCheck(graph, settled, scores, predicted);
     sampler = new OrderSampler(graph, settled, new ValueModel(scores, predicted));
-    watch = new StallWatch(graph, settled, k);
-    knockout = new Knockout(scores.length);
+    stallDetector = new StallDetector(graph, settled, k);
+    knockout = new KnockoutTournament(scores.length);
   }
 
   boolean isDone() {
     return settled.items() >= k;
   }
 
-  boolean trustsPrediction() {
-    return chain.holds();
+  boolean predictionHolds() {
+    return predictionCheck.holds();
   }
 
   void answer(int first, int second, int sign) {
     int lesser = graph.nodeOf[sign > 0 ? second : first];
     int greater = graph.nodeOf[sign > 0 ? first : second];
-    boolean accepted = sign == 0 ? join(lesser, greater) : addLess(lesser, greater);
+    boolean accepted = sign == 0 ? merge(lesser, greater) : addEdge(lesser, greater);
     given.add(first, second, sign, accepted);
-    chain.note(first, second, sign);
+    predictionCheck.recordAnswer(first, second, sign);
     samples = null;
-    if (!chain.holds()) {
-      sampler.noteAnswer(graph.nodeOf[lesser], graph.nodeOf[greater]);
-      watch.noteAnswer();
+    if (!predictionCheck.holds()) {
+      sampler.recordAnswer(graph.nodeOf[lesser], graph.nodeOf[greater]);
+      stallDetector.recordAnswer();
     }
   }
 
-  private boolean addLess(int lesser, int greater) {
-    if (!graph.addLess(lesser, greater)) {
+  private boolean addEdge(int lesser, int greater) {
+    if (!graph.addEdge(lesser, greater)) {
       return false;
     }
     if (settled.isCandidate(greater) && !settled.contains(lesser)) {
-      knockout.note(lesser, greater);
+      knockout.recordWin(lesser, greater);
     }
-    settled.addLess(lesser, greater);
+    settled.addEdge(lesser, greater);
     return true;
   }
 
-  private boolean join(int one, int other) {
-    int kept = one == other ? one : graph.join(one, other);
-    if (kept >= 0 && one != other) {
-      knockout.note(kept, kept == one ? other : one);
-      settled.join(kept, kept == one ? other : one);
+  private boolean merge(int one, int other) {
+    int survivor = one == other ? one : graph.merge(one, other);
+    if (survivor >= 0 && one != other) {
+      int absorbed = survivor == one ? other : one;
+      knockout.recordWin(survivor, absorbed);
+      settled.merge(survivor, absorbed);
     }
-    return kept >= 0;
+    return survivor >= 0;
   }
 
   private Samples samples() {
@@ -103,89 +105,88 @@ final class RankingState {
     return samples;
   }
 
-  /** The settled items, and then the others in their likeliest order. */
   int[] order() {
     int[] rest =
-        chain.holds() || settled.items() == graph.n
-            ? AnswerGraph.sorted(settled.others(), graph.values)
+        predictionCheck.holds() || settled.items() == graph.n
+            ? AnswerGraph.sortByKey(settled.unsettledNodes(), graph.values)
             : samples().order();
     return IntStream.concat(Arrays.stream(settled.nodes()), Arrays.stream(rest))
         .flatMap(graph::items)
         .toArray();
   }
 
-  /** About how many more answers it needs, taken a few at a time. It must not be done. */
   long questionsLeft() {
-    if (chain.holds()) {
-      return Math.max(1, QuestionsLeft.whileTrusted(graph.n, k, given.size()));
+    assert !isDone();
+    if (predictionCheck.holds()) {
+      return Math.max(1, QuestionsLeft.whilePredictionHolds(graph.n, k, given.size()));
     }
     if (given.size() >= nextEstimate) {
       estimatedTotal = given.size() + QuestionsLeft.of(graph, samples(), k - settled.items());
       nextEstimate =
-          given.size() + 1 + Math.min(graph.n, estimatedTotal - given.size()) / ESTIMATE_SHARE;
+          given.size() + 1 + Math.min(graph.n, estimatedTotal - given.size()) / ESTIMATE_DIVISOR;
     }
     return Math.max(1, estimatedTotal - given.size());
   }
 
-  /** Whether so many questions at once call for a knockout, which is sparing but takes its time. */
-  boolean suitsKnockout(long width) {
-    return width <= MOST_KNOCKOUT_WIDTH && k <= MOST_KNOCKOUT_SHARE * graph.n;
+  boolean shouldUseKnockout(long width) {
+    return width <= MAX_KNOCKOUT_WIDTH && k <= MAX_KNOCKOUT_FRACTION * graph.n;
   }
 
-  /** The next questions, beside the open ones that each node is in. It must not be done. */
-  QuestionPlan plan(long width, int[] loads) {
-    boolean byKnockout = suitsKnockout(width);
-    if (chain.holds()) {
-      QuestionPlan plan = chain.plan(k, byKnockout);
+  /** Plans the next questions. {@code openCounts} has the number of open questions of each node. */
+  QuestionPlan plan(long width, int[] openCounts) {
+    assert !isDone();
+    boolean byKnockout = shouldUseKnockout(width);
+    if (predictionCheck.holds()) {
+      QuestionPlan plan = predictionCheck.plan(k, byKnockout);
       if (plan.size() > 0) {
         return plan;
       }
-      chain.abandon();
+      predictionCheck.abandon();
     }
-    if (watch.hasStalled()) {
-      if (merge == null) {
-        merge =
-            new ChainMerge(
-                graph, Chains.of(graph, settled, k - settled.items()), k - settled.items());
+    if (stallDetector.hasStalled()) {
+      if (chainMerge == null) {
+        int places = k - settled.items();
+        chainMerge = new ChainMerge(graph, ChainDecomposition.of(graph, settled, places), places);
       }
-      return merge.plan();
+      return chainMerge.plan();
     }
-    return byKnockout ? planMatches(loads) : planRound(width, loads);
+    return byKnockout ? planKnockout(openCounts) : planRound(width, openCounts);
   }
 
-  private QuestionPlan planMatches(int[] loads) {
-    if (given.size() >= nextWeighing) {
-      knockout.weigh(samples(), settled.items());
-      nextWeighing = given.size() + samples().work / DRAWS_PER_MATCH;
+  private QuestionPlan planKnockout(int[] openCounts) {
+    if (given.size() >= nextWeightUpdate) {
+      knockout.updateWeights(samples(), settled.items());
+      nextWeightUpdate = given.size() + samples().work / DRAWS_PER_ANSWER;
     }
-    return knockout.plan(settled, loads);
+    return knockout.plan(settled, openCounts);
   }
 
-  private QuestionPlan planRound(long width, int[] loads) {
+  private QuestionPlan planRound(long width, int[] openCounts) {
     Samples drawn = samples();
     int places = k - settled.items();
-    int contenders = (int) Math.min(drawn.nodes.length, places * (1 + CONTENDERS));
+    int contenders = (int) Math.min(drawn.nodes.length, places * (1 + CONTENDER_MARGIN));
     QuestionPlan plan = new QuestionPlan();
-    EvenPairs pairs;
+    UncertainPairs pairs;
     if (k == graph.n) {
-      pairs = new EvenPairs(graph, drawn, contenders, node -> 1, loads);
+      pairs = new UncertainPairs(graph, drawn, contenders, node -> 1, openCounts);
       pairs.addPass(1, plan);
     } else {
-      Elimination rest = new Elimination(graph, settled, drawn, places, contenders, width);
-      pairs = new EvenPairs(graph, drawn, contenders, rest::relevance, loads);
-      if (rest.isLarge()) {
+      PivotElimination elimination =
+          new PivotElimination(graph, settled, drawn, places, contenders, width);
+      pairs = new UncertainPairs(graph, drawn, contenders, elimination::relevance, openCounts);
+      if (elimination.isLarge()) {
         pairs.addPass(1, plan); // These come first, since they improve the pivot.
       }
-      if (rest.hasGoodPivot()) {
-        rest.addTo(plan, loads);
+      if (elimination.hasGoodPivot()) {
+        elimination.addTo(plan, openCounts);
       }
       pairs.addPass(1, plan);
       if (plan.size() == 0) {
-        rest.addTo(plan, loads);
+        elimination.addTo(plan, openCounts);
       }
     }
-    plan.endMain();
-    for (int pass = 2; pass <= MOST_PASSES; pass++) {
+    plan.endPrimary();
+    for (int pass = 2; pass <= MAX_PASSES; pass++) {
       pairs.addPass(pass, plan);
     }
     return plan;

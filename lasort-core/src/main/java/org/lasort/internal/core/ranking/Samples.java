@@ -5,36 +5,38 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Sampled values of the nodes that are not settled. One that was not drawn has one value in all.
- */
+/** Sampled values of the unsettled nodes. A node that was not sampled has a constant value. */
 final class Samples {
+  /** A spread leaves out an eighth of the samples at each end, so that outliers do not count. */
+  private static final int TAIL_DIVISOR = 8;
+
   final int[] nodes;
   final int count;
 
-  /** About how many draws it took as long as. */
+  /** The approximate time that the sampling took, counted in draws of one value. */
   final long work;
 
   private final AnswerGraph graph;
   private final double[] @Nullable [] samples;
   private final double[] medians;
   private final double[] spreads;
+
   private int @Nullable [] order;
 
-  Samples(AnswerGraph graph, int[] open, int[] drawn, double[][] values, int count) {
+  Samples(AnswerGraph graph, int[] unsettled, int[] drawn, double[][] values, int count) {
     this.graph = graph;
     this.count = count;
     work = (long) drawn.length * count + 2L * graph.n;
     samples = new double[graph.n][];
     medians = graph.values.clone();
     spreads = new double[graph.n];
-    nodes = open;
+    nodes = unsettled;
     for (int k = 0; k < drawn.length; k++) {
       samples[drawn[k]] = values[k];
     }
   }
 
-  /** The nodes by their medians. Like every sample, this order agrees with the answers. */
+  /** Returns the nodes by their median values. Like each sample, this is a topological order. */
   int[] order() {
     if (order == null) {
       double[] sorted = new double[count];
@@ -44,20 +46,21 @@ final class Samples {
           System.arraycopy(values, 0, sorted, 0, count);
           Arrays.sort(sorted);
           medians[node] = sorted[count / 2];
-          spreads[node] = sorted[count - 1 - count / 8] - sorted[count / 8];
+          int tail = count / TAIL_DIVISOR;
+          spreads[node] = sorted[count - 1 - tail] - sorted[tail];
         }
       }
-      order = AnswerGraph.sorted(nodes, medians);
+      order = AnswerGraph.sortByKey(nodes, medians);
     }
     return order;
   }
 
-  boolean wasDrawn(int node) {
+  boolean wasSampled(int node) {
     return samples[node] != null;
   }
 
   /** A node's value in each sample. */
-  double[] of(int node) {
+  double[] valuesOf(int node) {
     double[] found = samples[node];
     if (found == null) {
       found = new double[count];
@@ -79,13 +82,14 @@ final class Samples {
     return sum / count;
   }
 
-  /** The width of the middle three quarters of its values, once {@link #order} is known. */
+  /** The width of the middle three quarters of a node's values. */
   double spread(int node) {
+    assert order != null : "order() computes the spreads";
     return spreads[node];
   }
 
-  /** The share of the samples in which one value is less than the other. */
-  static double chanceLess(double[] one, double[] other) {
+  /** The fraction of samples with {@code one < other}, counted by the difference's sign bit. */
+  static double probabilityLess(double[] one, double[] other) {
     long less = 0;
     for (int sample = 0; sample < one.length; sample++) {
       less += Double.doubleToRawLongBits(one[sample] - other[sample]) >>> 63;
@@ -93,9 +97,10 @@ final class Samples {
     return (double) less / one.length;
   }
 
-  /** In each sample, the value of the node that takes the last of so many places. */
-  double[] cuts(int places) {
-    // As many nodes as are sure to fill the places, and any that may come before one of those.
+  /** Returns, for each sample, the value of the node that takes the last of the wanted places. */
+  double[] cutoffs(int places) {
+    // The first nodes of the order fill the places in every sample, so no cutoff exceeds their
+    // greatest value. Only nodes up to that bound need to be sorted.
     int[] order = order();
     int last = 0;
     for (int items = graph.sizes[order[0]]; items < places; items += graph.sizes[order[last]]) {
@@ -103,25 +108,25 @@ final class Samples {
     }
     double bound =
         IntStream.rangeClosed(0, last)
-            .mapToDouble(at -> Arrays.stream(of(order[at])).max().orElseThrow())
+            .mapToDouble(at -> Arrays.stream(valuesOf(order[at])).max().orElseThrow())
             .max()
             .orElseThrow();
-    int[] near =
-        Arrays.stream(order).filter(node -> wasDrawn(node) || medians[node] <= bound).toArray();
-    double[] cuts = new double[count];
+    int[] eligible =
+        Arrays.stream(order).filter(node -> wasSampled(node) || medians[node] <= bound).toArray();
+    double[] cutoffs = new double[count];
     double[] keys = new double[graph.n];
     for (int sample = 0; sample < count; sample++) {
-      for (int node : near) {
-        double[] own = samples[node];
-        keys[node] = own == null ? medians[node] : own[sample];
+      for (int node : eligible) {
+        double[] values = samples[node];
+        keys[node] = values == null ? medians[node] : values[sample];
       }
       int[] sorted =
-          AnswerGraph.sorted(
-              Arrays.stream(near).filter(node -> keys[node] <= bound).toArray(), keys);
+          AnswerGraph.sortByKey(
+              Arrays.stream(eligible).filter(node -> keys[node] <= bound).toArray(), keys);
       for (int at = 0, items = 0; items < places; items += graph.sizes[sorted[at++]]) {
-        cuts[sample] = keys[sorted[at]];
+        cutoffs[sample] = keys[sorted[at]];
       }
     }
-    return cuts;
+    return cutoffs;
   }
 }

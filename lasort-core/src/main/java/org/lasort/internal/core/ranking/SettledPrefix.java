@@ -6,16 +6,17 @@ import java.util.stream.IntStream;
 import org.lasort.internal.core.support.IntList;
 
 /**
- * The leading places that the answers prove. Of the other nodes, a <em>candidate</em> is one that
- * none of them is known to precede. When only one is left, it takes the next places.
+ * The leading places that the answers prove. An unsettled node is a <em>candidate</em> for the next
+ * place if no other unsettled node is known to precede it. When only one candidate is left, it is
+ * settled, as in Kahn's topological sort.
  */
 final class SettledPrefix {
   private static final int SETTLED = -1;
 
   private final AnswerGraph graph;
 
-  /** For each node, its edges from nodes that are not settled. */
-  private final int[] blockers;
+  /** For each node, the number of its edges from unsettled nodes, or {@link #SETTLED}. */
+  private final int[] inDegree;
 
   private final Set<Integer> candidates = new LinkedHashSet<>();
   private final IntList nodes = new IntList();
@@ -23,55 +24,56 @@ final class SettledPrefix {
 
   SettledPrefix(AnswerGraph graph) {
     this.graph = graph;
-    blockers = new int[graph.n];
+    inDegree = new int[graph.n];
     IntStream.range(0, graph.n).forEach(candidates::add);
     advance();
   }
 
-  /** The number of places. */
+  /** The number of settled items. */
   int items() {
     return items;
   }
 
-  /** Its nodes, in order. */
+  /** The settled nodes, in order. */
   int[] nodes() {
     return nodes.toArray();
   }
 
-  /** The nodes that are not settled. */
-  int[] others() {
+  int[] unsettledNodes() {
     return IntStream.range(0, graph.n)
         .filter(item -> graph.nodeOf[item] == item && !contains(item))
         .toArray();
   }
 
   boolean contains(int node) {
-    return blockers[node] == SETTLED;
+    return inDegree[node] == SETTLED;
   }
 
   boolean isCandidate(int node) {
-    return blockers[node] == 0;
+    return inDegree[node] == 0;
   }
 
   int[] candidates() {
     return candidates.stream().mapToInt(node -> node).toArray();
   }
 
-  /** Notes a new edge. */
-  void addLess(int lesser, int greater) {
+  /** Must be called for each edge that is added to the graph. */
+  void addEdge(int lesser, int greater) {
     if (!contains(lesser)) {
-      blockers[greater]++;
+      assert !contains(greater) : "settled nodes precede all others";
+      inDegree[greater]++;
       candidates.remove(greater);
       advance();
     }
   }
 
-  /** Notes that a node has become part of another. */
-  void join(int kept, int gone) {
-    blockers[kept] += blockers[gone];
-    candidates.remove(gone);
-    if (blockers[kept] > 0) {
-      candidates.remove(kept);
+  /** Must be called for each merge of two nodes in the graph. */
+  void merge(int survivor, int absorbed) {
+    assert !contains(survivor) && !contains(absorbed);
+    inDegree[survivor] += inDegree[absorbed];
+    candidates.remove(absorbed);
+    if (inDegree[survivor] > 0) {
+      candidates.remove(survivor);
     }
     advance();
   }
@@ -80,16 +82,18 @@ final class SettledPrefix {
     while (candidates.size() == 1) {
       int node = candidates.iterator().next();
       candidates.remove(node);
-      blockers[node] = SETTLED;
+      inDegree[node] = SETTLED;
       nodes.add(node);
       items += graph.sizes[node];
-      IntList later = graph.above[node];
-      for (int k = 0; k < later.size(); k++) {
-        int other = graph.nodeOf[later.get(k)];
-        if (--blockers[other] == 0) {
+      IntList successors = graph.successors[node];
+      for (int k = 0; k < successors.size(); k++) {
+        int other = graph.nodeOf[successors.get(k)];
+        assert inDegree[other] > 0;
+        if (--inDegree[other] == 0) {
           candidates.add(other);
         }
       }
     }
+    assert candidates.isEmpty() == (items == graph.n);
   }
 }

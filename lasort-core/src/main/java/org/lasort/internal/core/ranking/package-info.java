@@ -1,2 +1,2 @@
-/** The first k places, by questions that are handed out and answered in any order. Not API. */
+/** Finds the top k by questions in rounds. Start at {@code Questioner}. Not API. */
 package org.lasort.internal.core.ranking;
