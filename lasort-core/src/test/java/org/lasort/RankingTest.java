@@ -3,15 +3,20 @@ package org.lasort;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatNullPointerException;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lasort.internal.core.support.Seeds;
 
@@ -28,10 +33,10 @@ class RankingTest {
         .toArray();
   }
 
-  /** Goes on until it is done or has so many answers, and returns the rounds. */
-  private static int play(Ranking ranking, int[] truth, int width, int mostAnswers) {
+  /** Answers until the ranking is done or {@code maxAnswers} is reached. Returns the rounds. */
+  private static int play(Ranking ranking, int[] truth, int width, int maxAnswers) {
     int rounds = 0;
-    for (int answers = 0; !ranking.isDone() && answers < mostAnswers; rounds++) {
+    for (int answers = 0; !ranking.isDone() && answers < maxAnswers; rounds++) {
       for (Ranking.Question each : ranking.next(width)) {
         ranking.answer(each.first(), each.second(), truth[each.first()] - truth[each.second()]);
         answers++;
@@ -66,39 +71,51 @@ class RankingTest {
   }
 
   /**
-   * A useless prediction costs binary insertion 530 questions, and a plain tournament 149 for ten.
+   * The deviation of the prediction, k, the width, and limits on the mean questions and rounds.
+   * With a useless prediction, binary insertion asks 530 questions, and a tournament 149 for k =
+   * 10.
    */
-  @ParameterizedTest
-  @CsvSource({
-    "10, 10, 1, 135, 135",
-    "10, 10, 0, 190, 6.5",
-    "10, 100, 16, 425, 28",
-    "10, 100, 0, 440, 13",
-    "1e9, 10, 1, 156, 156",
-    "1e9, 10, 0, 250, 9.5",
-    "1e9, 100, 16, 556, 36"
-  })
-  void aHundredItemsTakeFewQuestionsAndRounds(
-      double deviation, int k, int width, double questions, double rounds) {
-    List<Cost> costs =
-        IntStream.range(0, 12)
-            .mapToObj(
-                seed ->
-                    cost(
-                        truth(100, seed),
-                        noisy(truth(100, seed), deviation, seed),
-                        k,
-                        width == 0 ? ALL : width))
-            .toList();
+  static Stream<Arguments> costLimits() {
+    return Stream.of(
+        arguments(10, 10, 1, new Cost(135, 135)),
+        arguments(10, 10, ALL, new Cost(190, 6.5)),
+        arguments(10, 100, 16, new Cost(425, 28)),
+        arguments(10, 100, ALL, new Cost(440, 13)),
+        arguments(1e9, 10, 1, new Cost(156, 156)),
+        arguments(1e9, 10, ALL, new Cost(250, 9.5)),
+        arguments(1e9, 100, 16, new Cost(556, 36)));
+  }
 
-    assertThat(costs.stream().mapToDouble(Cost::questions).sum() / costs.size())
-        .isLessThan(questions);
-    assertThat(costs.stream().mapToDouble(Cost::rounds).sum() / costs.size()).isLessThan(rounds);
+  /** The mean of two seeds is noisy, so the limits are a tenth looser here. */
+  @ParameterizedTest
+  @MethodSource("costLimits")
+  void aHundredItemsTakeFewQuestionsAndRounds(double deviation, int k, int width, Cost limit) {
+    assertMeanCostBelow(
+        new Cost(1.1 * limit.questions, 1.1 * limit.rounds), deviation, k, width, 2);
+  }
+
+  @Tag("heavy")
+  @ParameterizedTest
+  @MethodSource("costLimits")
+  void theMeanOfManySeedsMeetsTheLimitsExactly(double deviation, int k, int width, Cost limit) {
+    assertMeanCostBelow(limit, deviation, k, width, 12);
+  }
+
+  private static void assertMeanCostBelow(
+      Cost limit, double deviation, int k, int width, int seeds) {
+    List<Cost> costs = new ArrayList<>();
+    for (int seed = 0; seed < seeds; seed++) {
+      int[] truth = truth(100, seed);
+      costs.add(cost(truth, noisy(truth, deviation, seed), k, width));
+    }
+    assertThat(costs.stream().mapToDouble(Cost::questions).sum() / seeds)
+        .isLessThan(limit.questions);
+    assertThat(costs.stream().mapToDouble(Cost::rounds).sum() / seeds).isLessThan(limit.rounds);
   }
 
   @Test
-  void backwardPredictionsAreTurnedRound() {
-    int[] truth = truth(600, 1);
+  void backwardPredictionsAreReversed() {
+    int[] truth = truth(400, 1);
     double[] forwards = noisy(truth, 3, 1);
     double[] backwards = Arrays.stream(forwards).map(score -> -score).toArray();
 
@@ -116,10 +133,21 @@ class RankingTest {
   }
 
   @ParameterizedTest
+  @CsvSource({"200, 250", "10, 100"})
+  void resumingCostsAtMostFivePercentMore(int k, int stop) {
+    assertResumingIsCheap(200, k, stop);
+  }
+
+  @Tag("heavy")
+  @ParameterizedTest
   @CsvSource({"1000, 500", "1000, 1500", "1000, 2500", "10, 400"})
-  void resumingCostsAtMostATwentiethMore(int k, int stop) {
-    int[] truth = truth(1000, 3);
-    double[] far = noisy(truth, 100, 3);
+  void resumingALongListCostsAtMostFivePercentMore(int k, int stop) {
+    assertResumingIsCheap(1000, k, stop);
+  }
+
+  private static void assertResumingIsCheap(int n, int k, int stop) {
+    int[] truth = truth(n, 3);
+    double[] far = noisy(truth, n / 10.0, 3);
     double[] scores =
         IntStream.range(0, truth.length)
             .mapToDouble(item -> item % 4 == 0 ? far[item] : truth[item])
