@@ -16,23 +16,28 @@ import org.lasort.internal.core.support.PredictedOrder;
 import org.lasort.internal.core.support.Tasks;
 
 /**
- * The least time, whatever a comparison costs. It times its first comparisons. If they are very
- * costly it is {@link FrugalSort}, and otherwise the {@link Kernel}, steered by a {@link
- * CostMeter}.
+ * Aims at the least time, whatever a comparison costs. It times its first comparisons. If they are
+ * very costly it runs {@link FrugalSort}; otherwise {@link HybridSort}, with a {@link CostMeter}.
  */
 public final class AutoSort implements PositionalSorter {
-  /** A shorter list has less to gain than a reading of the clock, or a spare comparison, costs. */
-  static final int LEAST_TIMED = 8;
+  /** For a shorter list, reading the clock or an extra comparison costs more than it can save. */
+  static final int MIN_TIMED_ITEMS = 8;
 
-  /** One call may be slow because it loads a class, or meets a pause. */
-  private static final int MOST_OPENING_CALLS = 3;
+  /** Frugal is chosen only if this many calls are slow, as one may load a class or meet a pause. */
+  private static final int MAX_TIMED_CALLS = 3;
 
-  /** From about here the items outgrow the cache, and the kernel's merges beat the JDK's. */
-  private static final int LEAST_BEYOND_CACHE = 1 << 18;
+  /** From about this length the items outgrow the cache, and our merges beat the JDK's sort. */
+  private static final int MIN_ITEMS_BEYOND_CACHE = 1 << 18;
+
+  // Frugal's overhead pays once a comparison takes BASE + STARTUP / n nanoseconds, or MAX if that
+  // is less. The overhead is greatest on the first few thousand items, while frugal learns.
+  private static final int FRUGAL_BASE_NANOS = 2000;
+  private static final int FRUGAL_STARTUP_NANOS = 60_000_000;
+  private static final int FRUGAL_MAX_NANOS = 32_000;
 
   private final LongSupplier clock;
 
-  /** The clock counts nanoseconds. Whatever it says, the result is the same. */
+  /** The clock counts nanoseconds. It affects the choice of method, but not the result. */
   public AutoSort(LongSupplier clock) {
     this.clock = clock;
   }
@@ -46,8 +51,8 @@ public final class AutoSort implements PositionalSorter {
   public <T extends @Nullable Object> void sort(
       T[] items, int[] predictedPositions, Comparator<? super T> clean) {
     Arguments.checkPositional(items, predictedPositions, clean);
-    Arrangement start = Arrangement.of(items, predictedPositions, Tasks.SEQUENTIAL);
-    sortFrom(start, items, () -> predictedPositions, clean);
+    Arrangement predicted = Arrangement.of(items, predictedPositions, Tasks.SEQUENTIAL);
+    sortFrom(predicted, items, () -> predictedPositions, clean);
   }
 
   @Override
@@ -55,77 +60,74 @@ public final class AutoSort implements PositionalSorter {
       T[] items, ToDoubleFunction<? super T> score, Comparator<? super T> clean) {
     Arguments.checkScored(items, score, clean);
     double[] scores = Items.scores(items, score);
-    Arrangement start = Arrangement.byScore(items, scores, Tasks.SEQUENTIAL);
-    sortFrom(start, items, () -> PredictedOrder.positionsOf(scores), clean);
+    Arrangement predicted = Arrangement.byScore(items, scores, Tasks.SEQUENTIAL);
+    sortFrom(predicted, items, () -> PredictedOrder.positionsOf(scores), clean);
   }
 
   private <T extends @Nullable Object> void sortFrom(
-      Arrangement start, T[] items, Supplier<int[]> positions, Comparator<? super T> clean) {
-    if (items.length < LEAST_TIMED) {
-      Kernel.sort(items, start, clean, ComparisonCost.LEAST, Tasks.SEQUENTIAL);
+      Arrangement predicted, T[] items, Supplier<int[]> positions, Comparator<? super T> clean) {
+    if (items.length < MIN_TIMED_ITEMS) {
+      HybridSort.sort(items, predicted, clean, ComparisonCost.MIN, Tasks.SEQUENTIAL);
       return;
     }
     @SuppressWarnings("unchecked") // The array never leaves code that treats T as Object.
-    T[] first = (T[]) start.chunks()[0];
-    int[] steps = new int[MOST_OPENING_CALLS];
-    for (int k = 0; k < steps.length; k++) {
+    T[] first = (T[]) predicted.chunks()[0];
+    int[] answers = new int[MAX_TIMED_CALLS];
+    for (int k = 0; k < answers.length; k++) {
       long before = clock.getAsLong();
-      steps[k] = clean.compare(first[k + 1], first[k]);
+      answers[k] = clean.compare(first[k + 1], first[k]);
       long nanos = clock.getAsLong() - before;
-      if (nanos < frugalNanos(items.length)) {
-        sortMetered(start, items, clean, new CostMeter(clock, items.length, nanos));
+      if (nanos < frugalThresholdNanos(items.length)) {
+        sortMetered(predicted, items, clean, new CostMeter(clock, items.length, nanos));
         return;
       }
     }
-    new FrugalSort().sort(items, positions.get(), remembering(first, steps, clean));
+    new FrugalSort().sort(items, positions.get(), withCachedAnswers(first, answers, clean));
   }
 
-  /**
-   * From this cost, frugal's overhead is less than the few comparisons that it saves. The overhead
-   * is greatest on the first few thousand items, while frugal learns.
-   */
-  private static long frugalNanos(int n) {
-    return Math.min(32_000, 2000 + 60_000_000 / n);
+  private static long frugalThresholdNanos(int n) {
+    return Math.min(FRUGAL_MAX_NANOS, FRUGAL_BASE_NANOS + FRUGAL_STARTUP_NANOS / n);
   }
 
   private static <T extends @Nullable Object> void sortMetered(
-      Arrangement start, T[] items, Comparator<? super T> clean, CostMeter meter) {
+      Arrangement predicted, T[] items, Comparator<? super T> clean, CostMeter meter) {
     int n = items.length;
-    boolean tested = n >= CostMeter.LEAST_FULLY_SAMPLED && n < LEAST_BEYOND_CACHE;
-    if (!tested || !isBetterUnaided(new Elements<T>(start.chunks(), clean), n, meter)) {
-      if (start.moved() && meter.needsLoading(items, clean)) {
-        meter.unused = Probes.loadByComparing(items, clean);
-      }
-      Kernel.sort(items, start, clean, meter, Tasks.SEQUENTIAL);
-    } else {
+    boolean worthTesting = n >= CostMeter.MIN_ITEMS_FOR_FULL_SAMPLE && n < MIN_ITEMS_BEYOND_CACHE;
+    if (worthTesting
+        && shouldIgnorePrediction(new Elements<T>(predicted.chunks(), clean), n, meter)) {
       T[] copy = items.clone(); // The items must stay as they are if the comparator throws.
       Arrays.sort(copy, clean);
       System.arraycopy(copy, 0, items, 0, n);
+      return;
     }
+    if (predicted.reordered() && meter.shouldPrefetchInput(items, clean)) {
+      meter.sink = Prefetch.inputByComparing(items, clean);
+    }
+    HybridSort.sort(items, predicted, clean, meter, Tasks.SEQUENTIAL);
   }
 
   /**
-   * Whether a list is better sorted from its input order, which is likely to be the order of
-   * memory. The test would cost a cheap comparator, or a costly one, more than it can save.
+   * If the prediction is useless, the input order is a better start, as it is often the order in
+   * memory. With a cheap or a costly comparator, the test would cost more than it can save.
    */
-  private static <T extends @Nullable Object> boolean isBetterUnaided(
+  private static <T extends @Nullable Object> boolean shouldIgnorePrediction(
       Elements<T> all, int n, CostMeter meter) {
-    if (!Probes.opensInDisorder(all)) {
+    if (!Probes.startsUnsorted(all)) {
       return false;
     }
-    meter.observeEarly(all.blocks[0], all.clean);
+    meter.measureBeforeSort(all.blocks[0], all.clean);
     return !meter.isCheap() && !meter.isCostly() && Probes.looksUseless(all, 0, n);
   }
 
-  /** The comparator, but it does not ask again how each of the first items compares to the last. */
-  private static <T extends @Nullable Object> Comparator<T> remembering(
-      T[] first, int[] steps, Comparator<? super T> clean) {
+  /** Wraps the comparator so that the calls that were timed are not made again. */
+  private static <T extends @Nullable Object> Comparator<T> withCachedAnswers(
+      T[] first, int[] answers, Comparator<? super T> clean) {
     return (a, b) -> {
-      for (int k = 0; k < steps.length; k++) {
+      for (int k = 0; k < answers.length; k++) {
         if (a == first[k + 1] && b == first[k]) {
-          return steps[k];
+          return answers[k];
         } else if (a == first[k] && b == first[k + 1]) {
-          return -Integer.signum(steps[k]);
+          return -Integer.signum(answers[k]);
         }
       }
       return clean.compare(a, b);

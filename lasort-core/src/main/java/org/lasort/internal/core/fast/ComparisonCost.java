@@ -2,40 +2,39 @@ package org.lasort.internal.core.fast;
 
 import org.jspecify.annotations.Nullable;
 
-/** What a comparison is taken to cost, by which a sort chooses its methods. */
+/** The assumed or measured cost of a comparison, by which a sort chooses its methods. */
 @FunctionalInterface
 interface ComparisonCost {
-  /** A comparison of two numbers. */
-  ComparisonCost LEAST = () -> 1;
+  /** The cost of comparing two numbers. */
+  ComparisonCost MIN = () -> 1;
 
-  /** About the cost of a mispredicted branch. */
+  /** A cheap comparison takes less than this, which is about the cost of a mispredicted branch. */
   int CHEAP_NANOS = 5;
 
+  /** Beside a comparison that takes this long, branches and cache misses matter little. */
   int COSTLY_NANOS = 100;
 
-  /** The cost of a call whose items are in the cache; at least 1. */
+  /** Returns the time of a call whose items are in the cache, which is at least 1. */
   double nanos();
 
-  /** Shows a run whose last items are in the cache, once in each block. */
+  /** Called once in each block, while the run's last items are in the cache and can be timed. */
   default <E extends @Nullable Object> void observe(GrowingRun<E> run) {}
 
-  /** Whether several comparisons cost less than one mispredicted branch. */
   default boolean isCheap() {
     return nanos() < CHEAP_NANOS;
   }
 
-  /** Whether it is not cheap, but two at once take a processor little longer than one. */
+  default boolean isCostly() {
+    return nanos() >= COSTLY_NANOS;
+  }
+
+  /** Whether a comparison is not cheap, but the processor can work on two of them at once. */
   default boolean canOverlap() {
     return false;
   }
 
-  /** Whether it waits for memory beyond its items' first bytes, which only a call can prefetch. */
-  default boolean readsFurther() {
+  /** Whether it reads beyond an item's first cache line, which only a call can prefetch. */
+  default boolean followsPointers() {
     return false;
-  }
-
-  /** Whether branches and cache misses are little beside it. */
-  default boolean isCostly() {
-    return nanos() >= COSTLY_NANOS;
   }
 }

@@ -5,67 +5,69 @@ import java.util.Comparator;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Learns what a comparison costs during one sort, by timing a few that are made for the purpose.
- */
+/** Measures the cost of a comparison during one sort, by timing samples of extra comparisons. */
 final class CostMeter implements ComparisonCost {
-  /** From this many items a sample is of full size. */
-  static final int LEAST_FULLY_SAMPLED = 512;
+  /**
+   * In a shorter list, samples shrink in proportion, so that they stay a small part of the work.
+   */
+  static final int MIN_ITEMS_FOR_FULL_SAMPLE = 512;
 
-  /** A first call may take this long for its cache misses alone. */
-  private static final int COLD_NANOS = 400;
+  /** A full sample has one call for each bit of the {@code swaps} that {@link #time} takes. */
+  private static final int MAX_CALLS = 32;
 
-  /** A sample aims to last this long, which even a coarse clock can tell. */
+  private static final int ITEMS_PER_CALL = MIN_ITEMS_FOR_FULL_SAMPLE / MAX_CALLS;
+
+  /** Cache misses alone can make the first call this slow, so a quicker one counts as cheap. */
+  private static final int COLD_CALL_NANOS = 400;
+
+  /** A sample aims to last this long, which even a coarse clock can measure. */
   private static final int SAMPLE_NANOS = 2000;
 
-  private static final int MOST_CALLS = 32;
+  /** A sample cycles through this many neighbouring items, which are in the cache. */
+  private static final int SAMPLE_ITEMS = 8;
 
-  /** A sample makes at most one call for so many items of the list. */
-  private static final int ITEMS_PER_CALL = LEAST_FULLY_SAMPLED / MOST_CALLS;
+  /** Samples are taken in blocks 1, 2 and 4, and then in each block that is a multiple of this. */
+  private static final int BLOCKS_PER_SAMPLE = 8;
 
-  /** A sample goes round so many items. */
-  private static final int NEIGHBOURS = 8;
+  /** The processor cannot work on two comparisons at once if each takes this long. */
+  private static final int MAX_OVERLAP_NANOS = 40;
 
-  /** Samples are taken in blocks 1, 2 and 4, and then in one of every so many. */
-  private static final int PERIOD = 8;
+  /** If random answers add this much to a call, the comparator branches on its answer. */
+  private static final double MIN_BRANCH_NANOS = 1.5;
 
-  /** From here a comparison is too long for a processor to work on two at once. */
-  private static final int OVERLAP_NANOS = 40;
+  /** The items of a list up to this long stay in the cache once they are loaded. */
+  private static final int MAX_CACHED_ITEMS = 1 << 14;
 
-  /** A comparator branches on its answer if one that is hard to guess takes so much longer. */
-  private static final double LEAST_BRANCH_NANOS = 1.5;
+  /** If a first call on an item is this many times slower, the comparator follows pointers. */
+  private static final double MIN_COLD_SLOWDOWN = 2;
 
-  /** A list up to this long is short: its items stay in the cache once they are loaded. */
-  private static final int LONGEST_SHORT = 1 << 14;
-
-  /** A comparator reads further if a first call on an item takes so many times as long. */
-  private static final double LEAST_COLD_SLOWDOWN = 2;
-
+  /** 2^64 divided by the golden ratio: the multiplier of Fibonacci hashing. */
   private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
 
-  private static final Comparator<@Nullable Object> EMPTY = (a, b) -> a == b ? 0 : 1;
+  private static final Comparator<@Nullable Object> NO_OP = (a, b) -> a == b ? 0 : 1;
 
   private final LongSupplier clock;
-  private final int mostCalls;
+  private final int maxCalls;
   private final int n;
-  private int blocks;
+  private int blocksSeen;
   private double lastSample;
   private double nanos;
 
-  // Running means of what a hard guess adds, and of the cold slowdown; NaN until they are known.
+  // Running means of the time that random answers add to a call, and of how many times slower a
+  // first call on an item is. Both are NaN until they are measured.
   private double branchNanos = Double.NaN;
   private double coldSlowdown = Double.NaN;
 
-  /** Takes the answers, so that the JIT compiler does not drop their calls. */
-  int unused;
+  /** Receives unneeded answers, so that the JIT compiler does not remove their calls. */
+  int sink;
 
-  /** For a sort of n items, whose first comparison took {@code firstNanos}. */
+  /** Creates a meter for a sort of n items whose first comparison took {@code firstNanos}. */
   CostMeter(LongSupplier clock, int n, long firstNanos) {
     this.clock = clock;
     this.n = n;
-    mostCalls = Math.min(MOST_CALLS, n / ITEMS_PER_CALL);
-    lastSample = Math.max(LEAST.nanos(), (double) firstNanos);
-    nanos = firstNanos < COLD_NANOS ? LEAST.nanos() : lastSample;
+    maxCalls = Math.min(MAX_CALLS, n / ITEMS_PER_CALL);
+    lastSample = Math.max(MIN.nanos(), (double) firstNanos);
+    nanos = firstNanos < COLD_CALL_NANOS ? MIN.nanos() : lastSample;
   }
 
   @Override
@@ -75,47 +77,45 @@ final class CostMeter implements ComparisonCost {
 
   @Override
   public boolean canOverlap() {
-    return branchNanos < LEAST_BRANCH_NANOS && !isCheap() && nanos < OVERLAP_NANOS;
+    return branchNanos < MIN_BRANCH_NANOS && !isCheap() && nanos < MAX_OVERLAP_NANOS;
   }
 
   @Override
-  public boolean readsFurther() {
-    return coldSlowdown > LEAST_COLD_SLOWDOWN && !isCheap() && !isCostly();
+  public boolean followsPointers() {
+    return coldSlowdown > MIN_COLD_SLOWDOWN && !isCheap() && !isCostly();
   }
 
   @Override
   public <E extends @Nullable Object> void observe(GrowingRun<E> run) {
-    blocks++;
-    boolean due = blocks % PERIOD == 0 || blocks == 1 || blocks == 2 || blocks == 4;
-    if (due && run.size() > 1 && mostCalls > 0) {
-      measure(run.greatest(NEIGHBOURS), run.elements.clean);
-      if (n > LONGEST_SHORT && !isCheap() && !isCostly() && run.coming() > 2 * MOST_CALLS) {
-        int from = run.next + run.coming() / 2;
-        double slowdown = sampleCold(run.items, from, MOST_CALLS, run.elements.clean);
-        coldSlowdown = learn(coldSlowdown, slowdown, LEAST_COLD_SLOWDOWN, 1);
+    int block = ++blocksSeen;
+    boolean due = block % BLOCKS_PER_SAMPLE == 0 || block == 1 || block == 2 || block == 4;
+    if (due && run.size() > 1 && maxCalls > 0) {
+      measure(run.lastItems(SAMPLE_ITEMS), run.comparator());
+      if (n > MAX_CACHED_ITEMS && !isCheap() && !isCostly() && run.remaining() > 2 * MAX_CALLS) {
+        int from = run.next() + run.remaining() / 2;
+        double slowdown = measureColdSlowdown(run.items(), from, MAX_CALLS, run.comparator());
+        coldSlowdown = updateMean(coldSlowdown, slowdown, MIN_COLD_SLOWDOWN, 1);
       }
     }
   }
 
-  /**
-   * Whether the items of a short list, in input order, are better loaded by comparing them. A
-   * longer list would leave the cache again.
-   */
-  <E extends @Nullable Object> boolean needsLoading(E[] input, Comparator<? super E> clean) {
-    int calls = Math.min(MOST_CALLS / 2, callsAt(lastSample));
-    return n >= LEAST_FULLY_SAMPLED
-        && n <= LONGEST_SHORT
-        && sampleCold(input, n / 2, calls, clean) > LEAST_COLD_SLOWDOWN;
+  /** Whether the comparator follows pointers, and the list is short enough to stay in the cache. */
+  <E extends @Nullable Object> boolean shouldPrefetchInput(E[] input, Comparator<? super E> clean) {
+    int calls = Math.min(MAX_CALLS / 2, callsPerSample(lastSample));
+    return n >= MIN_ITEMS_FOR_FULL_SAMPLE
+        && n <= MAX_CACHED_ITEMS
+        && measureColdSlowdown(input, n / 2, calls, clean) > MIN_COLD_SLOWDOWN;
   }
 
-  /** Takes a sample of the first items, ahead of the sort and in place of its first samples. */
-  <E extends @Nullable Object> void observeEarly(E[] items, Comparator<? super E> clean) {
-    blocks = 2;
-    E[] neighbours = Arrays.copyOf(items, NEIGHBOURS);
-    Arrays.sort(neighbours, clean); // Mispredicted answers would make a cheap call look dearer.
+  /** Times calls on the first items. This replaces the samples of blocks 1 and 2. */
+  <E extends @Nullable Object> void measureBeforeSort(E[] items, Comparator<? super E> clean) {
+    blocksSeen = 2;
+    E[] neighbours = Arrays.copyOf(items, SAMPLE_ITEMS);
+    Arrays.sort(neighbours, clean); // Mispredicted answers would make a cheap call look slower.
     measure(neighbours, clean);
   }
 
+  /** Takes a sample, and a second one to confirm it if the cost seems to have doubled. */
   private <E extends @Nullable Object> void measure(E[] neighbours, Comparator<? super E> clean) {
     double before = lastSample;
     sample(neighbours, clean);
@@ -125,56 +125,57 @@ final class CostMeter implements ComparisonCost {
   }
 
   private <E extends @Nullable Object> void sample(E[] neighbours, Comparator<? super E> clean) {
-    int calls = callsAt(lastSample);
-    if (mostCalls == MOST_CALLS) {
-      // The code, too, must be in the cache. A cold first call leaves no sample too small.
-      calls = callsAt(Math.min(lastSample, time(neighbours, clean, calls, 0) / (double) calls));
+    int calls = callsPerSample(lastSample);
+    if (maxCalls == MAX_CALLS) {
+      // Warm up the code. Its time also corrects a sample size that a cold call made too small.
+      double warmUpNanos = time(neighbours, clean, calls, 0) / (double) calls;
+      calls = callsPerSample(Math.min(lastSample, warmUpNanos));
     }
-    long steady = time(neighbours, clean, calls, 0);
-    // The loop has a cost of its own, which is high while it is not compiled.
-    long empty = time(neighbours, EMPTY, calls, 0);
-    if (mostCalls == MOST_CALLS && steady > (long) calls * CHEAP_NANOS) {
-      // It was cold, and could make the comparator look cheap.
-      empty = Math.min(empty, time(neighbours, EMPTY, calls, 0));
+    long total = time(neighbours, clean, calls, 0);
+    // The timing loop has an overhead of its own, which is high until it is compiled.
+    long overhead = time(neighbours, NO_OP, calls, 0);
+    if (maxCalls == MAX_CALLS && total > (long) calls * CHEAP_NANOS) {
+      // Time it again, as a cold measurement of it could make the comparator look cheap.
+      overhead = Math.min(overhead, time(neighbours, NO_OP, calls, 0));
     }
-    double sample = Math.max(LEAST.nanos(), (steady - empty) / (double) calls);
-    // A pause only ever adds time, so a rise is believed the second time.
+    double sample = Math.max(MIN.nanos(), (total - overhead) / (double) calls);
+    // A pause can only add time, so the estimate is the lesser of the last two samples.
     nanos = Math.min(sample, lastSample);
     lastSample = sample;
-    if (calls == MOST_CALLS && !isCheap() && nanos < OVERLAP_NANOS) {
-      // Other swaps each time, or the processor would learn them by heart.
+    if (calls == MAX_CALLS && !isCheap() && nanos < MAX_OVERLAP_NANOS) {
+      // The swaps must differ each time, or the branch predictor would learn them.
       int swaps = (int) ((clock.getAsLong() * GOLDEN_RATIO) >>> Integer.SIZE);
-      double extra = (time(neighbours, clean, calls, swaps) - steady) / (double) calls;
-      branchNanos = learn(branchNanos, extra, LEAST_BRANCH_NANOS, 2 * LEAST_BRANCH_NANOS);
+      double extra = (time(neighbours, clean, calls, swaps) - total) / (double) calls;
+      branchNanos = updateMean(branchNanos, extra, MIN_BRANCH_NANOS, 2 * MIN_BRANCH_NANOS);
     }
   }
 
-  private int callsAt(double nanosOfCall) {
-    return Math.min(mostCalls, 1 + (int) (SAMPLE_NANOS / Math.max(1, nanosOfCall)));
+  private int callsPerSample(double nanosPerCall) {
+    return Math.min(maxCalls, 1 + (int) (SAMPLE_NANOS / Math.max(1, nanosPerCall)));
   }
 
   /**
-   * Times the same calls twice, on items of which only the first bytes are loaded. Returns how many
-   * times as long the first round took, or 1 if the comparator is too costly for that to matter.
+   * Times the same calls twice, on items that have only been touched. Returns the ratio of the
+   * first time to the second, or 1 if the comparator is too costly for cache misses to matter.
    */
-  private <E extends @Nullable Object> double sampleCold(
+  private <E extends @Nullable Object> double measureColdSlowdown(
       E[] items, int from, int calls, Comparator<? super E> clean) {
     E[] unseen = Arrays.copyOfRange(items, from, from + calls + 1);
-    Probes.prefetch(unseen, 0);
+    Prefetch.touch(unseen, 0);
     long first = time(unseen, clean, calls, 0);
     long second = time(unseen, clean, calls, 0);
     return second < (long) calls * COSTLY_NANOS ? first / (double) Math.max(1, second) : 1;
   }
 
-  /** Updates a running mean. No sample counts as further from the threshold than the reach. */
-  private static double learn(double mean, double sample, double threshold, double reach) {
-    double bounded = Math.max(threshold - reach, Math.min(threshold + reach, sample));
-    return Double.isNaN(mean) ? bounded : (mean + bounded) / 2;
+  /** Updates a running mean with a sample, which is first clamped to threshold +/- margin. */
+  private static double updateMean(double mean, double sample, double threshold, double margin) {
+    double clamped = Math.max(threshold - margin, Math.min(threshold + margin, sample));
+    return Double.isNaN(mean) ? clamped : (mean + clamped) / 2;
   }
 
   /**
-   * Times some calls, each on an item and the one before. Where a bit of {@code swaps} is set, the
-   * two change places. No branch of the loop depends on that, nor on an answer.
+   * Times calls that each compare an item with the one before it. If bit k of {@code swaps} is set,
+   * call k has its arguments swapped. No branch in the loop depends on that bit or on an answer.
    */
   private <E extends @Nullable Object> long time(
       E[] neighbours, Comparator<? super E> clean, int calls, int swaps) {
@@ -186,7 +187,7 @@ final class CostMeter implements ComparisonCost {
       int swap = (swaps >>> call) & 1;
       answers += clean.compare(neighbours[item - swap], neighbours[item - 1 + swap]);
     }
-    unused = answers;
+    sink = answers;
     return clock.getAsLong() - start;
   }
 }

@@ -1,122 +1,132 @@
 package org.lasort.internal.core.fast;
 
 /**
- * How far the recent items have moved, and which method therefore suits the next. The measure is an
- * item's <em>hops</em>: how many earlier items it passes, stragglers aside. The constants were
- * fitted to times on the built-in workloads.
+ * Keeps a running mean of the inversions per item, and chooses by it the method for the next batch.
+ * The constants were fitted to times on the built-in workloads.
  */
 final class Disorder {
-  /** The method is chosen anew after this many items. */
-  static final int STRIP = 64;
+  /** The method is chosen again after this many items, as errors change along a list. */
+  static final int BATCH = 64;
 
-  /** More hops than this count as this many. */
-  static final int MOST_HOPS = 20;
+  /** The searches report at most this many inversions for an item, so none dominates the mean. */
+  static final int MAX_INVERSIONS = 20;
 
-  private static final float FEW_HOPS = 0.25f;
-  private static final float MANY_HOPS = 6;
+  // Below LOW the items are nearly sorted. Above HIGH they may be in no order at all.
+  private static final float LOW_INVERSIONS = 0.25f;
+  private static final float HIGH_INVERSIONS = 6;
 
-  /** From here, comparisons that overlap take less time than fewer that do not. */
-  private static final float HOPS_TO_MERGE = 12;
+  /** Above this, a merge sort whose comparisons overlap beats a search that makes fewer. */
+  private static final float MIN_INVERSIONS_FOR_MERGE_SORT = 12;
 
-  /** A finger pays from this many hops, if this share of the items follow their forerunners. */
-  private static final float HOPS_FOR_FINGER = 1.5f;
+  // Finger insertion pays when both the inversions and the consecutive share exceed these.
+  private static final float MIN_INVERSIONS_FOR_FINGER = 1.5f;
+  private static final float MIN_CONSECUTIVE_FOR_FINGER = 0.3f;
 
-  private static final float CONTINUITY_FOR_FINGER = 0.3f;
+  // A search beats straight insertion when (cost - OFFSET) * inversions^2 exceeds THRESHOLD.
+  private static final int SEARCH_OFFSET_NANOS = 3;
+  private static final int SEARCH_THRESHOLD_NANOS = 100;
 
-  /** No run is this long by chance. */
+  // The terms of maxAge(), which grows with the disorder and with the cheapness of a comparison.
+  private static final int BASE_AGE = 4;
+  private static final int AGE_PER_INVERSION = 8;
+  private static final int AGE_BUDGET_NANOS = 100;
+  private static final int MAX_EXTRA_AGE = 156;
+
+  /** A natural run this long does not occur by chance, so it resets the mean to 0. */
   private static final int LONG_RUN = 32;
 
-  /** The ways to sort a strip. */
+  // The merge sort's batch doubles or halves to stay between these multiples of the mean distance.
+  private static final int MIN_LENGTH_PER_DISTANCE = 4;
+  private static final int MAX_LENGTH_PER_DISTANCE = 8;
+
+  /** The ways to sort a batch. */
   enum Method {
-    /** {@link StraightInsertion#insertFew}. */
+    /** {@link StraightInsertion#scanAndInsert}. */
     SCAN,
-    /** {@link StraightInsertion#insert}. */
     STRAIGHT,
-    /** {@link GolombInsertion}. */
     GOLOMB,
-    /** {@link GuidedInsertion}. */
     GUIDED,
-    /** {@link FingerInsertion}. */
     FINGER,
-    /** {@link TwoEndedMerge#sort}. */
-    MERGED
+    /** {@link BidirectionalMerge#sort}. */
+    MERGE_SORT
   }
 
-  private float hops = 4;
-
-  /** How many items that mean stands for. */
+  // The mean, and the number of items that it stands for. It starts as a weak guess.
+  private float inversions = 4;
   private int weight = 2;
 
-  private int mergedLength = STRIP;
+  private int mergeSortLength = BATCH;
 
-  /** The share of the recent items that stand right after the one that arrived before them. */
-  private float continuity;
+  /** The share of recent items that landed directly after their predecessor in predicted order. */
+  private float consecutiveShare;
 
-  Method method(ComparisonCost cost) {
-    if (isSlight()) {
+  Method chooseMethod(ComparisonCost cost) {
+    if (isLow()) {
       return Method.SCAN;
     }
-    if (hops > HOPS_FOR_FINGER && continuity > CONTINUITY_FOR_FINGER && !cost.isCheap()) {
+    if (inversions > MIN_INVERSIONS_FOR_FINGER
+        && consecutiveShare > MIN_CONSECUTIVE_FOR_FINGER
+        && !cost.isCheap()) {
       return Method.FINGER;
     }
-    if (hops > HOPS_TO_MERGE && cost.canOverlap()) {
-      return Method.MERGED;
+    if (inversions > MIN_INVERSIONS_FOR_MERGE_SORT && cost.canOverlap()) {
+      return Method.MERGE_SORT;
     }
     if (cost.isCostly()) {
       return Method.GUIDED;
     }
-    // A search takes longer for each comparison, and saves the more of them the more hops there
-    // are.
-    boolean searchPays = (cost.nanos() - 3) * hops * hops > 100;
-    return searchPays ? Method.GOLOMB : Method.STRAIGHT;
+    double searchGain = (cost.nanos() - SEARCH_OFFSET_NANOS) * inversions * inversions;
+    return searchGain > SEARCH_THRESHOLD_NANOS ? Method.GOLOMB : Method.STRAIGHT;
   }
 
-  /** Whether nearly all items are in order. */
-  boolean isSlight() {
-    return hops < FEW_HOPS;
+  boolean isLow() {
+    return inversions < LOW_INVERSIONS;
   }
 
-  /** Whether the items may be in no order at all. */
-  boolean isGreat() {
-    return hops > MANY_HOPS;
+  boolean isHigh() {
+    return inversions > HIGH_INVERSIONS;
   }
 
-  /** How far an item should hop before it is taken for a straggler. */
-  int reach(ComparisonCost cost) {
-    return isSlight() ? 4 : 4 + (int) Math.min(156, 8 * hops + 100 / cost.nanos());
+  /** Returns the greatest {@linkplain GrowingRun#age age} that straight insertion may pass. */
+  int maxAge(ComparisonCost cost) {
+    return isLow()
+        ? BASE_AGE
+        : BASE_AGE
+            + (int)
+                Math.min(
+                    MAX_EXTRA_AGE,
+                    AGE_PER_INVERSION * inversions + AGE_BUDGET_NANOS / cost.nanos());
   }
 
-  /** The length of the next merged strip: a few times as far as items move. */
-  int mergedLength() {
-    return mergedLength;
+  int mergeSortLength() {
+    return mergeSortLength;
   }
 
-  void learn(int items, int theirHops) {
-    hops = Math.max(0, hops + (theirHops - hops * items) / (items + weight));
-    weight = Math.min(STRIP, weight + items);
+  void record(int items, int totalInversions) {
+    inversions =
+        Math.max(0, inversions + (totalInversions - inversions * items) / (items + weight));
+    weight = Math.min(BATCH, weight + items);
   }
 
-  /** Learns from the last items of a block that are in order. */
-  void learnContinuity(GrowingRun<?> run) {
-    int count = Math.min(STRIP, run.end - 1);
-    continuity += (run.consecutive(count) - continuity * count) / (2 * STRIP);
+  void recordConsecutive(GrowingRun<?> run) {
+    int count = Math.min(BATCH, run.end() - 1);
+    consecutiveShare += (run.countConsecutive(count) - consecutiveShare * count) / (2 * BATCH);
   }
 
-  /** Learns that a run has opened with so many items that needed no insertion. */
-  void learnNatural(int items) {
-    learn(items - 1, 0);
-    if (items >= LONG_RUN) {
-      hops = 0;
+  void recordNaturalRun(int length) {
+    record(length - 1, 0);
+    if (length >= LONG_RUN) {
+      inversions = 0;
     }
   }
 
-  /** Learns from a merged strip, given the mean distance that its items moved. */
-  void learnMerged(int items, int distance) {
-    learn(items, items * Math.min(MOST_HOPS, distance * 3 / 4));
-    if (4 * distance > mergedLength) {
-      mergedLength = Math.min(Blocks.LENGTH, 2 * mergedLength);
-    } else if (8 * distance < items) {
-      mergedLength = Math.max(STRIP, mergedLength / 2);
+  /** The merge sort counts no inversions. They are estimated as 3/4 of the distance moved. */
+  void recordMergeSort(int items, int meanDistance) {
+    record(items, items * Math.min(MAX_INVERSIONS, meanDistance * 3 / 4));
+    if (MIN_LENGTH_PER_DISTANCE * meanDistance > mergeSortLength) {
+      mergeSortLength = Math.min(Blocks.LENGTH, 2 * mergeSortLength);
+    } else if (MAX_LENGTH_PER_DISTANCE * meanDistance < items) {
+      mergeSortLength = Math.max(BATCH, mergeSortLength / 2);
     }
   }
 }

@@ -6,24 +6,25 @@ import org.jspecify.annotations.Nullable;
 import org.lasort.internal.core.support.Items;
 
 /**
- * Items by their places, in one small array for each of the {@link Blocks}. Each item that the
- * comparator has called equal to another has a label. Items with one label are equal, but equal
- * items may have different labels. Threads may use different blocks at once.
+ * The items by position, in one small array for each of the {@link Blocks}, and their comparator.
+ * Threads may use different blocks at once.
+ *
+ * <p>When two items compare equal, both get a <em>tie label</em>, for {@link TieRepair}. Items with
+ * the same label are equal, but equal items may have different labels.
  */
 final class Elements<E extends @Nullable Object> {
-  /** In place of a label. */
-  static final int UNTIED = 0;
+  static final int NO_LABEL = 0;
 
-  /** Shorter stretches of a block are quicker to copy item by item. */
-  private static final int LEAST_STRETCH = 16;
+  /** Among scattered items, a shorter range is quicker to copy item by item than in bulk. */
+  private static final int MIN_BULK_COPY = 16;
 
   final E[][] blocks;
   final Comparator<? super E> clean;
 
-  /** Takes answers that nothing needs, so that the JIT compiler does not drop their calls. */
-  int unused;
+  /** Receives unneeded answers, so that the JIT compiler does not remove their calls. */
+  int sink;
 
-  /** A block has labels from its first tie on. */
+  /** A block's array is null until its first tie. */
   private final int[] @Nullable [] labels;
 
   @SuppressWarnings("unchecked") // The array never leaves code that treats E as Object.
@@ -33,58 +34,59 @@ final class Elements<E extends @Nullable Object> {
     labels = new int[blocks.length][];
   }
 
-  /** One of the blocks on its own, without labels. */
-  Elements<E> only(int block) {
+  /** Returns a view of one block, without labels, in which positions are offsets. */
+  Elements<E> singleBlock(int block) {
     return new Elements<>(new Object[][] {blocks[block]}, clean);
   }
 
-  /** A single block back to front, without labels. */
-  Elements<E> mirror() {
+  /** Returns a reversed copy of a single block, without labels. */
+  Elements<E> reversed() {
     E[] items = blocks[0];
-    @Nullable Object[] mirror = new Object[items.length];
-    for (int k = 0; k < mirror.length; k++) {
-      mirror[k] = items[items.length - 1 - k];
+    @Nullable Object[] reversed = new Object[items.length];
+    for (int k = 0; k < reversed.length; k++) {
+      reversed[k] = items[items.length - 1 - k];
     }
-    return new Elements<>(new Object[][] {mirror}, clean);
+    return new Elements<>(new Object[][] {reversed}, clean);
   }
 
   /**
-   * Moves a block into an array of another's type. That checks its items' classes, which is quicker
-   * while they are in the cache than at the end.
+   * Moves a block into an array of the same type as {@code template}. The JVM then checks the
+   * items' classes now, while they are in the cache, and not in the final copy.
    */
-  void retype(int block, E[] like) {
+  void convertArrayType(int block, E[] template) {
     E[] items = blocks[block];
-    if (items.getClass() != like.getClass()) {
-      blocks[block] = Items.newArray(like, items.length);
+    if (items.getClass() != template.getClass()) {
+      blocks[block] = Items.newArray(template, items.length);
       System.arraycopy(items, 0, blocks[block], 0, items.length);
     }
   }
 
-  E at(int place) {
-    return at(blocks, place);
+  E at(int position) {
+    return at(blocks, position);
   }
 
-  /** The same for a loop that keeps the blocks in a register. */
-  static <E extends @Nullable Object> E at(E[][] blocks, int place) {
-    return blocks[Blocks.blockOf(place)][Blocks.offsetOf(place)];
+  /** This form is for hot loops, which keep {@code blocks} in a local variable. */
+  static <E extends @Nullable Object> E at(E[][] blocks, int position) {
+    return blocks[Blocks.blockOf(position)][Blocks.offsetOf(position)];
   }
 
-  boolean less(int place, int other) {
-    int answer = clean.compare(at(place), at(other));
+  /** Compares the items at two positions, and labels them if they are equal. */
+  boolean less(int position, int other) {
+    int answer = clean.compare(at(position), at(other));
     if (answer < 0) {
       return true;
     }
     if (answer == 0) {
-      markTied(place, other);
+      markTied(position, other);
     }
     return false;
   }
 
   /**
-   * The first place from {@code start} on whose item is less than the one before, or else the end
-   * of its block. The first is compared with {@code before}.
+   * Returns the first position from {@code start} on whose item is less than its predecessor, or
+   * else the end of the block. The predecessor of {@code start} is the item at {@code before}.
    */
-  int endOfRise(int before, int start) {
+  int endOfAscent(int before, int start) {
     E[] items = blocks[Blocks.blockOf(start)];
     Comparator<? super E> clean = this.clean;
     int first = Blocks.offsetOf(start);
@@ -103,17 +105,17 @@ final class Elements<E extends @Nullable Object> {
     return base + items.length;
   }
 
-  /** Gives each of two equal items that has no label the other's, or a new one. */
-  void markTied(int place, int other) {
-    int[] mine = labelsOf(Blocks.blockOf(place));
-    int[] others = labelsOf(Blocks.blockOf(other));
-    int offset = Blocks.offsetOf(place);
+  /** Labels two equal items. An item without a label takes the other's, or both get a new one. */
+  void markTied(int position, int other) {
+    int[] ownLabels = labelsOf(Blocks.blockOf(position));
+    int[] otherLabels = labelsOf(Blocks.blockOf(other));
+    int offset = Blocks.offsetOf(position);
     int otherOffset = Blocks.offsetOf(other);
-    if (others[otherOffset] == UNTIED) {
-      others[otherOffset] = mine[offset] == UNTIED ? other + 1 : mine[offset];
+    if (otherLabels[otherOffset] == NO_LABEL) {
+      otherLabels[otherOffset] = ownLabels[offset] == NO_LABEL ? other + 1 : ownLabels[offset];
     }
-    if (mine[offset] == UNTIED) {
-      mine[offset] = others[otherOffset];
+    if (ownLabels[offset] == NO_LABEL) {
+      ownLabels[offset] = otherLabels[otherOffset];
     }
   }
 
@@ -127,28 +129,29 @@ final class Elements<E extends @Nullable Object> {
   }
 
   /**
-   * Takes over the labels of a single block, given the offset there of each of a block's items.
-   * They become negative, so that they differ from those that are made here.
+   * Copies the labels of the single block {@code source} to one of these blocks. The copies are
+   * negative, so that they cannot collide with the labels that {@link #markTied} makes.
    */
-  void copyLabels(Elements<?> source, int block, IntUnaryOperator offsetInSource) {
+  void copyTieLabels(Elements<?> source, int block, IntUnaryOperator offsetInSource) {
     int[] found = source.labels[0];
     if (found != null) {
       int[] copies = labelsOf(block);
       for (int offset = 0; offset < copies.length; offset++) {
         int label = Math.abs(found[offsetInSource.applyAsInt(offset)]);
-        copies[offset] = label == UNTIED ? UNTIED : -(label + block * Blocks.LENGTH);
+        copies[offset] = label == NO_LABEL ? NO_LABEL : -(label + block * Blocks.LENGTH);
       }
     }
   }
 
-  /** Gives a single block, which has none yet, labels for the ties that it has in a whole list. */
-  void inheritLabels(Elements<?> list, int block) {
+  /** Labels this single block with the ties that are known for it in the whole list. */
+  void inheritTieLabels(Elements<?> list, int block) {
+    assert blocks.length == 1;
     int[] found = list.labels[block];
     if (found != null) {
       int[] copies = labelsOf(0);
       int first = -1;
       for (int offset = 0; offset < found.length; offset++) {
-        if (found[offset] != UNTIED) {
+        if (found[offset] != NO_LABEL) {
           first = first >= 0 && found[first] == found[offset] ? first : offset;
           copies[offset] = first + 1;
         }
@@ -156,12 +159,12 @@ final class Elements<E extends @Nullable Object> {
     }
   }
 
-  int label(int place) {
-    int[] found = labels[Blocks.blockOf(place)];
-    return found == null ? UNTIED : found[Blocks.offsetOf(place)];
+  int tieLabel(int position) {
+    int[] found = labels[Blocks.blockOf(position)];
+    return found == null ? NO_LABEL : found[Blocks.offsetOf(position)];
   }
 
-  boolean sawTie() {
+  boolean hasTies() {
     for (int[] found : labels) {
       if (found != null) {
         return true;
@@ -170,44 +173,44 @@ final class Elements<E extends @Nullable Object> {
     return false;
   }
 
-  /** Copies the items that {@code places[from..to)} names to that stretch of an array. */
-  void copy(int[] places, int from, int to, E[] target) {
+  /** Sets {@code target[k]} to the item at {@code order[k]}, for each k in {@code [from, to)}. */
+  void copy(int[] order, int from, int to, E[] target) {
     int written = from;
     int start = from;
     while (start < to) {
-      int first = places[start];
+      int first = order[start];
       int limit = start + Math.min(to - start, Blocks.LENGTH - Blocks.offsetOf(first));
       int end = start + 1;
-      while (end < limit && places[end] - end == first - start) {
+      while (end < limit && order[end] - end == first - start) {
         end++;
       }
-      if (end - start >= (start - written > 1 ? LEAST_STRETCH : 2)) {
-        copyScattered(places, written, start, target);
-        copyStretch(first, target, start, end - start);
+      if (end - start >= (start - written > 1 ? MIN_BULK_COPY : 2)) {
+        copyScattered(order, written, start, target);
+        copyRange(first, target, start, end - start);
         written = end;
       }
       start = end;
     }
-    copyScattered(places, written, to, target);
+    copyScattered(order, written, to, target);
   }
 
-  /** Copies the items of so many places, all in one block, to a position of an array. */
-  void copyStretch(int place, E[] target, int position, int length) {
+  /** Like {@link System#arraycopy}, for a range of positions that lies within one block. */
+  void copyRange(int position, E[] target, int targetIndex, int length) {
     if (length == 1) {
-      target[position] = at(place);
+      target[targetIndex] = at(position);
     } else {
       System.arraycopy(
-          blocks[Blocks.blockOf(place)], Blocks.offsetOf(place), target, position, length);
+          blocks[Blocks.blockOf(position)], Blocks.offsetOf(position), target, targetIndex, length);
     }
   }
 
-  private void copyScattered(int[] places, int from, int to, E[] target) {
+  private void copyScattered(int[] order, int from, int to, E[] target) {
     if (to - from == 1) {
-      target[from] = at(places[from]);
+      target[from] = at(order[from]);
     } else if (from < to) {
       @Nullable Object[] gathered = new Object[to - from];
       for (int k = 0; k < gathered.length; k++) {
-        gathered[k] = at(places[from + k]);
+        gathered[k] = at(order[from + k]);
       }
       Items.store(gathered, target, from);
     }

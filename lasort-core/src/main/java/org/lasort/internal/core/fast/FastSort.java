@@ -10,11 +10,11 @@ import org.lasort.internal.core.support.Arrangement;
 import org.lasort.internal.core.support.Items;
 import org.lasort.internal.core.support.Tasks;
 
-/** The least time for a cheap comparator: the {@link Kernel}, with no clock. */
+/** Aims at the least time for a cheap comparator: runs {@link HybridSort} and reads no clock. */
 public final class FastSort implements PositionalSorter {
   private final Tasks tasks;
 
-  /** With {@link Tasks#PARALLEL} it makes the very same comparisons, shared among threads. */
+  /** With {@link Tasks#PARALLEL} it makes the same comparisons, shared among threads. */
   public FastSort(Tasks tasks) {
     this.tasks = tasks;
   }
@@ -28,19 +28,15 @@ public final class FastSort implements PositionalSorter {
   public <T extends @Nullable Object> void sort(
       T[] items, int[] predictedPositions, Comparator<? super T> clean) {
     Arguments.checkPositional(items, predictedPositions, clean);
-    Kernel.sort(
-        items,
-        Arrangement.of(items, predictedPositions, tasks),
-        clean,
-        ComparisonCost.LEAST,
-        tasks);
+    Arrangement predicted = Arrangement.of(items, predictedPositions, tasks);
+    HybridSort.sort(items, predicted, clean, ComparisonCost.MIN, tasks);
   }
 
   @Override
   public <T extends @Nullable Object> void sortByScore(
       T[] items, ToDoubleFunction<? super T> score, Comparator<? super T> clean) {
     Arguments.checkScored(items, score, clean);
-    Arrangement start = Arrangement.byScore(items, Items.scores(items, score), tasks);
-    Kernel.sort(items, start, clean, ComparisonCost.LEAST, tasks);
+    Arrangement predicted = Arrangement.byScore(items, Items.scores(items, score), tasks);
+    HybridSort.sort(items, predicted, clean, ComparisonCost.MIN, tasks);
   }
 }

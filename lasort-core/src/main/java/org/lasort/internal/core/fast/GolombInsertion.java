@@ -5,97 +5,113 @@ import org.jspecify.annotations.Nullable;
 import org.lasort.internal.core.support.Bits;
 
 /**
- * Grows a run for a comparator of middling cost. An item steps back from the run's end in strides
- * of about the median of the recent distances, and is then placed by bisection. These are the
- * questions of a Golomb code, which is the best there is if distances fall off geometrically. Later
- * strides grow, for the sake of heavier tails.
+ * Insertion for a comparator of medium cost. The search steps back from the run's end in strides of
+ * about the median of the recent distances, and then bisects. These are the decisions of a Golomb
+ * code, which is optimal for geometrically distributed distances. Later strides grow, in case the
+ * tail is heavier.
  *
- * <p>It makes a few percent more comparisons than {@link GuidedInsertion}, but learns only a mean,
- * and leaves all other checks to the end of a batch.
+ * <p>It makes a few percent more comparisons than {@link GuidedInsertion}, but has less overhead:
+ * it learns only a mean, and makes its other checks once for a group of items.
  */
 final class GolombInsertion {
-  /** So many items are inserted between two checks. */
-  private static final int BATCH = 16;
+  /** The hot loop inserts this many items between two checks on the state of the run. */
+  private static final int CHECK_INTERVAL = 16;
 
-  /** The mean follows the last eight items or so. */
-  private static final int MEMORY_BITS = 3;
+  /** Each item has a weight of 1/8 in the running mean. */
+  private static final int SMOOTHING_BITS = 3;
 
   private static final int FRACTION_BITS = 8;
 
-  /** Beyond this, merging is quicker than bisection, at as many comparisons. */
-  private static final int LONGEST_UNORDERED_RUN = 256;
+  // The run's greatest item is an outlier once its age exceeds BASE + FACTOR * mean distance.
+  private static final int OUTLIER_AGE_BASE = 12;
+  private static final int OUTLIER_AGE_FACTOR = 5;
 
-  /** Geometric distances fall short of an eighth of their median 8% of the time. */
-  private static final float MOST_SHORT_SHARE = 0.3f;
+  // A search gives up, and the item is rejected, at a distance of BASE + FACTOR * mean distance.
+  private static final int MAX_DISTANCE_BASE = 48;
+  private static final int MAX_DISTANCE_FACTOR = 16;
 
-  /** That share follows about so many items. */
-  private static final int SHORT_MEMORY = 128;
+  // A distance counts as at most BASE + FACTOR * mean, so that one item cannot inflate the mean.
+  private static final int CAP_BASE = 2 << FRACTION_BITS;
+  private static final int CAP_FACTOR = 4;
+
+  // A run is unordered if it is shorter than FACTOR * mean distance. It is then closed at
+  // MAX_UNORDERED_RUN items, where merging becomes quicker than bisection at as many comparisons.
+  private static final int UNORDERED_FACTOR = 3;
+  private static final int MAX_UNORDERED_RUN = 256;
+
+  // A distance is short if it is below 1/8 of the stride, which 8% of geometric distances are.
+  // A much greater share among the last SHORT_SHARE_WINDOW items means that they are not geometric.
+  private static final int SHORT_DISTANCE_BITS = 3;
+  private static final float MAX_SHORT_SHARE = 0.3f;
+  private static final int SHORT_SHARE_WINDOW = 128;
 
   /** The running mean of the distances, in fixed point. */
   private int mean = 3 << FRACTION_BITS;
 
   private float shortShare;
-  private int hops;
+  private int inversions;
   private int lastDistance;
 
-  /** False if many distances are far below the mean, as when the errors have two modes. */
-  boolean fits() {
-    return shortShare <= MOST_SHORT_SHARE;
+  /** Returns false if many distances are far below the mean, as when the errors have two modes. */
+  boolean isSuitable() {
+    return shortShare <= MAX_SHORT_SHARE;
   }
 
-  /** Lets the next items decide anew whether it fits. */
-  void reconsider() {
-    shortShare = Math.min(shortShare, MOST_SHORT_SHARE);
+  /** Makes {@link #isSuitable} true again, until the next items show otherwise. */
+  void allowRetry() {
+    shortShare = Math.min(shortShare, MAX_SHORT_SHARE);
   }
 
-  /** Inserts the items before {@code limit}, unless the run closes first. Returns their hops. */
+  /** Inserts the items before {@code limit}, or until the run closes. Returns their inversions. */
   int insert(GrowingRun<?> run, int limit) {
-    hops = 0;
-    while (run.next < limit && !run.closed) {
+    inversions = 0;
+    while (run.canGrow(limit)) {
       int typical = mean >>> FRACTION_BITS;
-      if (run.waitingTime() > 12 + 5 * typical && run.size() > 1) {
-        run.evict(run.end - 1); // It has been the greatest for too long.
+      if (run.age(1) > OUTLIER_AGE_BASE + OUTLIER_AGE_FACTOR * typical && run.size() > 1) {
+        run.evict(1);
         continue;
       }
-      int far = 48 + 16 * typical;
-      insertNear(run, Math.min(limit, run.next + BATCH), far);
-      if (lastDistance >= far) {
-        run.turnAway(run.places[run.end - lastDistance]);
+      int maxDistance = MAX_DISTANCE_BASE + MAX_DISTANCE_FACTOR * typical;
+      insertNearby(run, Math.min(limit, run.next() + CHECK_INTERVAL), maxDistance);
+      if (lastDistance >= maxDistance) {
+        run.rejectNext(lastDistance);
       } else {
-        boolean unordered = run.size() >= LONGEST_UNORDERED_RUN && 3 * typical > run.size();
-        run.closed = unordered || run.endsStreak(lastDistance);
+        boolean unordered =
+            run.size() >= MAX_UNORDERED_RUN && UNORDERED_FACTOR * typical > run.size();
+        run.closeIf(unordered || run.hasStreakAt(lastDistance));
       }
     }
-    return hops;
+    return inversions;
   }
 
-  /** The hot loop. It stops at an item whose distance is {@code far} or more. */
-  private <E extends @Nullable Object> void insertNear(GrowingRun<E> run, int limit, int far) {
-    E[] items = run.items;
-    Comparator<? super E> clean = run.elements.clean;
-    int[] places = run.places;
-    int from = run.from;
-    int end = run.end;
-    int next = run.next;
+  /** The hot loop. It stops at the first item whose distance is {@code maxDistance} or more. */
+  private <E extends @Nullable Object> void insertNearby(
+      GrowingRun<E> run, int limit, int maxDistance) {
+    E[] items = run.items();
+    Comparator<? super E> clean = run.comparator();
+    int[] order = run.order();
+    int start = run.start();
+    int end = run.end();
+    int next = run.next();
     int mean = this.mean;
     int nextStride = stride(mean);
     int distance = 0;
     int sum = 0;
-    int shorts = 0;
+    int shortCount = 0;
     for (; next < limit; next++, end++) {
       E item = items[next];
-      // The stride lags by one item, so that the first question need not wait for the last answer.
+      // The stride lags by one item, so that the first probe need not wait for the last answer.
       int stride = nextStride;
       nextStride = stride(mean);
-      int low = from;
+      int low = start;
       int high = end;
       for (int probe = end - stride;
-          probe - low >= stride && end - high < far;
+          probe - low >= stride && end - high < maxDistance;
           probe -= Math.max(stride, end - high - stride)) {
-        int answer = clean.compare(item, items[places[probe]]);
+        int answer = clean.compare(item, items[order[probe]]);
         if (answer >= 0) {
           if (answer == 0) {
-            run.elements.markTied(next, places[probe]);
+            run.elements().markTied(next, order[probe]);
             high = probe + 1;
           }
           low = probe + 1;
@@ -103,42 +119,40 @@ final class GolombInsertion {
         }
         high = probe;
       }
-      if (end - high >= far) {
+      if (end - high >= maxDistance) {
         low = high;
       }
       while (low < high) {
         int probe = (low + high) >>> 1;
-        int answer = clean.compare(item, items[places[probe]]);
+        int answer = clean.compare(item, items[order[probe]]);
         if (answer < 0) {
           high = probe;
         } else {
           if (answer == 0) {
-            run.elements.markTied(next, places[probe]);
+            run.elements().markTied(next, order[probe]);
             high = probe + 1;
           }
           low = probe + 1;
         }
       }
       distance = end - low;
-      // One item lifts the mean only so far.
-      int capped = Math.min(distance << FRACTION_BITS, 4 * mean + (2 << FRACTION_BITS));
-      mean += (capped - mean) >> MEMORY_BITS;
-      if (distance >= far) {
+      int capped = Math.min(distance << FRACTION_BITS, CAP_FACTOR * mean + CAP_BASE);
+      mean += (capped - mean) >> SMOOTHING_BITS;
+      if (distance >= maxDistance) {
         break;
       }
-      GrowingRun.insert(places, low, distance, next);
-      sum += Math.min(distance, Disorder.MOST_HOPS);
-      shorts += Bits.oneIfLess(distance, stride >>> 3);
+      GrowingRun.shiftAndInsert(order, low, distance, next);
+      sum += Math.min(distance, Disorder.MAX_INVERSIONS);
+      shortCount += Bits.oneIfLess(distance, stride >>> SHORT_DISTANCE_BITS);
     }
-    shortShare += (shorts - shortShare * (next - run.next)) / SHORT_MEMORY;
-    run.next = next;
-    run.end = end;
+    shortShare += (shortCount - shortShare * (next - run.next())) / SHORT_SHARE_WINDOW;
+    run.commit(next, end);
     this.mean = mean;
     lastDistance = distance;
-    hops += sum;
+    inversions += sum;
   }
 
-  /** As {@link Gallop#firstStride}, in fixed point. */
+  /** Computes {@link Gallop#firstStride} in fixed point, with 11/16 for ln 2. */
   private static int stride(int mean) {
     return 1 + ((11 * mean) >>> (4 + FRACTION_BITS));
   }

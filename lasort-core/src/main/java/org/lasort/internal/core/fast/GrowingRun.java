@@ -6,143 +6,192 @@ import org.jspecify.annotations.Nullable;
 import org.lasort.internal.core.support.Items;
 
 /**
- * The sorted run that is growing in a block, after the runs that are closed. Items are named by
- * their offsets in the block, which is the order in which they arrive.
+ * The sorted run that is being built in a block, after the finished runs. Items are identified by
+ * their offsets, and are taken in that order. A <em>distance</em> counts back from the run's end:
+ * the last item is at distance 1, and an item inserted at distance d goes before the last d items.
+ *
+ * <p>For speed, a hot loop may copy {@link #next} and {@link #end} to local variables and write to
+ * {@link #order} itself. It must then call {@link #commit}.
  */
 final class GrowingRun<E extends @Nullable Object> {
   /**
-   * Stands before the run while it grows. Given a bound instead, the JIT compiler unrolls the loop
-   * of straight insertion, whose set-up then costs more than its few turns.
+   * Precedes the run while it grows, and ends the loop of straight insertion. With a bounds test
+   * instead, the JIT compiler unrolls that loop, and the set-up costs more than its few iterations.
    */
   static final int SENTINEL = Integer.MIN_VALUE;
 
   /**
-   * Items are shifted in multiples of this, so that the copy's own branches are easy to predict.
-   * There must be as many spare places after the last run.
+   * Shifts are rounded up to a multiple of this, so that the branches in {@code arraycopy} are easy
+   * to predict. The array needs this many spare entries at its end.
    */
   static final int SHIFT_UNIT = 32;
 
-  /** After a fall this long, the next items are likely to fall too, which insertion does badly. */
-  private static final int LONG_FALL = 8;
+  /**
+   * A descending run this long is likely to be followed by another, which insertion sorts badly.
+   */
+  private static final int LONG_DESCENT = 8;
 
-  /** A streak has so many items after its first, and lies at least so far from the run's end. */
-  private static final int LONG_STREAK = 6;
+  // A streak has this many items besides the latest, and lies at least this far from the run's end.
+  private static final int STREAK_LENGTH = 6;
+  private static final int MIN_STREAK_DISTANCE = 4;
 
-  private static final int LEAST_STREAK_DISTANCE = 4;
+  private final Elements<E> elements;
+  private final E[] items;
+  private final Outliers outliers;
 
-  final Elements<E> elements;
-  final E[] items;
-  final Stragglers stragglers;
+  // The finished runs are order[1..start), and this one is order[start..end).
+  private final int[] order;
+  private int start = 1;
+  private int end = 1;
 
-  /** The closed runs and then this one, from place 1 on. */
-  final int[] places;
+  /** The offset of the next item to be taken. */
+  private int next;
 
-  /** The run is {@code places[from..end)}. */
-  int from = 1;
+  private boolean closed;
 
-  int end = 1;
+  /** The entry of {@link #order} that the sentinel has overwritten. */
+  private int savedEntry;
 
-  /** The next item to arrive. */
-  int next;
-
-  /** Whether the run takes no more items. */
-  boolean closed;
-
-  /** What the sentinel hides. */
-  private int covered;
-
-  /** The first run of a single block. It is empty until it is opened. */
-  GrowingRun(Elements<E> elements, int[] places) {
+  /** Creates the first run of a single block. It must be opened before use. */
+  GrowingRun(Elements<E> elements, int[] order) {
     this.elements = elements;
-    this.places = places;
+    this.order = order;
     items = elements.blocks[0];
-    stragglers = new Stragglers(elements);
+    outliers = new Outliers(elements);
+    assert elements.blocks.length == 1 && order.length > items.length + SHIFT_UNIT;
+  }
+
+  Elements<E> elements() {
+    return elements;
+  }
+
+  Comparator<? super E> comparator() {
+    return elements.clean;
+  }
+
+  E[] items() {
+    return items;
+  }
+
+  Outliers outliers() {
+    return outliers;
+  }
+
+  int[] order() {
+    return order;
+  }
+
+  int start() {
+    return start;
+  }
+
+  int end() {
+    return end;
+  }
+
+  int next() {
+    return next;
   }
 
   int size() {
-    return end - from;
+    return end - start;
   }
 
-  /** How many items have yet to arrive. */
-  int coming() {
+  int remaining() {
     return items.length - next;
   }
 
-  /** The last items of the run, at most so many. */
-  E[] greatest(int most) {
-    int count = Math.min(most, size());
-    return Items.gather(items, places, end - count, count);
+  /** A closed run takes no more items. The next item opens a new run. */
+  boolean isClosed() {
+    return closed;
   }
 
-  /** Begins a run with as many of the coming items as rise, or fall. There must be one. */
+  void closeIf(boolean condition) {
+    closed |= condition;
+  }
+
+  /** Whether the run is open and the next item's offset is below {@code limit}. */
+  boolean canGrow(int limit) {
+    return next < limit && !closed;
+  }
+
+  E[] lastItems(int maxCount) {
+    int count = Math.min(maxCount, size());
+    return Items.gather(items, order, end - count, count);
+  }
+
+  /** Opens a run with the natural run, ascending or descending, that starts at the next item. */
   void open() {
+    assert remaining() > 0;
     begin();
     int first = next;
     int second = first + 1;
     if (second == items.length) {
       appendUpTo(second);
     } else if (elements.less(second, first)) {
-      next = endOfFall(second + 1);
+      next = endOfDescent(second + 1);
       end += next - first;
       for (int item = first, last = end - 1 + first, stop = next; item < stop; item++) {
-        places[last - item] = item;
+        order[last - item] = item;
       }
-      closed = size() >= LONG_FALL;
+      closed = size() >= LONG_DESCENT;
     } else {
-      appendUpTo(endOfRise(second + 1));
+      appendUpTo(endOfAscent(second + 1));
     }
   }
 
-  /** Begins the first run with so many items, which rise but for some stragglers. */
-  void openWith(int count, BitSet dropped) {
+  /** Opens the first run with {@code count} items that are sorted except for the dropped ones. */
+  void openWithPrefix(int count, BitSet dropped) {
+    assert next == 0 && dropped.length() <= count && count <= items.length;
     begin();
     for (int item = dropped.nextSetBit(0); item >= 0; item = dropped.nextSetBit(item + 1)) {
       appendUpTo(item);
-      stragglers.add(next++);
+      outliers.add(next++);
     }
     appendUpTo(count);
   }
 
-  /** Makes a closed run of so many coming items. Returns how far they have moved in all. */
-  int openSorted(int count, TwoEndedMerge<E> merge) {
+  /** Sorts the next {@code count} items into a closed run. Returns the total distance moved. */
+  int openByMergeSort(int count, BidirectionalMerge<E> mergeSort) {
+    assert 0 < count && count <= remaining();
     begin();
     int first = next;
     appendUpTo(first + count);
-    merge.sort(places, from, count);
+    mergeSort.sort(order, start, count);
     closed = true;
     int moved = 0;
     for (int k = 0; k < count; k++) {
-      moved += Math.abs(places[from + k] - first - k);
+      moved += Math.abs(order[start + k] - first - k);
     }
     return moved;
   }
 
   private void begin() {
-    from = end;
+    start = end;
     closed = false;
-    covered = places[from - 1];
-    places[from - 1] = SENTINEL;
+    savedEntry = order[start - 1];
+    order[start - 1] = SENTINEL;
   }
 
-  /** Appends the coming items for as long as they rise. The last to arrive must end the run. */
+  /** Appends the next items for as long as they ascend. Requires {@code age(1) == 1}. */
   void extend() {
-    appendUpTo(endOfRise(next));
+    appendUpTo(endOfAscent(next));
   }
 
   private void appendUpTo(int stop) {
-    Blocks.fillWithOffsets(places, end, next, stop);
+    Blocks.fillWithOffsets(order, end, next, stop);
     end += stop - next;
     next = stop;
   }
 
-  private int endOfRise(int start) {
-    return start == items.length ? start : elements.endOfRise(start - 1, start);
+  private int endOfAscent(int from) {
+    return from == items.length ? from : elements.endOfAscent(from - 1, from);
   }
 
-  private int endOfFall(int start) {
+  private int endOfDescent(int from) {
     E[] items = this.items;
     Comparator<? super E> clean = elements.clean;
-    for (int item = start; item < items.length; item++) {
+    for (int item = from; item < items.length; item++) {
       int answer = clean.compare(items[item], items[item - 1]);
       if (answer > 0) {
         return item;
@@ -153,78 +202,100 @@ final class GrowingRun<E extends @Nullable Object> {
     return items.length;
   }
 
-  /** How many items have arrived since the greatest of the run did, that one included. */
-  int waitingTime() {
-    return next - places[end - 1];
+  /** Returns how many items ago the item at a distance was taken: 1 if it was the latest. */
+  int age(int distance) {
+    return next - order[end - distance];
   }
 
-  /** Whether the next item belongs before the last so many of the run. */
-  boolean passes(int distance) {
-    return elements.less(next, places[end - distance]);
+  /** Whether the next item is less than the item at a distance. This makes one comparison. */
+  boolean nextPasses(int distance) {
+    return elements.less(next, order[end - distance]);
   }
 
-  /** Puts the next item before the last so many of the run. */
-  void insertAt(int distance) {
-    insert(places, end++ - distance, distance, next++);
+  void insertNext(int distance) {
+    shiftAndInsert(order, end++ - distance, distance, next++);
   }
 
-  /** The same for a loop that keeps the run in registers: so many items follow the hole. */
-  static void insert(int[] places, int hole, int distance, int item) {
-    System.arraycopy(places, hole, places, hole + 1, (distance | (SHIFT_UNIT - 1)) + 1);
-    places[hole] = item;
+  /** Inserts an item at {@code index}, before the last {@code distance} entries of the run. */
+  static void shiftAndInsert(int[] order, int index, int distance, int item) {
+    System.arraycopy(order, index, order, index + 1, (distance | (SHIFT_UNIT - 1)) + 1);
+    order[index] = item;
+  }
+
+  /** Takes over the new values of {@link #next} and {@link #end} from a hot loop. */
+  void commit(int next, int end) {
+    this.next = next;
+    this.end = end;
+  }
+
+  /** Inserts the next item where a hot loop has already shifted the later entries up by one. */
+  void fillHole(int hole) {
+    order[hole] = next++;
+    end++;
+  }
+
+  /** Undoes such a shift. */
+  void closeHole(int hole) {
+    System.arraycopy(order, hole + 1, order, hole, end - hole);
   }
 
   /**
-   * Whether the last few items to arrive stand side by side, away from the run's end, given the
-   * distance of the very last. The next are then likely to be a run of their own.
+   * Whether the latest item, which was inserted at {@code distance}, completes a streak of items
+   * that landed side by side inside the run. The next items are then likely to be a natural run.
    */
-  boolean endsStreak(int distance) {
-    if (distance < LEAST_STREAK_DISTANCE) {
+  boolean hasStreakAt(int distance) {
+    if (distance < MIN_STREAK_DISTANCE) {
       return false;
     }
-    int place = end - 1 - distance;
-    int step = places[place + 1] == next - 2 ? 1 : -1;
-    for (int k = 1; k <= LONG_STREAK; k++) {
-      place += step;
-      if (place < from || place == end || places[place] != next - 1 - k) {
+    int index = end - 1 - distance;
+    int step = order[index + 1] == next - 2 ? 1 : -1;
+    for (int k = 1; k <= STREAK_LENGTH; k++) {
+      index += step;
+      if (index < start || index == end || order[index] != next - 1 - k) {
         return false;
       }
     }
     return true;
   }
 
-  /** How many of the last so many places hold the item that arrived after the one before. */
-  int consecutive(int count) {
-    int[] places = this.places;
+  /** Counts the neighbours among the last {@code count} entries that have consecutive offsets. */
+  int countConsecutive(int count) {
+    int[] order = this.order;
     int found = 0;
-    for (int place = end - count + 1, stop = end; place < stop; place++) {
-      found += places[place] - places[place - 1] == 1 ? 1 : 0;
+    for (int index = end - count + 1, stop = end; index < stop; index++) {
+      found += order[index] - order[index - 1] == 1 ? 1 : 0;
     }
     return found;
   }
 
-  /** Ends the run, and returns its end. */
+  /** Removes the sentinel, and returns the index at which the run ends. */
   int finish() {
-    places[from - 1] = covered;
+    assert order[start - 1] == SENTINEL && end > start;
+    assert end - 1 + outliers.count() == next : "each item taken is in a run or is an outlier";
+    order[start - 1] = savedEntry;
     return end;
   }
 
-  /** Moves the item at a place of the run to the stragglers. */
-  void evict(int place) {
-    int item = places[place];
-    System.arraycopy(places, place + 1, places, place, --end - place);
-    stragglers.add(item);
+  /** Moves the item at a distance from the run to the outliers. */
+  void evict(int distance) {
+    assert 0 < distance && distance <= size();
+    int index = end-- - distance;
+    int item = order[index];
+    System.arraycopy(order, index + 1, order, index, distance - 1);
+    outliers.add(item);
   }
 
   /**
-   * The next item is less than one that arrived long before it. If the two after it are too, the
-   * list has jumped back, and the run is closed. Otherwise the item is a straggler.
+   * Handles a next item that is less than the item at a large distance. If the two items after it
+   * are too, the list has jumped back, and the run is closed. Otherwise the item is an outlier.
    */
-  void turnAway(int old) {
-    if (coming() > 2 && elements.less(next + 1, old) && elements.less(next + 2, old)) {
+  void rejectNext(int distance) {
+    assert 0 < distance && distance <= size();
+    int passed = order[end - distance];
+    if (remaining() > 2 && elements.less(next + 1, passed) && elements.less(next + 2, passed)) {
       closed = true;
     } else {
-      stragglers.add(next++);
+      outliers.add(next++);
     }
   }
 }

@@ -4,87 +4,99 @@ import org.jspecify.annotations.Nullable;
 import org.lasort.internal.core.support.Bits;
 
 /**
- * Grows a run with nearly as few comparisons as frugal, at a small part of its overhead. An item's
- * <em>distance</em> is how many places before the run's end it lands. It is found by the {@link
- * SearchTable} that has learned from items whose forerunners had similar distances.
+ * Insertion that makes nearly as few comparisons as frugal, with a fraction of its overhead. It
+ * finds an item's distance from the run's end with a {@link DecisionTree} that has learned from
+ * earlier items in the same context.
  *
- * <p>A <em>cut</em> is a place in the run that no later item has passed. Where predictions tell
- * classes apart, a cut is likely to hold. There are further tables by how far back the nearest cut
- * is.
+ * <p>The context is the mean of the recent distances, and the distance to the nearest <em>cut</em>:
+ * a point in the run that no later item has passed. Where the predictions separate classes of
+ * items, a cut is likely to be a boundary between them, which the next item will not pass either.
  */
 final class GuidedInsertion {
-  /** The level follows the last eight items or so. */
-  private static final int MEMORY_BITS = 3;
-
-  /** One item lifts the level as if its bucket were at most so much higher. */
-  private static final int MOST_LIFT = 6;
-
-  private static final int BUCKETS_PER_ROW = 2;
-
-  /** One for each doubling of the distance to a cut, and one for no cut. */
-  private static final int TABLES_PER_ROW = 7;
+  /** Each item has a weight of 1/8 in the running mean. */
+  private static final int SMOOTHING_BITS = 3;
 
   private static final int FRACTION_BITS = 8;
 
+  /** An item counts as at most this many buckets above the mean, so that it cannot inflate it. */
+  private static final int MAX_BUCKETS_ABOVE_MEAN = 6;
+
+  // The trees form a table. There is a row for every two buckets of the mean. There is a column for
+  // each doubling of the distance to a cut from 1 to 63, and one for no cut.
+  private static final int BUCKETS_PER_ROW = 2;
+  private static final int TREES_PER_ROW = 7;
+
+  // The run's greatest item is an outlier once its age exceeds BASE + FACTOR * typical distance.
+  private static final int OUTLIER_AGE_BASE = 4;
+  private static final int OUTLIER_AGE_FACTOR = 8;
+
+  // A search gives up, and the item is rejected, at a distance of BASE + FACTOR * typical distance.
+  private static final int MAX_DISTANCE_BASE = 48;
+  private static final int MAX_DISTANCE_FACTOR = 24;
+
+  /**
+   * A run shorter than this many typical distances is bisected, as any place in it is as likely.
+   */
+  private static final int BISECTION_FACTOR = 5;
+
   private final ComparisonCost cost;
-  private final @Nullable SearchTable[] tables =
-      new SearchTable[TABLES_PER_ROW * SearchTable.BUCKETS / BUCKETS_PER_ROW];
+  private final @Nullable DecisionTree[] trees =
+      new DecisionTree[TREES_PER_ROW * DecisionTree.BUCKETS / BUCKETS_PER_ROW];
 
   /** The running mean of the distances' buckets, in fixed point. */
-  private int level = 3 << FRACTION_BITS;
+  private int meanBucket = 3 << FRACTION_BITS;
 
-  /** Bit k is set if there is a cut k places before the run's end. */
+  /** Bit k is set if there is a cut at distance k. */
   private long cuts;
 
   GuidedInsertion(ComparisonCost cost) {
     this.cost = cost;
   }
 
-  /** Inserts the items before {@code limit}, unless the run closes first. Returns their hops. */
+  /** Inserts the items before {@code limit}, or until the run closes. Returns their inversions. */
   int insert(GrowingRun<?> run, int limit) {
-    int hops = 0;
-    while (run.next < limit && !run.closed) {
-      int typical = SearchTable.start(level >>> FRACTION_BITS);
+    int inversions = 0;
+    while (run.canGrow(limit)) {
+      int typical = DecisionTree.bucketStart(meanBucket >>> FRACTION_BITS);
       int size = run.size();
-      if (run.waitingTime() > 4 + 8 * typical && size > 1) {
-        run.evict(run.end - 1); // It has been the greatest for too long.
+      if (run.age(1) > OUTLIER_AGE_BASE + OUTLIER_AGE_FACTOR * typical && size > 1) {
+        run.evict(1);
         continue;
       }
-      SearchTable table = table(Long.numberOfTrailingZeros(cuts));
-      // In a run not much longer than the distances, any place is about as likely as another.
-      boolean even = 5 * typical > size;
-      int far = 48 + 24 * typical;
-      int distance = table.search(run, even ? SearchTable.LEAF : table.root, 0, far);
-      int bucket = SearchTable.bucketOf(distance);
-      if (!even) {
-        table.learn(bucket);
+      DecisionTree tree = treeFor(Long.numberOfTrailingZeros(cuts));
+      boolean bisect = BISECTION_FACTOR * typical > size;
+      int maxDistance = MAX_DISTANCE_BASE + MAX_DISTANCE_FACTOR * typical;
+      int distance = tree.search(run, bisect ? DecisionTree.LEAF : tree.root(), 0, maxDistance);
+      int bucket = DecisionTree.bucketOf(distance);
+      if (!bisect) {
+        tree.record(bucket);
       }
-      int lift = Math.min(MOST_LIFT << FRACTION_BITS, (bucket << FRACTION_BITS) - level);
-      level += lift >> MEMORY_BITS;
-      if (distance >= far) {
-        run.turnAway(run.places[run.end - distance]);
+      int delta = (bucket << FRACTION_BITS) - meanBucket;
+      meanBucket += Math.min(MAX_BUCKETS_ABOVE_MEAN << FRACTION_BITS, delta) >> SMOOTHING_BITS;
+      if (distance >= maxDistance) {
+        run.rejectNext(distance);
         continue;
       }
-      run.insertAt(distance);
+      run.insertNext(distance);
       cuts = (distance < Long.SIZE ? (cuts | 1) & (-1L << distance) : 0) << 1;
-      hops += Math.min(distance, Disorder.MOST_HOPS);
-      run.closed = run.endsStreak(distance);
+      inversions += Math.min(distance, Disorder.MAX_INVERSIONS);
+      run.closeIf(run.hasStreakAt(distance));
     }
-    return hops;
+    return inversions;
   }
 
-  private SearchTable table(int toCut) {
-    int row = (level >>> FRACTION_BITS) / BUCKETS_PER_ROW;
-    int context = row * TABLES_PER_ROW + Bits.length(toCut) - 1;
-    SearchTable table = tables[context];
-    if (table == null) {
-      int bucket = row * BUCKETS_PER_ROW + 1;
-      if (toCut < Long.SIZE) {
-        bucket = Math.min(bucket, SearchTable.bucketOf(1 + toCut / 2));
+  private DecisionTree treeFor(int cutDistance) {
+    int row = (meanBucket >>> FRACTION_BITS) / BUCKETS_PER_ROW;
+    int context = row * TREES_PER_ROW + Bits.length(cutDistance) - 1;
+    DecisionTree tree = trees[context];
+    if (tree == null) {
+      int medianBucket = row * BUCKETS_PER_ROW + 1;
+      if (cutDistance < Long.SIZE) {
+        medianBucket = Math.min(medianBucket, DecisionTree.bucketOf(1 + cutDistance / 2));
       }
-      table = new SearchTable(bucket, cost);
-      tables[context] = table;
+      tree = new DecisionTree(medianBucket, cost);
+      trees[context] = tree;
     }
-    return table;
+    return tree;
   }
 }

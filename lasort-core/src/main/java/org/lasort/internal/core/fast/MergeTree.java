@@ -3,34 +3,43 @@ package org.lasort.internal.core.fast;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Merges many neighbouring runs: in pairs, or several at once where that is quicker. */
+/**
+ * Merges many neighbouring runs. A multiway merge visits every item, so it is used only where the
+ * runs interleave. Other runs are merged in pairs, which skips the items that are already in place.
+ */
 final class MergeTree<E extends @Nullable Object> {
-  private static final int MOST_SAMPLES = 5;
-  private static final int FEW = 6;
+  /** At most this many pairs of runs are tested, and the majority decides on a multiway merge. */
+  private static final int MAX_SAMPLES = 5;
+
+  /** Two runs interleave if an item of one belongs among this many in the middle of the other. */
+  private static final int INTERLEAVE_WINDOW = 6;
+
+  /** If a comparison takes longer than this, a queue merge takes proportionally fewer runs. */
+  private static final int FULL_QUEUE_NANOS = 2;
 
   private final int[] order;
   private final Elements<E> elements;
   private final ComparisonCost cost;
-  private final boolean cold;
-  private final Merger<E> pairs;
+  private final boolean prefetch;
+  private final TwoWayMerge<E> twoWay;
   private @Nullable MultiwayMerge<E> queue;
   private @Nullable MultiwayMerge<E> tournament;
 
-  private MergeTree(int[] order, Elements<E> elements, ComparisonCost cost, boolean cold) {
+  private MergeTree(int[] order, Elements<E> elements, ComparisonCost cost, boolean prefetch) {
     this.order = order;
     this.elements = elements;
     this.cost = cost;
-    this.cold = cold;
-    pairs = new Merger<>(order, elements, cost, cold);
+    this.prefetch = prefetch;
+    twoWay = new TwoWayMerge<>(order, elements, cost, prefetch);
   }
 
-  /** For places within a block that has just been read. */
+  /** Returns a merger for the items of a block that has just been read. */
   static <E extends @Nullable Object> MergeTree<E> inCache(
       int[] order, Elements<E> elements, ComparisonCost cost) {
     return new MergeTree<>(order, elements, cost, false);
   }
 
-  /** For items that may have left the cache. */
+  /** Returns a merger for items that may have left the cache. */
   static <E extends @Nullable Object> MergeTree<E> prefetching(
       int[] order, Elements<E> elements, ComparisonCost cost) {
     return new MergeTree<>(order, elements, cost, true);
@@ -38,28 +47,31 @@ final class MergeTree<E extends @Nullable Object> {
 
   /** Merges the runs {@code [from, middle)} and {@code [middle, to)}. */
   void merge(int from, int middle, int to) {
-    pairs.merge(from, middle, to);
+    twoWay.merge(from, middle, to);
   }
 
-  /** Merges the runs {@code first..last}, where run r is {@code [bounds[r], bounds[r + 1])}. */
+  /** Merges the runs {@code [first, last)}, where run r is {@code [bounds[r], bounds[r + 1])}. */
   void mergeAll(int[] bounds, int first, int last) {
+    assert first <= last && last < bounds.length;
     if (last - first < 3) {
       mergeInPairs(bounds, first, last);
     } else if (cost.isCheap()) {
-      mergeCheaply(bounds, first, last);
+      mergeWithCheapComparator(bounds, first, last);
     } else {
-      mergeSparingly(bounds, first, last);
+      mergeWithFewComparisons(bounds, first, last);
     }
   }
 
-  /** A tournament is held only among like runs that all alternate: it wastes no comparison then. */
-  private void mergeSparingly(int[] bounds, int first, int last) {
+  /** A tournament wastes no comparisons if the runs have similar lengths and all interleave. */
+  private void mergeWithFewComparisons(int[] bounds, int first, int last) {
     int runs = last - first;
-    if (runs <= MultiwayMerge.MOST_RUNS) {
+    if (runs <= MultiwayMerge.MAX_RUNS) {
       int[] parts = Arrays.copyOfRange(bounds, first, last + 1);
-      if (areAlike(parts) && alternate(parts, 0, runs - 1) && alternate(parts, 0, (runs - 1) / 2)) {
+      if (isBalanced(parts)
+          && interleave(parts, 0, runs - 1)
+          && interleave(parts, 0, (runs - 1) / 2)) {
         if (tournament == null) {
-          tournament = new TournamentMerge<>(elements, cost, cold);
+          tournament = new TournamentMerge<>(elements, cost, prefetch);
         }
         tournament.merge(order, parts);
         return;
@@ -68,12 +80,12 @@ final class MergeTree<E extends @Nullable Object> {
     int middle = (first + last) >>> 1;
     mergeAll(bounds, first, middle);
     mergeAll(bounds, middle, last);
-    pairs.merge(bounds[first], bounds[middle], bounds[last]);
+    twoWay.merge(bounds[first], bounds[middle], bounds[last]);
   }
 
-  private void mergeCheaply(int[] bounds, int first, int last) {
+  private void mergeWithCheapComparator(int[] bounds, int first, int last) {
     int runs = last - first;
-    int ways = ways(runs);
+    int ways = fanIn(runs);
     int[] parts = new int[ways + 1];
     parts[0] = bounds[first];
     int from = first;
@@ -85,13 +97,13 @@ final class MergeTree<E extends @Nullable Object> {
     }
     if (hasEmptyRun(parts)) {
       mergeInPairs(parts, 0, ways);
-    } else if (!inOrder(parts)) {
-      mergeParts(parts);
+    } else if (!isSorted(parts)) {
+      mergeByQueueOrInPairs(parts);
     }
   }
 
-  /** Whether no run is empty, nor over twice as long as the mean. */
-  private static boolean areAlike(int[] bounds) {
+  /** Whether no run is empty, and none is more than twice as long as the mean. */
+  private static boolean isBalanced(int[] bounds) {
     int runs = bounds.length - 1;
     int mean = (bounds[runs] - bounds[0]) / runs;
     for (int run = 0; run < runs; run++) {
@@ -111,7 +123,7 @@ final class MergeTree<E extends @Nullable Object> {
     return false;
   }
 
-  private boolean inOrder(int[] bounds) {
+  private boolean isSorted(int[] bounds) {
     for (int run = 1; run + 1 < bounds.length; run++) {
       if (elements.less(order[bounds[run]], order[bounds[run] - 1])) {
         return false;
@@ -120,18 +132,17 @@ final class MergeTree<E extends @Nullable Object> {
     return true;
   }
 
-  /** A multiway merge visits every item. Unless the runs alternate, merging in pairs skips most. */
-  private void mergeParts(int[] parts) {
+  private void mergeByQueueOrInPairs(int[] parts) {
     int ways = parts.length - 1;
-    int samples = Math.min(MOST_SAMPLES, ways - 1);
-    int lead = 0;
+    int samples = Math.min(MAX_SAMPLES, ways - 1);
+    int votes = 0;
     for (int sample = 0; sample < samples; sample++) {
       int run = sample * (ways - 1) / samples;
-      lead += alternate(parts, run, run + 1) ? 1 : -1;
+      votes += interleave(parts, run, run + 1) ? 1 : -1;
     }
-    if (lead > 0) {
+    if (votes > 0) {
       if (queue == null) {
-        queue = new QueueMerge<>(elements, cost, cold);
+        queue = new QueueMerge<>(elements, cost, prefetch);
       }
       queue.merge(order, parts);
     } else {
@@ -139,28 +150,29 @@ final class MergeTree<E extends @Nullable Object> {
     }
   }
 
-  /** Whether the right run has an item that belongs among a few in the middle of the left. */
-  private boolean alternate(int[] bounds, int left, int right) {
-    int end = bounds[left + 1];
-    int first = (bounds[left] + end) >>> 1;
-    int to = bounds[right + 1];
+  /** Whether an item of the right run belongs among a few items in the middle of the left run. */
+  private boolean interleave(int[] bounds, int left, int right) {
+    int leftEnd = bounds[left + 1];
+    int middle = (bounds[left] + leftEnd) >>> 1;
+    int rightEnd = bounds[right + 1];
     int low = bounds[right];
-    int high = to;
+    int high = rightEnd;
     while (low < high) {
       int probe = (low + high) >>> 1;
-      if (elements.less(order[probe], order[first])) {
+      if (elements.less(order[probe], order[middle])) {
         low = probe + 1;
       } else {
         high = probe;
       }
     }
-    return low < to && elements.less(order[low], order[Math.min(end - 1, first + FEW)]);
+    return low < rightEnd
+        && elements.less(order[low], order[Math.min(leftEnd - 1, middle + INTERLEAVE_WINDOW)]);
   }
 
-  /** Into how many parts to cut some runs. If one level is too few, the levels are made alike. */
-  private int ways(int runs) {
-    int most = (int) (MultiwayMerge.MOST_RUNS / Math.max(1, cost.nanos() / 2));
-    return runs <= most ? runs : Math.min(most, (int) Math.ceil(Math.sqrt(runs)));
+  /** Returns how many runs to merge at once. If it takes two levels, both get a similar number. */
+  private int fanIn(int runs) {
+    int max = (int) (MultiwayMerge.MAX_RUNS / Math.max(1, cost.nanos() / FULL_QUEUE_NANOS));
+    return runs <= max ? runs : Math.min(max, (int) Math.ceil(Math.sqrt(runs)));
   }
 
   private void mergeInPairs(int[] bounds, int first, int last) {
@@ -168,7 +180,7 @@ final class MergeTree<E extends @Nullable Object> {
       int middle = (first + last) >>> 1;
       mergeInPairs(bounds, first, middle);
       mergeInPairs(bounds, middle, last);
-      pairs.merge(bounds[first], bounds[middle], bounds[last]);
+      twoWay.merge(bounds[first], bounds[middle], bounds[last]);
     }
   }
 }

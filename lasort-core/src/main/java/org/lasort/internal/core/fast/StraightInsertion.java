@@ -4,164 +4,167 @@ import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Grows a run by letting each item hop back to its place. That takes more comparisons than a
- * search, but only the last branch is hard to predict, and with a cheap comparator mispredicted
- * branches are most of the cost.
+ * Insertion by linear search from the run's end. It makes more comparisons than a binary search,
+ * but only its last branch is hard to predict, and with a cheap comparator mispredicted branches
+ * are most of the cost.
  *
- * <p>No item hops over an <em>old</em> one, which arrived long before it: one of the two is then a
- * straggler. Each item earns the run an allowance of hops, and a run that overspends is closed.
+ * <p>Two rules bound the work. No item passes an <em>old</em> item, whose {@linkplain
+ * GrowingRun#age age} exceeds {@code maxAge}; one of the two becomes an outlier instead. And each
+ * item earns the run credit, each inversion costs one credit, and a run that runs out is closed.
  */
 final class StraightInsertion {
   /** Random items then form runs of about 40, where a level of merging starts to cost less. */
-  private static final int ALLOWANCE = 10;
+  private static final int CREDIT_PER_ITEM = 10;
 
-  /** Savings carry a run through a rough patch. */
-  private static final int MOST_CREDIT = 256;
+  /** A run can save this much credit, which carries it through a short disordered stretch. */
+  private static final int MAX_CREDIT = 256;
 
-  /** What a straggler costs beyond its hops, in hops. */
-  private static final int STRAGGLER_COST = 32;
+  /** An outlier costs this much credit, besides the items that it has passed. */
+  private static final int OUTLIER_COST = 32;
+
+  // An item older than FACTOR * maxAge + BASE is not evicted: the new item is rejected instead.
+  private static final int EVICTION_AGE_FACTOR = 4;
+  private static final int EVICTION_AGE_BASE = 64;
 
   private int credit;
 
-  /**
-   * The hops of the present call, less those that its stragglers caused, perhaps in earlier ones.
-   */
-  private int hops;
+  /** The inversions of the current batch, minus those that are found to be due to an outlier. */
+  private int inversions;
 
-  /** Forgets what the last run saved or overspent. Any two items open a run, and earn nothing. */
+  /** Resets the credit for a new run. Any two items form a run, so the first two earn nothing. */
   void startRun(int size) {
-    credit = ALLOWANCE * Math.max(0, size - 2);
+    credit = CREDIT_PER_ITEM * Math.max(0, size - 2);
+  }
+
+  /** Inserts the items before {@code limit}, or until the run closes. Returns their inversions. */
+  int insert(GrowingRun<?> run, int limit, int maxAge) {
+    inversions = 0;
+    while (run.canGrow(limit)) {
+      advance(run, limit, maxAge);
+    }
+    return inversions;
   }
 
   /**
-   * Inserts the items before {@code limit}, unless the run closes first. Returns their hops.
-   *
-   * @param reach an item is old once more than so many have arrived after it
+   * Like {@link #insert}, for nearly sorted items. It appends ascending ones, even past the limit.
    */
-  int insert(GrowingRun<?> run, int limit, int reach) {
-    hops = 0;
-    while (run.next < limit && !run.closed) {
-      advance(run, limit, reach);
-    }
-    return hops;
-  }
-
-  /** The same for items that mostly rise: it scans for those that do not, also past the limit. */
-  int insertFew(GrowingRun<?> run, int limit, int reach) {
-    hops = 0;
-    while (run.next < limit && !run.closed) {
-      if (run.places[run.end - 1] == run.next - 1) {
-        int before = run.next;
+  int scanAndInsert(GrowingRun<?> run, int limit, int maxAge) {
+    inversions = 0;
+    while (run.canGrow(limit)) {
+      if (run.age(1) == 1) {
+        int before = run.next();
         run.extend();
-        credit += ALLOWANCE * (run.next - before);
-        if (run.size() > reach && run.coming() > reach) {
-          mendFall(run, reach);
+        credit += CREDIT_PER_ITEM * (run.next() - before);
+        if (run.size() > maxAge && run.remaining() > maxAge) {
+          resolveDescent(run, maxAge);
           continue;
         }
       }
-      advance(run, Math.min(run.items.length, run.next + 1), reach);
+      advance(run, Math.min(run.items().length, run.next() + 1), maxAge);
     }
-    return hops;
+    return inversions;
   }
 
-  /** The next item is less than the last. Two more comparisons tell if either is a straggler. */
-  private void mendFall(GrowingRun<?> run, int reach) {
+  /** The next item is less than the run's last. Two comparisons show if either is an outlier. */
+  private void resolveDescent(GrowingRun<?> run, int maxAge) {
     int distance = 0;
-    int spent = STRAGGLER_COST;
-    if (!run.passes(2)) {
-      if (run.elements.less(run.next + reach, run.next - 1)) {
-        run.evict(run.end - 1);
+    int spent = OUTLIER_COST;
+    if (!run.nextPasses(2)) {
+      if (run.elements().less(run.next() + maxAge, run.next() - 1)) {
+        run.evict(1);
       } else {
         distance = 1;
         spent = 1;
       }
-      run.insertAt(distance);
-    } else if (run.passes(reach + 1)) {
-      run.turnAway(run.places[run.end - reach - 1]);
+      run.insertNext(distance);
+    } else if (run.nextPasses(maxAge + 1)) {
+      run.rejectNext(maxAge + 1);
     } else {
       distance = 2;
-      while (distance < reach && run.passes(distance + 1)) {
+      while (distance < maxAge && run.nextPasses(distance + 1)) {
         distance++;
       }
       spent = distance;
-      run.insertAt(distance);
+      run.insertNext(distance);
     }
-    hops += distance;
-    credit = Math.min(MOST_CREDIT, credit) + ALLOWANCE - spent;
-    run.closed |= credit < 0;
+    inversions += distance;
+    credit = Math.min(MAX_CREDIT, credit) + CREDIT_PER_ITEM - spent;
+    run.closeIf(credit < 0);
   }
 
-  private void advance(GrowingRun<?> run, int limit, int reach) {
-    int first = run.next;
-    credit = Math.min(MOST_CREDIT, credit);
+  private void advance(GrowingRun<?> run, int limit, int maxAge) {
+    int first = run.next();
+    credit = Math.min(MAX_CREDIT, credit);
     int before = credit;
-    int hole = insertUntilOld(run, limit, reach);
-    hops += before + ALLOWANCE * (run.next - first) - credit;
+    int hole = insertUntilOldItem(run, limit, maxAge);
+    inversions += before + CREDIT_PER_ITEM * (run.next() - first) - credit;
     if (hole > 0) {
-      meetOld(run, hole, reach);
+      compareWithOldItem(run, hole, maxAge);
     }
-    run.closed |= credit < 0;
+    run.closeIf(credit < 0);
   }
 
   /**
-   * The hot loop. It has no call but the comparator's, so that its operands stay in registers.
-   * Returns the hole at which the next item has met an old one, or else 0.
+   * The hot loop. It calls only the comparator, so that its variables stay in registers. If an item
+   * reaches an old item, it returns the index of the hole that is open after that; otherwise 0.
    */
-  private <E extends @Nullable Object> int insertUntilOld(GrowingRun<E> run, int limit, int reach) {
-    E[] items = run.items;
-    Comparator<? super E> clean = run.elements.clean;
-    int[] places = run.places;
-    int end = run.end;
-    int next = run.next;
+  private <E extends @Nullable Object> int insertUntilOldItem(
+      GrowingRun<E> run, int limit, int maxAge) {
+    E[] items = run.items();
+    Comparator<? super E> clean = run.comparator();
+    int[] order = run.order();
+    int end = run.end();
+    int next = run.next();
     int credit = this.credit;
-    int stuck = 0;
+    int openHole = 0;
     for (; next < limit && credit >= 0; next++, end++) {
       E item = items[next];
-      int oldest = next - reach;
+      int minOffset = next - maxAge;
       int hole = end;
-      int previous = places[hole - 1];
-      while (previous >= oldest) {
+      int previous = order[hole - 1];
+      while (previous >= minOffset) {
         int answer = clean.compare(item, items[previous]);
         if (answer >= 0) {
           if (answer == 0) {
-            run.elements.markTied(next, previous);
+            run.elements().markTied(next, previous);
           }
           break;
         }
-        places[hole--] = previous;
-        previous = places[hole - 1];
+        order[hole--] = previous;
+        previous = order[hole - 1];
       }
-      if (previous < oldest && previous != GrowingRun.SENTINEL) {
-        stuck = hole;
+      if (previous < minOffset && previous != GrowingRun.SENTINEL) {
+        openHole = hole;
         break;
       }
-      places[hole] = next;
-      credit += ALLOWANCE - (end - hole);
+      order[hole] = next;
+      credit += CREDIT_PER_ITEM - (end - hole);
     }
-    run.next = next;
-    run.end = end;
+    run.commit(next, end);
     this.credit = credit;
-    return stuck;
+    return openHole;
   }
 
-  private void meetOld(GrowingRun<?> run, int hole, int reach) {
-    int made = run.end - hole;
-    int old = run.places[hole - 1];
-    if (!run.elements.less(run.next, old)) {
-      run.places[hole] = run.next++;
-      run.end++;
-      credit += ALLOWANCE - made;
-      hops += made;
+  /** Puts the next item in the hole, unless it is less than the old item just before the hole. */
+  private void compareWithOldItem(GrowingRun<?> run, int hole, int maxAge) {
+    int passed = run.end() - hole;
+    int old = passed + 1;
+    assert hole > run.start() && run.age(old) > maxAge;
+    if (!run.nextPasses(old)) {
+      run.fillHole(hole);
+      credit += CREDIT_PER_ITEM - passed;
+      inversions += passed;
       return;
     }
-    System.arraycopy(run.places, hole + 1, run.places, hole, made);
-    credit -= made + STRAGGLER_COST;
-    if (2 * made < reach && run.size() > 1 && run.next - old <= 4 * reach + 64) {
-      // Most of the items since have passed it: it came far too early.
-      hops -= reach;
-      run.evict(hole - 1);
+    run.closeHole(hole);
+    credit -= passed + OUTLIER_COST;
+    int maxEvictionAge = EVICTION_AGE_FACTOR * maxAge + EVICTION_AGE_BASE;
+    if (2 * passed < maxAge && run.size() > 1 && run.age(old) <= maxEvictionAge) {
+      // Most of the items since the old one have passed it, so it was predicted far too early.
+      inversions -= maxAge;
+      run.evict(old);
     } else {
-      run.turnAway(old);
+      run.rejectNext(old);
     }
   }
 }

@@ -5,79 +5,79 @@ import org.lasort.internal.core.support.EqualItems;
 import org.lasort.internal.core.support.PredictedOrder;
 
 /**
- * Puts equal items back into input order after a sort that ignored it. Breaking ties by index
- * during the sort would turn each group of equal items into a shuffled one, to be sorted by
- * comparisons; this asks only where the labels change, in and beside a group that is out of order.
+ * Restores the input order of equal items after an unstable sort. Breaking ties by index during the
+ * sort would make each group of equal items a shuffled input of its own. This class compares only
+ * neighbours whose tie labels differ, and only in or beside a group that is out of input order.
  *
- * <p>No sort can put two items side by side without comparing them, so equal neighbours are both
- * labelled. The other sorters use {@link EqualItems}, which costs several passes of random access
- * as soon as any two items are equal. That is nothing beside their searches, but would be a large
- * share of this sorter's time.
+ * <p>No sort can put two items side by side without comparing them, so equal neighbours both have
+ * labels. The other sorters use {@link EqualItems}, which takes several passes of random access as
+ * soon as any two items are equal. That would be a large share of this sorter's time.
  */
 final class TieRepair {
-  /** Up to here, insertion costs less than setting up a radix sort. */
-  private static final int SMALL_GROUP = 32;
+  /** Up to this group size, insertion sort costs less than setting up a radix sort. */
+  private static final int MAX_INSERTION_SORT = 32;
 
-  private final int[] places;
-  private final int[] indices;
-  private final Elements<?> clean;
+  private final int[] order;
+  private final int[] inputIndices;
+  private final Elements<?> elements;
 
-  /** The places are in clean order, and {@code indices[place]} is an item's index in the input. */
-  TieRepair(int[] places, int[] indices, Elements<?> clean) {
-    this.places = places;
-    this.indices = indices;
-    this.clean = clean;
+  /** Takes the positions in sorted order, and the input index of the item at each position. */
+  TieRepair(int[] order, int[] inputIndices, Elements<?> elements) {
+    assert order.length == inputIndices.length;
+    this.order = order;
+    this.inputIndices = inputIndices;
+    this.elements = elements;
   }
 
   void restoreInputOrder() {
-    int settled = 0;
+    int repairedEnd = 0;
     int next = 1;
-    while (next < places.length) {
-      if (bothTied(next) && indexAt(next - 1) > indexAt(next) && equalToPrevious(next)) {
+    while (next < order.length) {
+      if (bothLabelled(next) && inputIndex(next - 1) > inputIndex(next) && equalsPrevious(next)) {
         int from = next - 1;
-        while (from > settled && equalToPrevious(from)) {
+        while (from > repairedEnd && equalsPrevious(from)) {
           from--;
         }
         do {
           next++;
-        } while (next < places.length && equalToPrevious(next));
-        sortByIndex(from, next);
-        settled = next;
+        } while (next < order.length && equalsPrevious(next));
+        sortByInputIndex(from, next);
+        repairedEnd = next;
       }
       next++;
     }
   }
 
-  private int indexAt(int k) {
-    return indices[places[k]];
+  private int inputIndex(int k) {
+    return inputIndices[order[k]];
   }
 
-  private boolean bothTied(int k) {
-    return clean.label(places[k - 1]) != Elements.UNTIED
-        && clean.label(places[k]) != Elements.UNTIED;
+  private boolean bothLabelled(int k) {
+    return elements.tieLabel(order[k - 1]) != Elements.NO_LABEL
+        && elements.tieLabel(order[k]) != Elements.NO_LABEL;
   }
 
-  private boolean equalToPrevious(int k) {
-    int label = clean.label(places[k]);
-    return label == clean.label(places[k - 1])
-        ? label != Elements.UNTIED
-        : bothTied(k) && !clean.less(places[k - 1], places[k]);
+  private boolean equalsPrevious(int k) {
+    int label = elements.tieLabel(order[k]);
+    return label == elements.tieLabel(order[k - 1])
+        ? label != Elements.NO_LABEL
+        : bothLabelled(k) && !elements.less(order[k - 1], order[k]);
   }
 
-  private void sortByIndex(int from, int to) {
-    if (to - from > SMALL_GROUP) {
+  private void sortByInputIndex(int from, int to) {
+    if (to - from > MAX_INSERTION_SORT) {
       int[] keys = new int[to - from];
-      Arrays.setAll(keys, k -> indexAt(from + k));
-      PredictedOrder.reorder(places, from, keys);
+      Arrays.setAll(keys, k -> inputIndex(from + k));
+      PredictedOrder.reorder(order, from, keys);
       return;
     }
     for (int k = from + 1; k < to; k++) {
-      int place = places[k];
+      int position = order[k];
       int hole = k;
-      for (; hole > from && indexAt(hole - 1) > indices[place]; hole--) {
-        places[hole] = places[hole - 1];
+      for (; hole > from && inputIndex(hole - 1) > inputIndices[position]; hole--) {
+        order[hole] = order[hole - 1];
       }
-      places[hole] = place;
+      order[hole] = position;
     }
   }
 }

@@ -4,16 +4,16 @@ import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The multiway merge for a comparator that is not cheap: a tree of losers. If the runs all
- * alternate, it makes as few comparisons as merging in pairs. Node k has the children 2k and 2k +
- * 1, and run r is the leaf {@code runs + r}.
+ * The multiway merge for a comparator that is not cheap: a tree of losers. If all runs interleave,
+ * it makes as few comparisons as two-way merges do. Node k has the children 2k and 2k + 1, and run
+ * r is the leaf {@code runs + r}.
  */
 final class TournamentMerge<E extends @Nullable Object> extends MultiwayMerge<E> {
-  /** The run that lost at each node; none if one side has no items left. */
-  private final int[] losers = new int[MOST_RUNS];
+  /** The run that lost at each node, or {@link #NO_RUN} if one subtree has no items left. */
+  private final int[] losers = new int[MAX_RUNS];
 
-  TournamentMerge(Elements<E> elements, ComparisonCost cost, boolean cold) {
-    super(elements, cost, cold);
+  TournamentMerge(Elements<E> elements, ComparisonCost cost, boolean prefetch) {
+    super(elements, cost, prefetch);
   }
 
   @Override
@@ -26,21 +26,22 @@ final class TournamentMerge<E extends @Nullable Object> extends MultiwayMerge<E>
       }
       boolean hasMore = cursors[run] < ends[run];
       if (hasMore) {
-        heads[run] = elements.at(head(run));
+        heads[run] = elements.at(headPosition(run));
       }
       run = replay(runs + run, hasMore ? run : NO_RUN);
     }
+    assert out == from + ends[runs - 1];
   }
 
   /** Plays all the matches below a node, and returns the winner. */
   private int play(int node, int runs) {
     if (node >= runs) {
-      heads[node - runs] = elements.at(head(node - runs));
+      heads[node - runs] = elements.at(headPosition(node - runs));
       return node - runs;
     }
     int first = play(2 * node, runs);
     int second = play(2 * node + 1, runs);
-    boolean secondWins = elements.less(head(second), head(first));
+    boolean secondWins = elements.less(headPosition(second), headPosition(first));
     losers[node] = secondWins ? first : second;
     return secondWins ? second : first;
   }
@@ -60,7 +61,7 @@ final class TournamentMerge<E extends @Nullable Object> extends MultiwayMerge<E>
       }
       int answer = clean.compare(heads[other], heads[winner]);
       if (answer == 0) {
-        elements.markTied(head(other), head(winner));
+        elements.markTied(headPosition(other), headPosition(winner));
       }
       int swap = (other ^ winner) & (answer >> 31);
       losers[node] = other ^ swap;

@@ -9,7 +9,7 @@ import org.lasort.IndexComparator;
 /** The checks that every sorter makes before any work. Each message names the argument. */
 public final class Arguments {
   /** The dirty sorters keep up to three ints for each item in one array. */
-  private static final int MOST_DIRTY_ITEMS = (Integer.MAX_VALUE - 8) / 3;
+  private static final int MAX_DIRTY_ITEMS = (Integer.MAX_VALUE - 8) / 3;
 
   private Arguments() {}
 
@@ -58,13 +58,13 @@ public final class Arguments {
   /** Checks the arguments of a dirty sorter's {@code order}. */
   public static void checkDirty(int n, IndexComparator dirty, IndexComparator clean) {
     checkComparators(n, dirty, clean);
-    if (n > MOST_DIRTY_ITEMS) {
+    if (n > MAX_DIRTY_ITEMS) {
       throw new IllegalArgumentException(
-          "n is " + n + ": a dirty sorter takes at most " + MOST_DIRTY_ITEMS + " items");
+          "n is " + n + ": a dirty sorter takes at most " + MAX_DIRTY_ITEMS + " items");
     }
   }
 
-  /** Checks two comparators of n items. */
+  /** Checks that n is not negative and that neither comparator is null. */
   public static void checkComparators(int n, IndexComparator dirty, IndexComparator clean) {
     if (n < 0) {
       throw new IllegalArgumentException("n is negative: " + n);

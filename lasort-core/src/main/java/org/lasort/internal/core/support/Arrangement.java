@@ -4,26 +4,25 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A copy of some items in predicted order, in {@linkplain Items#chunks chunks}.
+ * A copy of the items in predicted order, in {@linkplain Items#chunks chunks}.
  *
- * @param indices gives each item's index in the input, in the same order. That may take a second
- *     pass, as only equal items need them. It is asked at most once, and the array may be changed.
- * @param moved false if this is known to be the input order
+ * @param indices supplies each item's input index, in the same order. It is lazy because only equal
+ *     items need the indices. It is called at most once, and the caller may change the array.
+ * @param reordered false if this is known to be the input order
  */
-@SuppressWarnings("ArrayRecordComponent") // It is handed on, and never compared.
-public record Arrangement(@Nullable Object[][] chunks, Supplier<int[]> indices, boolean moved) {
-  /** The items as they stand. */
-  public static Arrangement asGiven(@Nullable Object[] items) {
+@SuppressWarnings("ArrayRecordComponent") // Arrangements are never compared.
+public record Arrangement(@Nullable Object[][] chunks, Supplier<int[]> indices, boolean reordered) {
+  public static Arrangement inInputOrder(@Nullable Object[] items) {
     return new Arrangement(Items.chunks(items), () -> PredictedOrder.identity(items.length), false);
   }
 
-  /** The items in the order that {@link PredictedOrder#of(int[])} gives. */
+  /** Arranges the items in the order that {@link PredictedOrder#of(int[])} gives. */
   public static Arrangement of(@Nullable Object[] items, int[] predictedPositions, Tasks tasks) {
-    if (PredictedOrder.neverFalls(predictedPositions)) {
-      return asGiven(items);
+    if (PredictedOrder.isNonDecreasing(predictedPositions)) {
+      return inInputOrder(items);
     }
     KeyRange range = KeyRange.of(predictedPositions, tasks);
-    return range.suitsCounting(items.length)
+    return range.suitsCountingSort(items.length)
         ? new Arrangement(
             new CountingSort(predictedPositions, range).chunks(items),
             () -> new CountingSort(predictedPositions, range).order(),
@@ -31,7 +30,7 @@ public record Arrangement(@Nullable Object[][] chunks, Supplier<int[]> indices, 
         : inOrder(items, RadixOrder.of(predictedPositions, range, tasks), tasks);
   }
 
-  /** The items in the order that {@link PredictedOrder#ofScores} gives. */
+  /** Arranges the items in the order that {@link PredictedOrder#ofScores} gives. */
   public static Arrangement byScore(@Nullable Object[] items, double[] scores, Tasks tasks) {
     return inOrder(items, PredictedOrder.ofScores(scores, tasks), tasks);
   }

@@ -4,12 +4,12 @@ package org.lasort.internal.core.support;
 public final class Bits {
   private Bits() {}
 
-  /** {@code a < b ? 1 : 0} with no branch to mispredict, where {@code a - b} fits an int. */
+  /** Computes {@code a < b ? 1 : 0} without a branch. {@code a - b} must not overflow. */
   public static int oneIfLess(int a, int b) {
     return (a - b) >>> (Integer.SIZE - 1);
   }
 
-  /** The binary digits of a count: also the most that a binary search among so many keys asks. */
+  /** Returns the bit length of a count: the worst case of a binary search of that many keys. */
   public static int length(int count) {
     return Integer.SIZE - Integer.numberOfLeadingZeros(count);
   }

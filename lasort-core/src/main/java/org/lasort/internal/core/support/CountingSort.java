@@ -2,40 +2,40 @@ package org.lasort.internal.core.support;
 
 import org.jspecify.annotations.Nullable;
 
-/** A stable counting sort in one pass, for keys whose counters fit the cache. Used once. */
+/** A stable counting sort for keys whose counters fit the cache. An instance can sort only once. */
 final class CountingSort {
   /**
-   * This many places are found before any is written to. A processor that may not let loads pass a
-   * store of unknown address would otherwise wait for each counter in turn.
+   * This many destinations are computed before any item is stored. Otherwise a processor that does
+   * not let loads overtake a store to an unknown address would wait for each counter in turn.
    */
   private static final int BATCH = 512;
 
   /**
-   * Items are scattered faster into one array than into chunks, while that array is under 512 KB.
-   * From there G1 may put it among the old objects, where each store costs more.
+   * Scattering into one array is faster than into chunks while that array is under 512 KB. G1 may
+   * allocate a larger one in the old generation, where each store costs more.
    */
-  private static final int MOST_IN_ONE_ARRAY = (1 << 17) - 16;
+  private static final int MAX_SINGLE_ARRAY = (1 << 17) - 16;
 
   private final int[] keys;
-  private final int least;
+  private final int minKey;
   private final int[] next;
-  private final int[] places;
+  private final int[] destinations;
 
   CountingSort(int[] keys, KeyRange range) {
     this.keys = keys;
-    least = range.least();
-    next = count(keys, least, (int) range.size());
+    minKey = range.min();
+    next = count(keys, minKey, (int) range.size());
     sizesToStarts(next);
-    places = new int[Math.min(keys.length, BATCH)];
+    destinations = new int[Math.min(keys.length, BATCH)];
   }
 
-  /** The indices by rising key. */
+  /** Returns the indices in ascending order of their keys. */
   int[] order() {
     int[] order = new int[keys.length];
     for (int from = 0; from < keys.length; from += BATCH) {
-      int length = findPlaces(from);
+      int length = findDestinations(from);
       for (int k = 0; k < length; k++) {
-        order[places[k]] = from + k;
+        order[destinations[k]] = from + k;
       }
     }
     return order;
@@ -46,13 +46,13 @@ final class CountingSort {
     System.arraycopy(arranged(items), 0, items, 0, keys.length);
   }
 
-  /** The items in the order of their keys, in chunks of their own type. */
+  /** Returns the items in the order of their keys, in chunks of the same array type. */
   @Nullable Object[][] chunks(@Nullable Object[] items) {
     int n = keys.length;
     if (n <= Items.CHUNK) {
       return new Object[][] {arranged(items)};
     }
-    if (n <= MOST_IN_ONE_ARRAY) {
+    if (n <= MAX_SINGLE_ARRAY) {
       return Items.chunks(arranged(items));
     }
     @Nullable Object[][] chunks = new Object[(n - 1) / Items.CHUNK + 1][];
@@ -60,18 +60,19 @@ final class CountingSort {
       chunks[c] = Items.newArray(items, Math.min(Items.CHUNK, n - c * Items.CHUNK));
     }
     for (int from = 0; from < n; from += BATCH) {
-      int length = findPlaces(from);
+      int length = findDestinations(from);
       for (int k = 0; k < length; k++) {
-        chunks[places[k] >>> Items.CHUNK_BITS][places[k] & (Items.CHUNK - 1)] = items[from + k];
+        chunks[destinations[k] >>> Items.CHUNK_BITS][destinations[k] & (Items.CHUNK - 1)] =
+            items[from + k];
       }
     }
     return chunks;
   }
 
   /**
-   * The copy has the items' own type. Each store then reads its item's class in input order, which
-   * is often the order of memory, and so warms the cache. A short list ends before the processor
-   * has begun to read ahead, so it is prefetched.
+   * Returns a sorted copy of the same array type. Each store then checks its item's class, which
+   * loads the items in input order, often the order in memory. A short list is prefetched, as it
+   * ends before the processor starts to read ahead.
    */
   private @Nullable Object[] arranged(@Nullable Object[] items) {
     if (keys.length <= Items.CHUNK) {
@@ -81,26 +82,26 @@ final class CountingSort {
     }
     @Nullable Object[] arranged = Items.newArray(items, keys.length);
     for (int from = 0; from < keys.length; from += BATCH) {
-      int length = findPlaces(from);
+      int length = findDestinations(from);
       for (int k = 0; k < length; k++) {
-        arranged[places[k]] = items[from + k];
+        arranged[destinations[k]] = items[from + k];
       }
     }
     return arranged;
   }
 
-  private int findPlaces(int from) {
+  private int findDestinations(int from) {
     int length = Math.min(BATCH, keys.length - from);
     for (int k = 0; k < length; k++) {
-      places[k] = next[keys[from + k] - least]++;
+      destinations[k] = next[keys[from + k] - minKey]++;
     }
     return length;
   }
 
-  private static int[] count(int[] keys, int least, int range) {
+  private static int[] count(int[] keys, int minKey, int range) {
     int[] sizes = new int[range];
     for (int key : keys) {
-      sizes[key - least]++;
+      sizes[key - minKey]++;
     }
     return sizes;
   }

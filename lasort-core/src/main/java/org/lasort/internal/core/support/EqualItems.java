@@ -6,17 +6,18 @@ import org.lasort.IndexComparator;
 
 /**
  * A clean comparator that remembers which of the items {@code 0..n-1} it has found equal. A sorter
- * may then drop an item as soon as it meets an equal one, and still end in the stable order.
- * Breaking ties by index would be stable too, but would pay comparisons to order equal items.
+ * may then drop an item as soon as it meets an equal one, and still produce the stable order.
+ * Breaking ties by index would be stable too, but would spend comparisons on ordering equal items.
  */
 public final class EqualItems implements IndexComparator {
   private final int n;
   private final IndexComparator clean;
 
-  /** Union-find: an item's parent, or minus its group's size. Empty until an equal answer. */
+  /**
+   * A union-find forest: an item's parent, or minus its group's size. Empty until the first tie.
+   */
   private int[] parents = {};
 
-  /** Asks {@code clean}, and passes its answers on. */
   public EqualItems(int n, IndexComparator clean) {
     this.n = n;
     this.clean = clean;
@@ -32,24 +33,24 @@ public final class EqualItems implements IndexComparator {
   }
 
   /**
-   * Whether this is the one item that stands for its group. When {@code compare(i, j)} joins two
-   * groups, j's does so for both.
+   * Whether the item is the representative of its group. When {@code compare(i, j)} joins two
+   * groups, the representative of j's group represents both.
    */
   public boolean represents(int item) {
     return parents.length == 0 || parents[item] < 0;
   }
 
-  /** All n items in stable order, given at least one from each group, least first. */
+  /** Returns all n items in stable order, given a sorted array with at least one of each group. */
   public int[] stableOrder(int[] sorted) {
     return stableOrder(sorted, IntUnaryOperator.identity());
   }
 
-  /** The same, where the items are not numbered in input order. */
+  /** Like {@link #stableOrder(int[])}, for items that are not numbered in input order. */
   public int[] stableOrder(int[] sorted, IntUnaryOperator inputIndex) {
     if (parents.length == 0) {
       return sorted;
     }
-    // A counting sort by group. Filled from the back, so that 0 can stand for "not yet met".
+    // This is a counting sort by group. It fills from the back, so that 0 can mean "not seen yet".
     int[] ends = new int[n];
     int placed = 0;
     for (int item : sorted) {
@@ -71,7 +72,7 @@ public final class EqualItems implements IndexComparator {
     return order;
   }
 
-  /** Notes an equal answer that was got without this comparator, whose test of it costs time. */
+  /** Records that two items are equal, for a caller that bypasses {@link #compare} for speed. */
   public void join(int item, int other) {
     if (parents.length == 0) {
       parents = new int[n];
@@ -85,7 +86,7 @@ public final class EqualItems implements IndexComparator {
     }
   }
 
-  /** The item that stands for its group. Path halving keeps the amortised time logarithmic. */
+  /** Returns the group's representative. Path halving keeps the amortised time logarithmic. */
   public int groupOf(int item) {
     int member = item;
     while (!represents(member)) {

@@ -4,19 +4,19 @@ import org.lasort.IndexComparator;
 
 /**
  * Merges neighbouring sorted runs of one array, stably. While one run keeps winning it switches
- * from single steps to exponential search, as TimSort does, so a stretch of k items costs O(log k)
+ * from single steps to exponential search, as TimSort does, so k wins in a row cost O(log k)
  * comparisons. One object serves one sort: it learns across merges whether galloping pays.
  */
 public final class GallopingMerge {
-  /** TimSort's threshold: the shortest stretch on which a gallop beats single steps. */
-  private static final int WORTHWHILE = 7;
+  /** As in TimSort, galloping starts to beat single steps at this many wins in a row. */
+  private static final int MIN_GALLOP = 7;
 
   private final int[] items;
   private final IndexComparator order;
-  private int[] leftRun = {};
-  private int winsBeforeGallop = WORTHWHILE;
+  private int[] tmp = {};
+  private int gallopThreshold = MIN_GALLOP;
 
-  // What is left of the merge: leftRun[left..leftEnd) and items[right..rightEnd).
+  // The items still to be merged are tmp[left..leftEnd) and items[right..rightEnd).
   private int left;
   private int leftEnd;
   private int right;
@@ -28,7 +28,7 @@ public final class GallopingMerge {
     this.order = order;
   }
 
-  /** Merges the runs {@code from..middle} and {@code middle..to}; either may be empty. */
+  /** Merges the runs {@code [from, middle)} and {@code [middle, to)}; either may be empty. */
   public void merge(int from, int middle, int to) {
     if (middle == to) {
       return;
@@ -38,16 +38,16 @@ public final class GallopingMerge {
     if (leftEnd == 0) {
       return;
     }
-    if (leftRun.length < leftEnd) {
-      leftRun = new int[Math.max(leftEnd, (int) Math.min(2L * leftRun.length, items.length))];
+    if (tmp.length < leftEnd) {
+      tmp = new int[Math.max(leftEnd, (int) Math.min(2L * tmp.length, items.length))];
     }
-    System.arraycopy(items, start, leftRun, 0, leftEnd);
+    System.arraycopy(items, start, tmp, 0, leftEnd);
     left = 0;
     right = middle;
     rightEnd = to;
     takeRight(1);
     while (bothRemain()) {
-      step();
+      mergeOneByOne();
       gallop();
     }
     takeLeft(leftEnd - left);
@@ -58,58 +58,58 @@ public final class GallopingMerge {
   }
 
   /** Merges item by item until one run has won often enough in a row. */
-  private void step() {
-    int out = nextPlace();
+  private void mergeOneByOne() {
+    int out = dest();
     int leftWins = 0;
     int rightWins = 0;
-    while (bothRemain() && leftWins + rightWins < winsBeforeGallop) {
-      if (order.compare(items[right], leftRun[left]) < 0) {
+    while (bothRemain() && leftWins + rightWins < gallopThreshold) {
+      if (order.compare(items[right], tmp[left]) < 0) {
         items[out++] = items[right++];
         rightWins++;
         leftWins = 0;
       } else {
-        items[out++] = leftRun[left++];
+        items[out++] = tmp[left++];
         leftWins++;
         rightWins = 0;
       }
     }
   }
 
-  /** Merges stretch by stretch until both get short. The item that ends a stretch moves free. */
+  /** Gallops in each run in turn, until the gallops in both have become short. */
   private void gallop() {
     while (bothRemain()) {
-      int fromLeft = countBefore(items[right], true, leftRun, left, leftEnd);
+      int fromLeft = countBefore(items[right], true, tmp, left, leftEnd);
       takeLeft(fromLeft);
       if (left == leftEnd) {
         return;
       }
       takeRight(1);
-      int fromRight = countBefore(leftRun[left], false, items, right, rightEnd);
+      int fromRight = countBefore(tmp[left], false, items, right, rightEnd);
       takeRight(fromRight);
       takeLeft(1);
-      if (fromLeft < WORTHWHILE && fromRight < WORTHWHILE) {
-        winsBeforeGallop++;
+      if (fromLeft < MIN_GALLOP && fromRight < MIN_GALLOP) {
+        gallopThreshold++;
         return;
       }
-      winsBeforeGallop = Math.max(1, winsBeforeGallop - 1);
+      gallopThreshold = Math.max(1, gallopThreshold - 1);
     }
   }
 
-  private int nextPlace() {
+  private int dest() {
     return right - (leftEnd - left);
   }
 
   private void takeLeft(int count) {
-    System.arraycopy(leftRun, left, items, nextPlace(), count);
+    System.arraycopy(tmp, left, items, dest(), count);
     left += count;
   }
 
   private void takeRight(int count) {
-    System.arraycopy(items, right, items, nextPlace(), count);
+    System.arraycopy(items, right, items, dest(), count);
     right += count;
   }
 
-  /** How many items of the run {@code from..to} are less than the key, or also equal to it. */
+  /** Counts the items in {@code run[from..to)} that are less than the key, or optionally equal. */
   private int countBefore(int key, boolean orEqual, int[] run, int from, int to) {
     int bound = orEqual ? 0 : -1;
     int low = from;

@@ -4,9 +4,9 @@ import java.util.Arrays;
 
 /** A list of {@code int}s that grows at its end. */
 public final class IntList {
-  private static final int[] NONE = {};
+  private static final int[] EMPTY = {};
 
-  private int[] values = NONE;
+  private int[] values = EMPTY;
   private int size;
 
   public int size() {
@@ -24,7 +24,7 @@ public final class IntList {
     values[size++] = value;
   }
 
-  /** Keeps the first so many values. */
+  /** Keeps only the first {@code count} values. */
   public void truncate(int count) {
     size = count;
   }

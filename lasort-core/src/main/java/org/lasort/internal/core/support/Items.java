@@ -12,8 +12,9 @@ import org.lasort.PositionalSorter;
 /** The bridge between a caller's items and sorters that see indices only. */
 public final class Items {
   /**
-   * Items move through arrays this short, which are always allocated young. G1 makes each store
-   * into a large or old array pay for a memory fence, but a bulk copy pays only once.
+   * Items are moved through arrays of this length, which are always allocated in the young
+   * generation. With G1, each store into a large or old array costs a memory fence, but a bulk copy
+   * costs only one.
    */
   public static final int CHUNK = 1024;
 
@@ -21,13 +22,13 @@ public final class Items {
 
   private Items() {}
 
-  /** The comparator, asked by index. */
+  /** Adapts a comparator of items to one of their indices. */
   public static <T extends @Nullable Object> IndexComparator byIndex(
       T[] items, Comparator<? super T> comparator) {
     return (i, j) -> comparator.compare(items[i], items[j]);
   }
 
-  /** {@code order} for a sorter that moves objects: it sorts the boxed indices. */
+  /** Implements {@code order} for a sorter that moves objects, by sorting the boxed indices. */
   public static int[] orderBySorting(
       PositionalSorter sorter, int[] predictedPositions, IndexComparator clean) {
     Arguments.checkPositional(predictedPositions, clean);
@@ -39,7 +40,7 @@ public final class Items {
     return order;
   }
 
-  /** Each item's score, asked once and in order. */
+  /** Computes each item's score once, in input order. */
   public static <T extends @Nullable Object> double[] scores(
       T[] items, ToDoubleFunction<? super T> score) {
     double[] scores = new double[items.length];
@@ -49,7 +50,7 @@ public final class Items {
     return scores;
   }
 
-  /** The same for each of several scores, once the arguments of a sort by them are checked. */
+  /** Checks the arguments of a sort by several scores, and returns one array for each score. */
   public static <T extends @Nullable Object> List<double[]> columns(
       T[] items, List<? extends ToDoubleFunction<? super T>> scores, Comparator<? super T> clean) {
     Arguments.checkScores(items, scores, clean);
@@ -64,7 +65,7 @@ public final class Items {
     }
   }
 
-  /** The items in an order, in plain {@code Object[]}s of which only the last may be short. */
+  /** Copies the items, in the given order, to {@code Object[]}s. Only the last may be short. */
   public static @Nullable Object[][] chunks(@Nullable Object[] items, int[] order, Tasks tasks) {
     int n = order.length;
     @Nullable Object[][] chunks = new Object[n == 0 ? 0 : (n - 1) / CHUNK + 1][];
@@ -74,7 +75,7 @@ public final class Items {
     return chunks;
   }
 
-  /** The same for the items in their own order, in arrays of their own type. */
+  /** Copies the items, in input order, to chunks of the same array type. */
   public static @Nullable Object[][] chunks(@Nullable Object[] items) {
     int n = items.length;
     @Nullable Object[][] chunks = new Object[n == 0 ? 0 : (n - 1) / CHUNK + 1][];
@@ -84,15 +85,15 @@ public final class Items {
     return chunks;
   }
 
-  /** An array of the same type as another. */
-  @SuppressWarnings("unchecked") // It has the very same class.
-  public static <T extends @Nullable Object> T[] newArray(T[] like, int length) {
-    return (T[]) Array.newInstance(like.getClass().getComponentType(), length);
+  /** Returns a new array of the same type as {@code template}. */
+  @SuppressWarnings("unchecked") // The new array has the template's class.
+  public static <T extends @Nullable Object> T[] newArray(T[] template, int length) {
+    return (T[]) Array.newInstance(template.getClass().getComponentType(), length);
   }
 
   /**
    * Copies a short {@code Object[]} into an array of any type. The copy checks each item's class,
-   * one cache miss after another unless the items are loaded first.
+   * so the items are prefetched to let those cache misses overlap.
    */
   public static void store(@Nullable Object[] chunk, @Nullable Object[] items, int start) {
     if (items.getClass() != Object[].class) {
@@ -111,8 +112,8 @@ public final class Items {
   }
 
   /**
-   * The items that a stretch of an order names. The result is a plain {@code Object[]}, so that no
-   * store has to read the item's class from memory.
+   * Returns the items at {@code order[from..from + length)}. The result is a plain {@code
+   * Object[]}, so that no store has to read the item's class from memory.
    */
   @SuppressWarnings("unchecked") // The array never leaves code that treats T as Object.
   public static <T extends @Nullable Object> T[] gather(
@@ -126,7 +127,7 @@ public final class Items {
     return (T[]) chunk;
   }
 
-  /** Serves as a prefetch: with no write barrier in the loop, many more cache misses overlap. */
+  /** Acts as a prefetch: this loop has no write barrier, so far more cache misses overlap. */
   private static int countNulls(@Nullable Object[] items, int[] order, int from, int length) {
     int nulls = 0;
     for (int k = 0; k < length; k++) {

@@ -18,17 +18,17 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sorts any list that {@link List#sort} can sort, given a way to sort an array. The list is tried
- * before the first comparison, and written only after the last.
+ * Sorts any list that {@link List#sort} can sort, given a way to sort an array. It checks that the
+ * list is modifiable before the first comparison, and reorders it only after the last.
  */
 public final class Lists {
-  /** These, and the lists nested in them, have a {@code sort} that only moves items in an array. */
+  /** The {@code sort} of these classes and their nested lists only moves items within an array. */
   private static final Set<Class<?>> ARRAY_BACKED =
       Set.of(ArrayList.class, Arrays.class, Vector.class);
 
   private Lists() {}
 
-  /** A new list of the items, sorted. */
+  /** Returns a new, sorted list of the items. */
   public static <T extends @Nullable Object> List<T> sortedCopy(
       Collection<? extends T> items, Consumer<T[]> sortArray) {
     T[] array = snapshot(requireNonNull(items, "items"));
@@ -64,9 +64,9 @@ public final class Lists {
 
   private static <T extends @Nullable Object> void sortThroughIterator(
       List<T> items, Consumer<T[]> sortArray) {
-    ListIterator<T> trial = items.listIterator();
-    trial.set(trial.next());
-    // Taken now, so that a fail-fast list reports even a change that was undone.
+    ListIterator<T> writeTest = items.listIterator();
+    writeTest.set(writeTest.next());
+    // The iterator is created now, so that a fail-fast list reports even a change that was undone.
     ListIterator<T> cursor = items.listIterator();
     for (T item : sortUnlessChanged(items, snapshot(items), sortArray)) {
       cursor.next();
@@ -75,22 +75,22 @@ public final class Lists {
   }
 
   /**
-   * Such a list may allow no other way to move its items. It is given a comparator that looks up
-   * the finished order, and so costs no clean comparison.
+   * A list that overrides {@code sort} may allow no other way to move its items. Its {@code sort}
+   * is given a comparator that looks up the finished order, and so makes no clean comparison.
    */
   private static <T extends @Nullable Object> void sortThroughOwnSort(
       List<T> items, Comparator<? super T> clean, Consumer<T[]> sortArray) {
-    // A sort is stable, so this trial moves nothing.
+    // This throws if the list is unmodifiable. It moves nothing, as the sort is stable.
     items.sort(Comparator.comparingInt(item -> 0));
     T[] before = snapshot(items);
     T[] again = snapshot(items);
     if (!Arrays.equals(before, again)) {
-      // Each reading makes new items that are equal to no others, so none can be looked up.
+      // Each read creates new items that equal no others, so their ranks cannot be looked up.
       items.sort(clean);
       return;
     }
     Map<T, Integer> ranks = areIdentical(before, again) ? new IdentityHashMap<>() : new HashMap<>();
-    rank(sortUnlessChanged(items, before, sortArray), ranks);
+    assignRanks(sortUnlessChanged(items, before, sortArray), ranks);
     items.sort(
         (a, b) -> {
           Integer first = ranks.get(a);
@@ -105,31 +105,32 @@ public final class Lists {
   }
 
   /**
-   * An item that is in the list twice has one rank, which all the items between its two places
-   * share. They are equal, so a stable sort leaves them as they should be.
+   * Maps each item to its rank. An item that occurs twice can have only one rank, so all items
+   * between its occurrences share that rank. They are equal, so a stable sort keeps their order.
    */
-  private static <T extends @Nullable Object> void rank(T[] sorted, Map<T, Integer> ranks) {
+  private static <T extends @Nullable Object> void assignRanks(T[] sorted, Map<T, Integer> ranks) {
     int[] firstPlaces = new int[sorted.length];
     for (int place = 0; place < sorted.length; place++) {
       Integer earlier = ranks.putIfAbsent(sorted[place], place);
       firstPlaces[place] = earlier == null ? place : earlier;
     }
     int rank = sorted.length;
-    int reach = sorted.length;
+    int groupStart = sorted.length;
     for (int place = sorted.length - 1; place >= 0; place--) {
-      rank = place < reach ? place : rank;
-      reach = Math.min(reach, firstPlaces[place]);
+      rank = place < groupStart ? place : rank;
+      groupStart = Math.min(groupStart, firstPlaces[place]);
       ranks.put(sorted[place], rank);
     }
   }
 
-  /** Sorts a second reading of the list, and checks that the list is still as it was before. */
+  /** Sorts a new snapshot of the list, and then checks that the list has not changed. */
   private static <T extends @Nullable Object> T[] sortUnlessChanged(
       List<T> items, T[] before, Consumer<T[]> sortArray) {
     T[] array = snapshot(items);
-    boolean readsAlike = Arrays.equals(before, array);
+    boolean repeatableReads = Arrays.equals(before, array);
     sortArray.accept(array);
-    if (items.size() != array.length || (readsAlike && !Arrays.equals(before, items.toArray()))) {
+    if (items.size() != array.length
+        || (repeatableReads && !Arrays.equals(before, items.toArray()))) {
       throw new ConcurrentModificationException("the list changed while it was being sorted");
     }
     return array;

@@ -8,44 +8,46 @@ import org.lasort.IndexComparator;
 public final class PredictedOrder {
   private PredictedOrder() {}
 
-  /** The indices by rising predicted position; equal predictions keep their input order. */
+  /** Returns the indices by ascending prediction. Equal predictions keep their input order. */
   public static int[] of(int[] predictedPositions) {
     return of(predictedPositions, Tasks.SEQUENTIAL);
   }
 
-  /** As {@link #of(int[])}, with a choice of threads. */
+  /** Like {@link #of(int[])}, but may run in parallel. */
   public static int[] of(int[] predictedPositions, Tasks tasks) {
     int n = predictedPositions.length;
-    if (neverFalls(predictedPositions)) {
+    if (isNonDecreasing(predictedPositions)) {
       return identity(n);
     }
     KeyRange range = KeyRange.of(predictedPositions, tasks);
-    return range.suitsCounting(n)
+    return range.suitsCountingSort(n)
         ? new CountingSort(predictedPositions, range).order()
         : RadixOrder.of(predictedPositions, range, tasks);
   }
 
-  /** Puts the stretch of an array that starts at {@code from} into the order of its keys. */
+  /**
+   * Sorts {@code array[from..from + keys.length)} by the keys, which are given in the same order.
+   */
   public static void reorder(int[] array, int from, int[] keys) {
     int[] order = of(keys);
     Arrays.setAll(order, k -> array[from + order[k]]);
     System.arraycopy(order, 0, array, from, order.length);
   }
 
-  /** Moves the items into the order that {@link #of(int[])} gives, with no indices if it can. */
+  /** Moves the items into the order that {@link #of(int[])} gives. */
   public static void arrange(@Nullable Object[] items, int[] predictedPositions) {
-    if (neverFalls(predictedPositions)) {
+    if (isNonDecreasing(predictedPositions)) {
       return;
     }
     KeyRange range = KeyRange.of(predictedPositions, Tasks.SEQUENTIAL);
-    if (range.suitsCounting(items.length)) {
+    if (range.suitsCountingSort(items.length)) {
       new CountingSort(predictedPositions, range).arrange(items);
     } else {
       Items.rearrange(items, RadixOrder.of(predictedPositions, range, Tasks.SEQUENTIAL));
     }
   }
 
-  /** The indices {@code 0..n-1}: the order of items that are predicted to stay where they are. */
+  /** Returns the indices {@code 0..n-1} in order. */
   public static int[] identity(int n) {
     int[] order = new int[n];
     for (int i = 0; i < n; i++) {
@@ -54,7 +56,7 @@ public final class PredictedOrder {
     return order;
   }
 
-  /** The indices by rising score, NaNs last; equal scores keep their input order. */
+  /** Returns the indices by ascending score, NaNs last. Equal scores keep their input order. */
   public static int[] ofScores(double[] scores, Tasks tasks) {
     int n = scores.length;
     int[] high = new int[n];
@@ -72,7 +74,7 @@ public final class PredictedOrder {
     return order;
   }
 
-  /** Positions in the order of the scores. Equal scores share one; NaNs share the last. */
+  /** Returns each item's number of lower scores, where NaN counts as the highest score. */
   public static int[] positionsOf(double[] scores) {
     int[] order = ofScores(scores, Tasks.SEQUENTIAL);
     int[] positions = new int[scores.length];
@@ -86,12 +88,12 @@ public final class PredictedOrder {
     return positions;
   }
 
-  /** Compares two items by their scores, and abstains if either is NaN. */
+  /** Compares two items by their scores, and returns 0 if either is NaN. */
   public static IndexComparator byScore(double[] scores) {
     return (i, j) -> scores[i] < scores[j] ? -1 : scores[i] > scores[j] ? 1 : 0;
   }
 
-  static boolean neverFalls(int[] positions) {
+  static boolean isNonDecreasing(int[] positions) {
     for (int i = 1; i < positions.length; i++) {
       if (positions[i] < positions[i - 1]) {
         return false;
@@ -106,7 +108,7 @@ public final class PredictedOrder {
     reorder(order, from, low);
   }
 
-  /** A long that orders as the score does. Adding 0.0 turns -0.0 into 0.0; all NaNs are alike. */
+  /** Maps scores to longs in the same order. Adding 0.0 turns -0.0 into 0.0; all NaNs are equal. */
   private static long sortableBits(double score) {
     long bits = Double.doubleToLongBits(score + 0.0);
     return bits ^ (bits >> 63 >>> 1);

@@ -8,36 +8,38 @@ import org.lasort.IndexComparator;
  * near its end. Each item may carry a number, its tag.
  *
  * <p>It is a B+ tree in which each node knows the rank at which each child starts. A search reads
- * many times for each insertion, so reading is what is made cheap: the nodes are wide, each
- * remembers where it last found a rank, and the list stays in the leaf that it used last.
+ * many times for each insertion, so the tree is tuned for reads: the nodes are wide, each caches
+ * <em>hints</em> at which child holds a rank, and the list caches the leaf that it used last.
  */
 public final class RankedList {
   /**
    * A tagged leaf holds about sqrt(n) items, between these powers of two. That balances shifting a
    * leaf against renumbering its siblings; the upper limit is what makes an insertion O(log n).
    */
-  private static final int LEAST_LEAF_BITS = 6;
+  private static final int MIN_LEAF_BITS = 6;
 
-  private static final int MOST_LEAF_BITS = 12;
+  private static final int MAX_LEAF_BITS = 12;
 
-  /** Without tags a leaf is quicker to shift, and four times the length keeps the hints right. */
+  /**
+   * An untagged leaf is quicker to shift, so it is 4 times as long, which keeps hints valid longer.
+   */
   private static final int EXTRA_BITS_IF_UNTAGGED = 2;
 
-  /** A node has at most 2^10 children, so that one node serves some hundred thousand items. */
+  /** With up to 2^10 children, a single node is enough for a few hundred thousand items. */
   private static final int FANOUT_BITS = 10;
 
   private static final int FANOUT = 1 << FANOUT_BITS;
 
-  /** A full child spans 2^4 hints, so a hint is seldom more than one child out. */
+  /** A full child spans 2^4 hints, so a hint is seldom wrong by more than one child. */
   private static final int HINT_BITS = 4;
 
   private final int capacity;
   private final int leafBits;
 
-  /** An entry is 2^this ints. A tag lies beside its item, so that one cache miss brings both. */
+  /** An entry has 2^entryBits ints. A tag lies beside its item, so one cache miss loads both. */
   private final int entryBits;
 
-  // Children are named by their numbers in these, as storing a reference costs a write barrier.
+  // Nodes refer to children by index in these arrays, as storing a reference costs a write barrier.
   private final int[][] leaves;
   private final Node[] nodes;
   private int leafCount = 1;
@@ -50,65 +52,61 @@ public final class RankedList {
   private int leafStart;
   private int leafEnd;
 
-  /** An empty list with room for so many items, which have tags or not. */
+  /** Creates an empty list that can hold up to {@code capacity} items. */
   public RankedList(int capacity, boolean tagged) {
     this.capacity = capacity;
     entryBits = tagged ? 1 : 0;
     int balanced = Bits.length(capacity) / 2 + (tagged ? 0 : EXTRA_BITS_IF_UNTAGGED);
-    leafBits = Math.max(LEAST_LEAF_BITS, Math.min(MOST_LEAF_BITS, balanced));
-    // Leaves and nodes are at least half full, but for one on each of at most three levels.
+    leafBits = Math.max(MIN_LEAF_BITS, Math.min(MAX_LEAF_BITS, balanced));
+    // Leaves and nodes are at least half full, except for one on each of at most three levels.
     leaves = new int[(capacity >> (leafBits - 1)) + 1][];
     nodes = new Node[2 * leaves.length / (FANOUT / 2) + 3];
     leaves[0] = new int[1 << (leafBits + entryBits)];
     root = newNode(0, 0);
   }
 
-  /** Removes all items. */
   public void clear() {
     leafCount = 1;
     nodeCount = 0;
     root = newNode(0, 0);
     size = 0;
-    enter(0);
+    seek(0);
   }
 
-  /** The number of items. */
   public int size() {
     return size;
   }
 
-  /** The item that has {@code rank} items before it. */
+  /** Returns the item that has {@code rank} items before it. */
   public int get(int rank) {
     int slot = slot(rank);
     return leaves[leaf][slot];
   }
 
-  /** Replaces each rank with its item. These reads do not wait for each other. */
+  /** Replaces each rank with its item. The reads are independent, so their cache misses overlap. */
   public void getAll(int[] ranks) {
     for (int k = 0; k < ranks.length; k++) {
       ranks[k] = root.get(ranks[k]);
     }
   }
 
-  /** The tag of the item at a rank. */
   public float tag(int rank) {
     assert entryBits > 0 : "this list has no tags";
     int slot = slot(rank);
     return Float.intBitsToFloat(leaves[leaf][slot + 1]);
   }
 
-  /** Tags the item at a rank. */
   public void setTag(int rank, double tag) {
     assert entryBits > 0 : "this list has no tags";
     int slot = slot(rank);
     leaves[leaf][slot + 1] = Float.floatToRawIntBits((float) tag);
   }
 
-  /** Inserts the item so that it has {@code rank} items before it. Its tag is yet to be set. */
+  /** Inserts the item so that it has {@code rank} items before it. Its tag is undefined. */
   public void insert(int rank, int item) {
     assert 0 <= rank && rank <= size && size < capacity;
     if (rank < leafStart || (rank >= leafEnd && leafEnd < size)) {
-      enter(rank);
+      seek(rank);
     }
     int[] entries = leaves[leaf];
     int slot = (rank - leafStart) << entryBits;
@@ -126,13 +124,12 @@ public final class RankedList {
     }
   }
 
-  /** How many items {@link #removeLast} can take: all but one of the last leaf. */
+  /** Returns how often {@link #removeLast} may be called: the last leaf must keep one item. */
   public int removable() {
-    enter(size);
+    seek(size);
     return size - leafStart - 1;
   }
 
-  /** Removes the last item, and returns it. */
   public int removeLast() {
     int item = get(size - 1);
     assert size - 1 > leafStart : "a leaf must not become empty";
@@ -141,7 +138,7 @@ public final class RankedList {
   }
 
   /**
-   * Bisects the ranks from {@code from} to {@code to}, exclusive, which must be sorted.
+   * Searches the ranks {@code [from, to)}, whose items must be sorted, by bisection.
    *
    * @return as {@link Arrays#binarySearch(int[], int)}: the rank of an equal item, or else the
    *     complement of the rank at which the item belongs
@@ -162,20 +159,20 @@ public final class RankedList {
   }
 
   /**
-   * The nearest rank at which a leaf starts, or the size of the list. The items there seldom change
-   * as the list grows, so searches that prefer them find them in the processor's cache.
+   * Returns the nearest rank at which a leaf starts, or the size of the list. The items there
+   * seldom change as the list grows, so searches that prefer them find them in the processor's
+   * cache.
    */
   public int leafBoundaryNear(int rank) {
-    enter(rank);
+    seek(rank);
     return leafStart
         + ((leafEnd - leafStart) & (((leafEnd - rank) - (rank - leafStart) - 1) >> 31));
   }
 
-  /** The items by rank. */
   public int[] toArray() {
     int[] items = new int[size];
     for (int start = 0; start < size; start = leafEnd) {
-      enter(start);
+      seek(start);
       for (int k = 0, length = leafEnd - start; k < length; k++) {
         items[start + k] = leaves[leaf][k << entryBits];
       }
@@ -186,13 +183,15 @@ public final class RankedList {
   private int slot(int rank) {
     assert 0 <= rank && rank < size;
     if (rank < leafStart || rank >= leafEnd) {
-      enter(rank);
+      seek(rank);
     }
     return (rank - leafStart) << entryBits;
   }
 
-  /** Goes to the leaf that holds a rank, or to the last for the rank beyond the list. */
-  private void enter(int rank) {
+  /**
+   * Makes the leaf that holds a rank the current one. The rank {@code size} is in the last leaf.
+   */
+  private void seek(int rank) {
     int start = 0;
     int length = size;
     for (Node node = root; ; ) {
@@ -244,10 +243,10 @@ public final class RankedList {
 
     final int[] children = new int[Math.min(FANOUT, leaves.length)];
 
-    /** The rank at which each child starts, and then one beyond all ranks. */
+    /** The rank at which each child starts, followed by {@code Integer.MAX_VALUE}. */
     final int[] starts = new int[children.length + 1];
 
-    /** For each stretch of 2^hintShift ranks, the child in which one of them was last found. */
+    /** For each range of 2^hintShift ranks, the child in which one of them was last found. */
     final short[] hints;
 
     final int hintShift;

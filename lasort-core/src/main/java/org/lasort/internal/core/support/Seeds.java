@@ -7,22 +7,22 @@ public final class Seeds {
   private Seeds() {}
 
   /**
-   * A generator whose algorithm the Java specification fixes. The seed is scrambled, so that a
-   * caller who shuffled the input with the same seed does not see that shuffle undone.
+   * Returns a generator whose algorithm the Java specification fixes. The seed is scrambled, so
+   * that our choices are independent of a shuffle that the caller made with the same seed.
    */
   public static Random generator(long seed) {
     long mixed = (seed ^ 0x5851F42D4C957F2DL) * 0x9E3779B97F4A7C15L;
     return new Random(mixed ^ (mixed >>> 32));
   }
 
-  /** Bits that look random, whatever the pattern in the values given. */
+  /** A hash function based on SplitMix64. Different values have different hashes. */
   public static long mix(long value) {
     long mixed = (value + 1) * 0x9E3779B97F4A7C15L;
     mixed = (mixed ^ (mixed >>> 30)) * 0xBF58476D1CE4E5B9L;
     return (mixed ^ (mixed >>> 27)) * 0x94D049BB133111EBL;
   }
 
-  /** The items {@code 0..n-1} in uniformly random order. */
+  /** Returns the numbers {@code 0..n-1} in uniformly random order. */
   public static int[] shuffled(int n, Random random) {
     int[] items = new int[n];
     for (int i = 1; i < n; i++) {

@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How independent pieces of work are run. Callers cut their work by its size alone, so the pieces
- * are the same on any number of cores.
+ * How independent pieces of work are run. Callers divide their work by its size alone, so the
+ * pieces are the same on any number of cores.
  */
 public enum Tasks {
   /** One after another, on the caller's thread. */
@@ -20,14 +20,14 @@ public enum Tasks {
   PARALLEL;
 
   /**
-   * Runs the tasks {@code 0..count-1}. If one throws, that very exception is thrown, and by then no
-   * task is running.
+   * Runs the tasks {@code 0..count-1}. If one throws, the same exception is rethrown once all tasks
+   * have stopped.
    */
   public void run(int count, IntConsumer task) {
     run(count, () -> task, IntConsumer::accept);
   }
 
-  /** As {@link #run(int, IntConsumer)}, with scratch space that each thread makes once. */
+  /** As {@link #run(int, IntConsumer)}, with scratch space that each thread creates once. */
   public <S> void run(int count, Supplier<S> newScratch, ObjIntConsumer<S> task) {
     if (this == PARALLEL && count > 1) {
       runInParallel(count, newScratch, task);
@@ -41,9 +41,9 @@ public enum Tasks {
 
   private static <S> void runInParallel(int count, Supplier<S> newScratch, ObjIntConsumer<S> task) {
     AtomicInteger next = new AtomicInteger();
-    // Left to itself, fork/join throws a copy of the exception, while other tasks still run.
+    // Fork/join itself would throw a copy of the exception, while other tasks are still running.
     AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
-    // Threads draw tasks one at a time, as a stream's own few splits share the work unevenly.
+    // Threads take one task at a time, as the stream's own splitting would share the work unevenly.
     IntConsumer worker =
         unused -> {
           if (next.get() >= count) {

@@ -1,5 +1,2 @@
-/**
- * What all sorters share: the predicted order, moving items, equal groups and a ranked list. Not
- * API.
- */
+/** Code that all sorters share, such as ordering by prediction and moving items. Not API. */
 package org.lasort.internal.core.support;

@@ -56,7 +56,7 @@ final class AutoSortTest {
     return ranking.sortWith(sorter).count();
   }
 
-  private static double overFrugal(KnownOrder ranking, PositionalSorter sorter) {
+  private static double ratioToFrugal(KnownOrder ranking, PositionalSorter sorter) {
     return count(ranking, sorter) / count(ranking, PositionalSorters.frugal());
   }
 
@@ -64,7 +64,7 @@ final class AutoSortTest {
   void aCheapComparatorGetsTheMethodOfFast() {
     double fast = count(classes, PositionalSorters.fast());
     assertThat(count(classes, SimulatedAuto.at(1)) / fast).isBetween(1.0, 1.005);
-    assertThat(overFrugal(classes, SimulatedAuto.at(1))).isGreaterThan(2);
+    assertThat(ratioToFrugal(classes, SimulatedAuto.at(1))).isGreaterThan(2);
   }
 
   @Test
@@ -81,7 +81,7 @@ final class AutoSortTest {
   @Test
   void aCostlyComparatorGetsNearlyTheComparisonsOfFrugal() {
     for (IntUnaryOperator error : plainErrors(N)) {
-      assertThat(overFrugal(ranking(N, 1, error), SimulatedAuto.at(500))).isLessThan(1.1);
+      assertThat(ratioToFrugal(ranking(N, 1, error), SimulatedAuto.at(500))).isLessThan(1.1);
     }
   }
 
@@ -99,9 +99,9 @@ final class AutoSortTest {
   }
 
   @Test
-  void aMiddlingComparatorGetsNearlyTheComparisonsOfFrugalToo() {
+  void aMediumCostComparatorGetsNearlyTheComparisonsOfFrugalToo() {
     for (IntUnaryOperator error : plainErrors(N)) {
-      assertThat(overFrugal(ranking(N, 1, error), SimulatedAuto.at(50))).isLessThan(1.15);
+      assertThat(ratioToFrugal(ranking(N, 1, error), SimulatedAuto.at(50))).isLessThan(1.15);
     }
   }
 
@@ -135,14 +135,14 @@ final class AutoSortTest {
 
   @ParameterizedTest
   @ValueSource(ints = {1000, N})
-  void onlyAComparatorThatReadsFurtherIsCalledAsAPrefetch(int n) {
+  void onlyAComparatorThatFollowsPointersIsCalledAsAPrefetch(int n) {
     KnownOrder ranking = ranking(n, 1, rank -> rank / 30 * 30 + random.nextInt(30));
     double extra =
-        count(ranking, SimulatedAuto.readingFurther(50, 200))
+        count(ranking, SimulatedAuto.followingPointers(50, 200))
             - count(ranking, SimulatedAuto.at(50));
     assertThat(extra / n).isBetween(0.45, 0.6);
 
-    SimulatedAuto costly = SimulatedAuto.readingFurther(200, 800);
+    SimulatedAuto costly = SimulatedAuto.followingPointers(200, 800);
     assertThat(count(ranking, costly) / count(ranking, SimulatedAuto.at(200)))
         .isBetween(0.99, 1.01);
   }
@@ -156,20 +156,20 @@ final class AutoSortTest {
       sizes[starts[rank]]++;
     }
     KnownOrder uneven = ranking(N, 1, rank -> starts[rank] + random.nextInt(sizes[starts[rank]]));
-    assertThat(overFrugal(uneven, SimulatedAuto.at(500))).isLessThan(1.05);
+    assertThat(ratioToFrugal(uneven, SimulatedAuto.at(500))).isLessThan(1.05);
   }
 
   @Test
   void itemsThatKeptTheirOrderAreFoundFromTheOneBefore() {
     KnownOrder ranking = ranking(N, 1, this::oneInFiveMoved);
     assertThat(count(ranking, SimulatedAuto.at(500)) / N).isLessThan(3.1);
-    assertThat(overFrugal(ranking, SimulatedAuto.at(500))).isLessThan(1.2);
+    assertThat(ratioToFrugal(ranking, SimulatedAuto.at(500))).isLessThan(1.2);
   }
 
   @Test
-  void aStragglerDoesNotCloseALongRun() {
+  void anOutlierDoesNotCloseALongRun() {
     KnownOrder ranking = ranking(N, 1, rank -> random.nextInt(100) == 0 ? random.nextInt(N) : rank);
-    assertThat(overFrugal(ranking, SimulatedAuto.at(500))).isLessThan(1.06);
+    assertThat(ratioToFrugal(ranking, SimulatedAuto.at(500))).isLessThan(1.06);
   }
 
   @ParameterizedTest
@@ -238,7 +238,7 @@ final class AutoSortTest {
             () -> {
               throw new AssertionError("the clock was read");
             });
-    int n = AutoSort.LEAST_TIMED - 1;
+    int n = AutoSort.MIN_TIMED_ITEMS - 1;
     assertThat(count(ranking(n, 1, rank -> rank), sorter)).isEqualTo(n - 1);
   }
 

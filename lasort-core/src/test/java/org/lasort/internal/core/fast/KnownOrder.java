@@ -23,7 +23,7 @@ record KnownOrder(int[] keys, int[] predicted, LongAdder count, LongAdder checks
     this(keys, predicted, new LongAdder(), new LongAdder());
   }
 
-  /** Items in random order, of which so many with neighbouring ranks are equal. */
+  /** Items in random order, in which each {@code groupSize} consecutive ranks are equal. */
   static KnownOrder shuffled(
       int n, int groupSize, IntUnaryOperator predictionOfRank, Random random) {
     List<Integer> ranks = new ArrayList<>(IntStream.range(0, n).boxed().toList());

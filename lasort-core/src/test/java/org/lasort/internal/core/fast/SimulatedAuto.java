@@ -11,11 +11,11 @@ import org.lasort.PositionalSorter;
 import org.lasort.internal.core.support.Items;
 
 /**
- * The auto sorter under a clock that only comparisons move.
+ * The auto sorter under a clock that advances only during comparisons.
  *
  * @param nanosOfCall how long each comparison of a sort takes, by its number from 0
  * @param overlaps false if a call takes longer when its answer is not that of the call before
- * @param coldNanos what a call takes on top, if it is the first to read its first item
+ * @param coldNanos the extra time that a call takes if it is the first to read its first item
  */
 public record SimulatedAuto(LongUnaryOperator nanosOfCall, boolean overlaps, long coldNanos)
     implements PositionalSorter {
@@ -26,18 +26,18 @@ public record SimulatedAuto(LongUnaryOperator nanosOfCall, boolean overlaps, lon
     this(nanosOfCall, false, 0);
   }
 
-  /** Every comparison takes the same time, but for a branch on its answer. */
+  /** Every comparison takes the same time, plus a penalty when its answer changes. */
   public static SimulatedAuto at(long nanos) {
     return new SimulatedAuto(call -> nanos);
   }
 
-  /** The same for calls that overlap. */
+  /** Every comparison takes the same time, whatever its answer. */
   public static SimulatedAuto overlapping(long nanos) {
     return new SimulatedAuto(call -> nanos, true, 0);
   }
 
-  /** The same for calls that read memory which only a call brings into the cache. */
-  public static SimulatedAuto readingFurther(long nanos, long coldNanos) {
+  /** Like {@link #at}, but the first call on each item also pays for a cache miss. */
+  public static SimulatedAuto followingPointers(long nanos, long coldNanos) {
     return new SimulatedAuto(call -> nanos, false, coldNanos);
   }
 
@@ -45,21 +45,21 @@ public record SimulatedAuto(LongUnaryOperator nanosOfCall, boolean overlaps, lon
     private final Set<Object> cached = Collections.newSetFromMap(new IdentityHashMap<>());
     private long now;
     private long calls;
-    private boolean fell;
+    private boolean lastWasLess;
 
     AutoSort sorter() {
       return new AutoSort(() -> now);
     }
 
-    <T> Comparator<T> movedBy(Comparator<T> clean) {
+    <T> Comparator<T> advancedBy(Comparator<T> clean) {
       if (clean == null) {
         return null;
       }
       return (a, b) -> {
         int answer = clean.compare(a, b);
         now += nanosOfCall.applyAsLong(calls++);
-        now += overlaps || fell == answer < 0 ? 0 : MISPREDICTION_NANOS;
-        fell = answer < 0;
+        now += overlaps || lastWasLess == answer < 0 ? 0 : MISPREDICTION_NANOS;
+        lastWasLess = answer < 0;
         now += coldNanos > 0 && cached.add(a) ? coldNanos : 0;
         return answer;
       };
@@ -74,13 +74,13 @@ public record SimulatedAuto(LongUnaryOperator nanosOfCall, boolean overlaps, lon
   @Override
   public <T> void sort(T[] items, int[] predictedPositions, Comparator<? super T> clean) {
     Clock clock = new Clock();
-    clock.sorter().sort(items, predictedPositions, clock.movedBy(clean));
+    clock.sorter().sort(items, predictedPositions, clock.advancedBy(clean));
   }
 
   @Override
   public <T> void sortByScore(
       T[] items, ToDoubleFunction<? super T> score, Comparator<? super T> clean) {
     Clock clock = new Clock();
-    clock.sorter().sortByScore(items, score, clock.movedBy(clean));
+    clock.sorter().sortByScore(items, score, clock.advancedBy(clean));
   }
 }

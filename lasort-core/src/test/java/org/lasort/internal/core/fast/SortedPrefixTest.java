@@ -16,16 +16,16 @@ import org.lasort.PositionalSorter;
 import org.lasort.PositionalSorters;
 import org.lasort.internal.core.support.Items;
 
-/** Lists that are in order but for a few items, to their end or for a part of the way. */
-final class SortedHeadTest {
+/** Lists that are sorted except for a few items, either throughout or only at the start. */
+final class SortedPrefixTest {
   private static final int N = 5 * Blocks.LENGTH;
 
   private final Random random = new Random(1);
   private final PositionalSorter fast = PositionalSorters.fast();
 
-  private static SortedHead<Integer> headOf(IntUnaryOperator keyAtPlace) {
+  private static SortedPrefix<Integer> prefixOf(IntUnaryOperator keyAtPlace) {
     Integer[] keys = IntStream.range(0, N).map(keyAtPlace).boxed().toArray(Integer[]::new);
-    return SortedHead.of(new Elements<Integer>(Items.chunks(keys), Integer::compare), N, keys);
+    return SortedPrefix.scan(new Elements<Integer>(Items.chunks(keys), Integer::compare), N, keys);
   }
 
   private int outlier(int rank, int n) {
@@ -35,26 +35,26 @@ final class SortedHeadTest {
   @ParameterizedTest
   @ValueSource(ints = {0, 1, 500, Blocks.LENGTH - 1, Blocks.LENGTH, N - 9})
   void exactlyTheEarlyItemsAreDropped(int first) {
-    SortedHead<Integer> head =
-        headOf(place -> place == first || place == first + 1 ? N + place : place);
-    assertThat(head.length()).isEqualTo(N);
-    assertThat(head.dropped().stream()).containsExactly(first, first + 1);
+    SortedPrefix<Integer> prefix =
+        prefixOf(place -> place == first || place == first + 1 ? N + place : place);
+    assertThat(prefix.length()).isEqualTo(N);
+    assertThat(prefix.dropped().stream()).containsExactly(first, first + 1);
   }
 
   @ParameterizedTest
   @ValueSource(ints = {9, Blocks.LENGTH - 1, Blocks.LENGTH, N - 2})
   void exactlyTheLateItemsAreDropped(int first) {
-    SortedHead<Integer> head =
-        headOf(place -> place == first || place == first + 1 ? -place : place);
-    assertThat(head.length()).isEqualTo(N);
-    assertThat(head.dropped().stream()).containsExactly(first, first + 1);
+    SortedPrefix<Integer> prefix =
+        prefixOf(place -> place == first || place == first + 1 ? -place : place);
+    assertThat(prefix.length()).isEqualTo(N);
+    assertThat(prefix.dropped().stream()).containsExactly(first, first + 1);
   }
 
   @Test
-  void theHeadEndsSoonAfterTheOrderDoes() {
-    assertThat(headOf(place -> random.nextInt()).length()).isLessThan(12);
-    assertThat(headOf(place -> place % 3000).length()).isBetween(3000, 3012);
-    assertThat(headOf(place -> place < 3000 ? place : place ^ 1).length()).isBetween(3000, 3012);
+  void thePrefixEndsSoonAfterTheOrderDoes() {
+    assertThat(prefixOf(place -> random.nextInt()).length()).isLessThan(12);
+    assertThat(prefixOf(place -> place % 3000).length()).isBetween(3000, 3012);
+    assertThat(prefixOf(place -> place < 3000 ? place : place ^ 1).length()).isBetween(3000, 3012);
   }
 
   @Test
@@ -64,13 +64,13 @@ final class SortedHeadTest {
   }
 
   @Test
-  void aHeadThatEndsIsNotScannedAgain() {
+  void aPrefixThatEndsIsNotScannedAgain() {
     KnownOrder ranking = KnownOrder.shuffled(N, 1, rank -> rank < N - 50 ? rank : rank ^ 1, random);
     assertThat(ranking.sortWith(fast).count()).isLessThan(N + 100);
   }
 
   @Test
-  void tiesKeepTheirInputOrderWhereverTheHeadEnds() {
+  void tiesKeepTheirInputOrderWhereverThePrefixEnds() {
     for (int round = 0; round < 600; round++) {
       int n = 512 + random.nextInt(3000);
       int end = random.nextInt(2 * n);

@@ -1,0 +1,129 @@
+package org.lasort.internal.core.fast;
+
+import java.util.BitSet;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finishes a list whose {@link SortedPrefix} covers all of it. It sorts the dropped items, finds
+ * where each belongs, and copies the ranges between them in bulk.
+ */
+final class OutlierMerge<E extends @Nullable Object> {
+  /** Outliers are sorted by binary insertion in groups of this size, which are then merged. */
+  private static final int GROUP_SIZE = 64;
+
+  /**
+   * The cost has not been measured yet. Outliers are few, so saving comparisons takes little time.
+   */
+  private static final ComparisonCost ASSUMED_COST = () -> 50;
+
+  /**
+   * Receives a range of positions within one block, and the index at which it goes in the output.
+   */
+  @FunctionalInterface
+  private interface RangeConsumer {
+    void accept(int position, int outputIndex, int length);
+  }
+
+  private final Elements<E> all;
+  private final int n;
+  private final BitSet dropped;
+
+  /** The dropped positions, in sorted order. */
+  private final int[] outliers;
+
+  /** For each outlier, the position before which it belongs. */
+  private final int[] insertionPoints;
+
+  private OutlierMerge(SortedPrefix<E> prefix) {
+    all = prefix.all();
+    n = prefix.length();
+    dropped = prefix.dropped();
+    outliers = new int[dropped.cardinality()];
+    insertionPoints = new int[outliers.length];
+  }
+
+  /** Writes the items to {@code target} in stable order, given the input index of each position. */
+  static <E extends @Nullable Object> void sort(
+      SortedPrefix<E> prefix, Supplier<int[]> indices, E[] target) {
+    assert prefix.length() == target.length;
+    OutlierMerge<E> merge = new OutlierMerge<>(prefix);
+    merge.sortOutliers();
+    merge.findInsertionPoints();
+    Elements<E> all = prefix.all();
+    if (!all.hasTies()) {
+      merge.forEachRange((position, out, length) -> all.copyRange(position, target, out, length));
+      return;
+    }
+    int[] order = new int[target.length];
+    merge.forEachRange(
+        (position, out, length) -> {
+          for (int k = 0; k < length; k++) {
+            order[out + k] = position + k;
+          }
+        });
+    new TieRepair(order, indices.get(), all).restoreInputOrder();
+    Blocks blocks = new Blocks(order.length);
+    for (int block = 0; block < blocks.count(); block++) {
+      all.copy(order, blocks.start(block), blocks.start(block + 1), target);
+    }
+  }
+
+  private void sortOutliers() {
+    int[] bounds = new int[(outliers.length + GROUP_SIZE - 1) / GROUP_SIZE + 1];
+    int next = dropped.nextSetBit(0);
+    for (int k = 1; k < bounds.length; k++) {
+      Outliers group = new Outliers(all);
+      for (; next >= 0 && group.count() < GROUP_SIZE; next = dropped.nextSetBit(next + 1)) {
+        group.add(next);
+      }
+      bounds[k] = group.copy(0, group.count(), outliers, bounds[k - 1]);
+    }
+    if (bounds.length > 2) {
+      MergeTree.prefetching(outliers, all, ASSUMED_COST).mergeAll(bounds, 0, bounds.length - 1);
+    }
+  }
+
+  /** Gallops from each point to the next. A probe of a dropped item uses the kept one before it. */
+  private void findInsertionPoints() {
+    int low = dropped.nextClearBit(0);
+    for (int k = 0; k < outliers.length; k++) {
+      int from = low;
+      int firstStride = Gallop.firstStride((n - low) / (double) (outliers.length - k));
+      int high = n;
+      while (low < high) {
+        int probe = Gallop.probe(from, low, high, firstStride);
+        if (all.less(outliers[k], dropped.previousClearBit(probe))) {
+          high = probe;
+        } else {
+          low = probe + 1;
+        }
+      }
+      insertionPoints[k] = low;
+    }
+  }
+
+  private void forEachRange(RangeConsumer consumer) {
+    int out = 0;
+    int position = 0;
+    int nextDropped = dropped.nextSetBit(0);
+    for (int k = 0; k <= outliers.length; k++) {
+      int insertionPoint = k < outliers.length ? insertionPoints[k] : n;
+      while (position < insertionPoint) {
+        if (position == nextDropped) {
+          nextDropped = dropped.nextSetBit(++position);
+          continue;
+        }
+        int stop = nextDropped < 0 ? insertionPoint : Math.min(nextDropped, insertionPoint);
+        int length = Math.min(stop - position, Blocks.LENGTH - Blocks.offsetOf(position));
+        consumer.accept(position, out, length);
+        position += length;
+        out += length;
+      }
+      if (k < outliers.length) {
+        consumer.accept(outliers[k], out++, 1);
+      }
+    }
+    assert out == n;
+  }
+}
