@@ -11,7 +11,7 @@ import org.lasort.internal.core.support.Lists;
 
 /**
  * Sorts exactly, helped by a cheap <em>dirty</em> comparator. That comparator may be wrong, cyclic
- * or at odds with itself, and may answer 0 for "cannot tell". {@link DirtySorters} has the
+ * or self-contradictory, and may answer 0 for "cannot tell". {@link DirtySorters} has the
  * implementations.
  */
 @FunctionalInterface
@@ -32,7 +32,7 @@ public interface DirtySorter {
    * Sorts an array in place.
    *
    * @param <T> the type of the items
-   * @param items the items; as they were if a comparator throws
+   * @param items the items; unchanged if a comparator throws
    * @param dirty the cheap guess at the order
    * @param clean the true order
    * @throws IllegalArgumentException if there are too many items
@@ -50,7 +50,7 @@ public interface DirtySorter {
    * Sorts a list in place.
    *
    * @param <T> the type of the items
-   * @param items the items; as they were if a comparator throws
+   * @param items the items; unchanged if a comparator throws
    * @param dirty the cheap guess at the order
    * @param clean the true order
    * @throws IllegalArgumentException if there are too many items

@@ -17,8 +17,8 @@ public final class DirtySorters {
   private DirtySorters() {}
 
   /**
-   * The fewest clean comparisons. It learns how the dirty comparator errs while it sorts, and asks
-   * it at most 4 n log2 n times in all.
+   * Returns the sorter that makes the fewest clean comparisons. It learns how the dirty comparator
+   * errs while it sorts, and calls it at most 4 n log2 n times in all.
    *
    * @param seed fixes the random choices
    * @return the sorter for costly clean comparators
@@ -28,10 +28,10 @@ public final class DirtySorters {
   }
 
   /**
-   * {@link #frugal(long)} with a budget of your own.
+   * Returns {@link #frugal(long)} with your own limit on the calls of the dirty comparator.
    *
    * @param seed fixes the random choices
-   * @param dirtyPerItem the dirty comparator is asked at most n times this often in all
+   * @param dirtyPerItem a sort of n items makes at most {@code n * dirtyPerItem} dirty comparisons
    * @return the sorter for costly clean comparators
    * @throws IllegalArgumentException if {@code dirtyPerItem} is negative
    */
@@ -40,9 +40,9 @@ public final class DirtySorters {
   }
 
   /**
-   * The fewest clean comparisons with several predictors or scores. It learns from the items
-   * already placed how far to trust each, and combines them. It asks each predictor at most 4 n
-   * log2 n times, and takes O(n) memory for each.
+   * Returns the sorter that makes the fewest clean comparisons with several predictors or scores.
+   * It learns from the items already placed how far to trust each, and combines them. It calls each
+   * predictor at most 4 n log2 n times, and takes O(n) memory for each.
    *
    * @param seed fixes the random choices
    * @return the sorter for costly clean comparators
@@ -52,8 +52,8 @@ public final class DirtySorters {
   }
 
   /**
-   * Dirty-Clean Sort: for each item, O(log n) dirty and O(log(error + 2)) clean comparisons in
-   * expectation, where the error counts the wrong dirty answers about that item.
+   * Returns Dirty-Clean Sort. For each item it makes O(log n) dirty and O(log(error + 2)) clean
+   * comparisons in expectation, where the error counts the wrong dirty answers about that item.
    *
    * @param seed fixes the random choices
    * @return the sorter of Theorem 1.1, with galloping verification
@@ -63,8 +63,8 @@ public final class DirtySorters {
   }
 
   /**
-   * {@link #dirtyClean} with a verification that walks back one step at a time. It has the same
-   * bound, and costs more when the dirty comparator is far off.
+   * Returns {@link #dirtyClean} with a verification that walks back one step at a time. It has the
+   * same bound, and costs more when the dirty comparator is far off.
    *
    * @param seed fixes the random choices
    * @return the sorter of Algorithm 1
@@ -74,11 +74,11 @@ public final class DirtySorters {
   }
 
   /**
-   * {@link #dirtyClean} on the majority of {@code 2k} asks, for a dirty comparator that answers
-   * afresh each time. A vote ends early once it is decided.
+   * Returns {@link #dirtyClean} on the majority of {@code 2k} calls, for a dirty comparator whose
+   * calls err independently. A vote ends early once it is decided.
    *
    * @param seed fixes the random choices
-   * @param k half the number of asks in a vote
+   * @param k half the number of calls in a vote
    * @return the sorter of section 2.3
    * @throws IllegalArgumentException if {@code k} is less than 1
    */
@@ -87,9 +87,9 @@ public final class DirtySorters {
   }
 
   /**
-   * {@link #dirtyClean} with k predictors. It learns which is best, and needs about as many clean
-   * comparisons as that one alone would, for O(k log n) dirty comparisons per item. It estimates
-   * each predictor's loss, so this is measured and not proved; see {@link #hedgeExact}.
+   * Returns {@link #dirtyClean} with k predictors. It learns which is best, and needs about as many
+   * clean comparisons as that one alone would, for O(k log n) dirty comparisons per item. It
+   * estimates each predictor's loss, so this is measured and not proved; see {@link #hedgeExact}.
    *
    * @param seed fixes the random choices
    * @return the sorter of section 2.4, with an estimated loss
@@ -99,8 +99,8 @@ public final class DirtySorters {
   }
 
   /**
-   * {@link #hedge} with the paper's exact loss, which asks every predictor about every pair of
-   * items. That takes k n^2 / 2 dirty comparisons, so it is a reference for small n.
+   * Returns {@link #hedge} with the paper's exact loss, which asks every predictor about every pair
+   * of items. That takes k n^2 / 2 dirty comparisons, so it is a reference for small n.
    *
    * @param seed fixes the random choices
    * @return the sorter of Theorem 1.2

@@ -17,8 +17,8 @@ import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A {@link Ranking} of objects that asks its own questions: of a comparator, or of a judge that
- * answers later. It keeps every answer, so after a failure the same call goes on where it stopped.
+ * A {@link Ranking} of objects that calls a comparator, or an asynchronous judge, for you. It keeps
+ * every answer, so after a failure, repeating the call resumes where it stopped.
  *
  * <pre>{@code
  * List<Paper> best = ListRanking.top(10, papers, Paper::cheapScore).sort(costly);
@@ -41,11 +41,11 @@ public final class ListRanking<T extends @Nullable Object> {
   }
 
   /**
-   * A ranking of all items.
+   * Creates a ranking of all items.
    *
    * @param <T> the type of the items
    * @param items the items; copied, and not changed
-   * @param score asked once for each item; a lower one predicts an earlier item, and NaN nothing
+   * @param score called once per item; lower predicts earlier, and NaN means no prediction
    * @return a ranking with no answers
    * @throws IllegalArgumentException if there are over 10,000,000 items
    */
@@ -55,12 +55,12 @@ public final class ListRanking<T extends @Nullable Object> {
   }
 
   /**
-   * A ranking of only the k least items.
+   * Creates a ranking of only the k least items.
    *
    * @param <T> the type of the items
-   * @param k the number of places; more than there are items means all
+   * @param k how many items to rank; if there are fewer, all are ranked
    * @param items the items; copied, and not changed
-   * @param score asked once for each item; a lower one predicts an earlier item, and NaN nothing
+   * @param score called once per item; lower predicts earlier, and NaN means no prediction
    * @return a ranking with no answers
    * @throws IllegalArgumentException if k is negative, or there are over 10,000,000 items
    */
@@ -70,11 +70,11 @@ public final class ListRanking<T extends @Nullable Object> {
   }
 
   /**
-   * Asks one question after another, on the caller's thread. If the comparator throws, so does
-   * this.
+   * Makes one comparison at a time, on the caller's thread. An exception from the comparator
+   * reaches the caller.
    *
    * @param clean the true order
-   * @return a new list of the wanted places, in the stable order
+   * @return a new list of the top k items in stable order
    * @throws IllegalStateException if another sort of this ranking is under way
    */
   public List<T> sort(Comparator<? super T> clean) {
@@ -104,9 +104,9 @@ public final class ListRanking<T extends @Nullable Object> {
    * exception when the others have ended. Cancelling the result also stops further calls. Answers
    * that are still on their way are kept in any case, and another sort may begin once they are in.
    *
-   * @param judge starts a comparison, whose result is as of {@link Comparator#compare}
-   * @param mostInFlight the most calls that may be under way at once
-   * @return a new list of the wanted places, in the stable order, when no call is under way
+   * @param judge starts a comparison, whose result is like that of {@link Comparator#compare}
+   * @param mostInFlight the maximum number of calls in progress at once
+   * @return a new list of the top k items in stable order, completed once all calls have ended
    * @throws IllegalArgumentException if {@code mostInFlight} is less than 1
    * @throws IllegalStateException if another sort of this ranking is under way
    */
@@ -118,14 +118,15 @@ public final class ListRanking<T extends @Nullable Object> {
       throw new IllegalArgumentException("mostInFlight is " + mostInFlight + ": give 1 or more");
     }
     begin();
-    Calls calls = new Calls(judge, mostInFlight);
-    calls.proceed();
-    return calls.result;
+    AsyncSort sort = new AsyncSort(judge, mostInFlight);
+    sort.schedule();
+    return sort.result;
   }
 
   /**
-   * What it knows, with the items numbered in their order of iteration. Use it to save or restore
-   * answers, and to see progress, conflicts or the best guess; but leave asking to this class.
+   * Returns the underlying ranking, in which the items are numbered in their order of iteration.
+   * Use it to save or restore answers, and to see progress, conflicts or the best guess. Do not
+   * call its {@link Ranking#next}.
    *
    * @return the ranking itself, not a copy
    */
@@ -150,32 +151,35 @@ public final class ListRanking<T extends @Nullable Object> {
     return sorted;
   }
 
-  /** One asynchronous sort. */
-  private final class Calls {
+  /** The state of one call of {@link #sortAsync}. */
+  private final class AsyncSort {
     final CompletableFuture<List<T>> result = new CompletableFuture<>();
 
     private final BiFunction<? super T, ? super T, ? extends CompletionStage<Integer>> judge;
-    private final int mostInFlight;
+    private final int maxInFlight;
     private final AtomicInteger inFlight = new AtomicInteger();
     private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
 
-    /** The calls of {@link #proceed} that are not yet dealt with. */
-    private final AtomicInteger signals = new AtomicInteger();
+    /** Counts the calls of {@link #schedule} that have not been handled yet. */
+    private final AtomicInteger pendingSignals = new AtomicInteger();
 
     private boolean ended;
 
-    Calls(
+    AsyncSort(
         BiFunction<? super T, ? super T, ? extends CompletionStage<Integer>> judge,
-        int mostInFlight) {
+        int maxInFlight) {
       this.judge = judge;
-      this.mostInFlight = mostInFlight;
+      this.maxInFlight = maxInFlight;
     }
 
-    /** Whichever thread comes first works for all, so stages that are complete do not recurse. */
-    void proceed() {
-      for (int open = signals.getAndIncrement() == 0 ? 1 : 0;
+    /**
+     * Starts more calls. The first thread to enter also does the work of those that enter
+     * meanwhile, so that stages which complete at once cause no recursion.
+     */
+    void schedule() {
+      for (int open = pendingSignals.getAndIncrement() == 0 ? 1 : 0;
           open > 0;
-          open = signals.addAndGet(-open)) {
+          open = pendingSignals.addAndGet(-open)) {
         try {
           startCalls();
         } catch (RuntimeException | Error e) {
@@ -192,7 +196,7 @@ public final class ListRanking<T extends @Nullable Object> {
     private void startCalls() {
       int busy = inFlight.get();
       List<Ranking.Question> questions =
-          ended || isStopping() ? List.of() : ranking.next(mostInFlight - busy);
+          ended || isStopping() ? List.of() : ranking.next(maxInFlight - busy);
       inFlight.addAndGet(questions.size());
       questions.forEach(this::call);
       if (busy == 0 && questions.isEmpty() && !ended) {
@@ -223,26 +227,26 @@ public final class ListRanking<T extends @Nullable Object> {
     }
 
     private void complete(
-        Ranking.Question question, @Nullable Integer sign, @Nullable Throwable fault) {
+        Ranking.Question question, @Nullable Integer sign, @Nullable Throwable error) {
       if (sign == null) {
-        failure.compareAndSet(null, fault);
+        failure.compareAndSet(null, error);
         ranking.withdraw(question);
       } else {
         ranking.answer(question.first(), question.second(), sign);
       }
       inFlight.decrementAndGet();
-      proceed();
+      schedule();
     }
 
     private void end() {
-      Throwable fault = failure.get();
+      Throwable error = failure.get();
       List<T> sorted = isStopping() ? List.of() : result();
       ended = true;
       running.set(false);
-      if (fault == null) {
+      if (error == null) {
         result.complete(sorted);
       } else {
-        result.completeExceptionally(fault);
+        result.completeExceptionally(error);
       }
     }
   }

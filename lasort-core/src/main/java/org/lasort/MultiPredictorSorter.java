@@ -31,8 +31,8 @@ public interface MultiPredictorSorter {
   int[] order(int n, List<IndexComparator> dirty, IndexComparator clean);
 
   /**
-   * A sorter that makes the same comparisons, and tells an observer how far it trusts each
-   * predictor. One that keeps no such weights tells nothing.
+   * Returns a sorter that makes the same comparisons, and reports each predictor's weight to an
+   * observer. A sorter that keeps no weights never calls the observer.
    *
    * @param observer called from the thread that sorts
    * @return the observed sorter
@@ -46,7 +46,7 @@ public interface MultiPredictorSorter {
    * Sorts an array in place.
    *
    * @param <T> the type of the items
-   * @param items the items; as they were if a comparator throws
+   * @param items the items; unchanged if a comparator throws
    * @param dirty at least one cheap guess at the order
    * @param clean the true order
    * @throws IllegalArgumentException if {@code dirty} is empty, or there are too many items
@@ -65,7 +65,7 @@ public interface MultiPredictorSorter {
    * Sorts a list in place.
    *
    * @param <T> the type of the items
-   * @param items the items; as they were if a comparator throws
+   * @param items the items; unchanged if a comparator throws
    * @param dirty at least one cheap guess at the order
    * @param clean the true order
    * @throws IllegalArgumentException if {@code dirty} is empty, or there are too many items
@@ -98,8 +98,8 @@ public interface MultiPredictorSorter {
    * Sorts an array in place, helped by several scores. A lower one predicts an earlier item.
    *
    * @param <T> the type of the items
-   * @param items the items; as they were if a score or the comparator throws
-   * @param scores at least one, each asked once for each item; NaN means no prediction
+   * @param items the items; unchanged if a score or the comparator throws
+   * @param scores at least one function, each called once per item; NaN means no prediction
    * @param clean the true order
    * @throws IllegalArgumentException if {@code scores} is empty, or there are too many items
    */
@@ -114,8 +114,8 @@ public interface MultiPredictorSorter {
    * Sorts a list in place, helped by several scores. A lower one predicts an earlier item.
    *
    * @param <T> the type of the items
-   * @param items the items; as they were if a score or the comparator throws
-   * @param scores at least one, each asked once for each item; NaN means no prediction
+   * @param items the items; unchanged if a score or the comparator throws
+   * @param scores at least one function, each called once per item; NaN means no prediction
    * @param clean the true order
    * @throws IllegalArgumentException if {@code scores} is empty, or there are too many items
    * @throws UnsupportedOperationException if the list is unmodifiable
@@ -134,7 +134,7 @@ public interface MultiPredictorSorter {
    *
    * @param <T> the type of the items
    * @param items the items; not changed
-   * @param scores at least one, each asked once for each item; NaN means no prediction
+   * @param scores at least one function, each called once per item; NaN means no prediction
    * @param clean the true order
    * @return a new, modifiable list
    * @throws IllegalArgumentException if {@code scores} is empty, or there are too many items

@@ -12,7 +12,7 @@ import org.lasort.internal.core.support.PredictedOrder;
 
 /**
  * Sorts exactly, helped by a predicted position for each item. A position is any {@code int}; only
- * the order of the predictions has meaning. {@link PositionalSorters} has the implementations.
+ * the order of the predictions matters. {@link PositionalSorters} has the implementations.
  */
 @FunctionalInterface
 @SuppressWarnings("exports") // Users need not have JSpecify on their module path.
@@ -30,7 +30,7 @@ public interface PositionalSorter {
    * Sorts an array in place.
    *
    * @param <T> the type of the items
-   * @param items the items; as they were if the comparator throws
+   * @param items the items; unchanged if the comparator throws
    * @param predictedPositions one prediction for each item; not changed
    * @param clean the true order
    * @throws IllegalArgumentException if the lengths differ
@@ -45,7 +45,7 @@ public interface PositionalSorter {
    * Sorts a list in place.
    *
    * @param <T> the type of the items
-   * @param items the items; as they were if the comparator throws
+   * @param items the items; unchanged if the comparator throws
    * @param predictedPositions one prediction for each item; not changed
    * @param clean the true order
    * @throws IllegalArgumentException if the lengths differ
@@ -76,8 +76,8 @@ public interface PositionalSorter {
    * Sorts an array in place, predicting that a lower score means an earlier item.
    *
    * @param <T> the type of the items
-   * @param items the items; as they were if the score or the comparator throws
-   * @param score asked once for each item; NaN means that the item has no prediction
+   * @param items the items; unchanged if the score or the comparator throws
+   * @param score called once per item; NaN means that the item has no prediction
    * @param clean the true order
    */
   default <T extends @Nullable Object> void sortByScore(
@@ -90,8 +90,8 @@ public interface PositionalSorter {
    * Sorts a list in place, predicting that a lower score means an earlier item.
    *
    * @param <T> the type of the items
-   * @param items the items; as they were if the score or the comparator throws
-   * @param score asked once for each item; NaN means that the item has no prediction
+   * @param items the items; unchanged if the score or the comparator throws
+   * @param score called once per item; NaN means that the item has no prediction
    * @param clean the true order
    * @throws UnsupportedOperationException if the list is unmodifiable
    * @throws java.util.ConcurrentModificationException if the list changes during the sort
@@ -107,7 +107,7 @@ public interface PositionalSorter {
    *
    * @param <T> the type of the items
    * @param items the items; not changed
-   * @param score asked once for each item; NaN means that the item has no prediction
+   * @param score called once per item; NaN means that the item has no prediction
    * @param clean the true order
    * @return a new, modifiable list
    */
@@ -119,10 +119,10 @@ public interface PositionalSorter {
   }
 
   /**
-   * Sorts a list in place, with its present order as the prediction.
+   * Sorts a list in place, with its current order as the prediction.
    *
    * @param <T> the type of the items
-   * @param items the items; as they were if the comparator throws
+   * @param items the items; unchanged if the comparator throws
    * @param clean the true order
    * @throws UnsupportedOperationException if the list is unmodifiable
    * @throws java.util.ConcurrentModificationException if the list changes during the sort

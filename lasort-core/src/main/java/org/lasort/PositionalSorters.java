@@ -17,9 +17,9 @@ public final class PositionalSorters {
   private PositionalSorters() {}
 
   /**
-   * The least time on one thread, whatever a comparison costs. It times a few comparisons and
-   * watches how the predictions err, and chooses its method by both. So its comparisons may differ
-   * from run to run; its result does not.
+   * Returns the sorter that aims at the least time on one thread, whatever a comparison costs. It
+   * times a few comparisons and watches how the predictions err, and chooses its method by both. So
+   * its comparisons may differ from run to run; its result does not.
    *
    * @return the sorter to start with
    */
@@ -28,7 +28,8 @@ public final class PositionalSorters {
   }
 
   /**
-   * The fewest comparisons. It learns how the predictions err while it sorts.
+   * Returns the sorter that makes the fewest comparisons. It learns how the predictions err while
+   * it sorts.
    *
    * @return the sorter for costly comparators
    */
@@ -37,7 +38,8 @@ public final class PositionalSorters {
   }
 
   /**
-   * The least time on one thread, if a comparison is as cheap as one of two numbers.
+   * Returns the sorter that aims at the least time on one thread when a comparison is as cheap as
+   * comparing two numbers.
    *
    * @return the sorter for cheap comparators
    */
@@ -46,7 +48,8 @@ public final class PositionalSorters {
   }
 
   /**
-   * {@link #fast()} on fork/join. The comparator is called from several threads at once.
+   * Returns a fork/join version of {@link #fast()}. The comparator is called from several threads
+   * at once.
    *
    * @return the sorter for cheap comparators and large inputs
    */
@@ -55,8 +58,8 @@ public final class PositionalSorters {
   }
 
   /**
-   * Displacement Sort: O(log(error + 2)) comparisons and time for each item, where the error is the
-   * distance from its predicted to its true position.
+   * Returns Displacement Sort. It takes O(log(error + 2)) comparisons and time for each item, where
+   * the error is the distance from its predicted to its true position.
    *
    * @return the sorter of Theorem 1.3
    */
@@ -65,8 +68,8 @@ public final class PositionalSorters {
   }
 
   /**
-   * Double-Hoover Sort: O(log(error + 2)) comparisons for each item, where the error is the lesser
-   * of its left and right errors.
+   * Returns Double-Hoover Sort. It makes O(log(error + 2)) comparisons for each item, where the
+   * error is the lesser of its left and right errors.
    *
    * @return the sorter of Theorem 1.4
    */
@@ -75,8 +78,8 @@ public final class PositionalSorters {
   }
 
   /**
-   * Insertion from the left: O(log(error + 2)) comparisons for each item, where the error counts
-   * the greater items that were predicted no later.
+   * Returns the one-sided sort that inserts from the left. It makes O(log(error + 2)) comparisons
+   * for each item, where the error counts the greater items that were predicted no later.
    *
    * @return the first sorter of section 3.2
    */
@@ -85,8 +88,8 @@ public final class PositionalSorters {
   }
 
   /**
-   * The mirror image of {@link #oneSidedLeft()}: the error counts the lesser items that were
-   * predicted no earlier.
+   * Returns the mirror image of {@link #oneSidedLeft()}: the error counts the lesser items that
+   * were predicted no earlier.
    *
    * @return the second sorter of section 3.2
    */

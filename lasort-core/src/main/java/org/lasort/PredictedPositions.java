@@ -4,12 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import org.lasort.internal.core.support.PredictedOrder;
 
-/** What can be had from predictions alone, in linear time and without a comparison. */
+/** Conversions between forms of prediction. They take linear time and compare no items. */
 public final class PredictedPositions {
   private PredictedPositions() {}
 
   /**
-   * Turns scores into positions, for the calls that take those.
+   * Turns scores into positions, for the methods that take predicted positions.
    *
    * @param scores a lower score predicts an earlier item; NaN means no prediction
    * @return for each item, the number of lower scores, where NaN counts as the highest
@@ -22,7 +22,7 @@ public final class PredictedPositions {
    * Orders items by their predictions.
    *
    * @param predictedPositions one prediction for each item
-   * @return the indices by rising position; equal positions keep their input order
+   * @return the indices by ascending position; equal positions keep their input order
    */
   public static int[] order(int[] predictedPositions) {
     return PredictedOrder.of(requireNonNull(predictedPositions, "predictedPositions"));

@@ -12,8 +12,8 @@ import org.lasort.internal.core.support.Arguments;
  * {@link #logSum(int[]) logSum} of one of these measures in clean comparisons.
  *
  * <p>True positions may be any {@code int}s: a lower number is a lesser item, and equal numbers are
- * equal items. No order of equal items counts as an error. The positional measures take O(n log n)
- * time, and no method changes its arguments.
+ * equal items. The order among equal items never counts as an error. The positional measures take
+ * O(n log n) time, and no method changes its arguments.
  */
 public final class PredictionError {
   private static final double LN_2 = Math.log(2);
@@ -22,15 +22,15 @@ public final class PredictionError {
 
   /**
    * The distance from each item's predicted place to its place in the sorted order, both counted
-   * from 0. An item with equals is measured to the nearest of the places that they share.
+   * from 0. If several items are equal, the nearest of their places counts.
    *
    * <p>If every prediction lies in {@code 0..n-1}, they are taken as places, as in the paper.
    * Otherwise only their order can have meaning, and each is replaced by its rank among them; equal
    * predictions get the middle of their ranks, rounded down. The bound of {@link
-   * PositionalSorters#displacement()} holds on either reading.
+   * PositionalSorters#displacement()} holds in both cases.
    *
    * @param predictedPositions one prediction for each item
-   * @param truePositions the truth for each item
+   * @param truePositions the true position of each item
    * @return the displacement error of each item
    * @throws IllegalArgumentException if the lengths differ
    */
@@ -43,7 +43,7 @@ public final class PredictionError {
    * For each item, the number of greater items whose prediction is less than or equal to its own.
    *
    * @param predictedPositions one prediction for each item
-   * @param truePositions the truth for each item
+   * @param truePositions the true position of each item
    * @return the left error of each item
    * @throws IllegalArgumentException if the lengths differ
    */
@@ -56,7 +56,7 @@ public final class PredictionError {
    * For each item, the number of lesser items whose prediction is greater than or equal to its own.
    *
    * @param predictedPositions one prediction for each item
-   * @param truePositions the truth for each item
+   * @param truePositions the true position of each item
    * @return the right error of each item
    * @throws IllegalArgumentException if the lengths differ
    */

@@ -9,8 +9,9 @@ import org.lasort.internal.core.ranking.GivenAnswers;
 import org.lasort.internal.core.ranking.Questioner;
 
 /**
- * A sort turned inside out: it hands out questions and takes answers. It is for comparisons that
- * are a model call, an experiment or a person's judgement. Items are {@code 0..n-1}; {@link
+ * A sort that the caller drives: it hands out questions and takes answers. It is for comparisons
+ * such as a model call, an experiment or a person's judgement. A question is <em>open</em> from
+ * when it is handed out until it is answered or withdrawn. Items are {@code 0..n-1}; {@link
  * ListRanking} does the same for a list of objects.
  *
  * <pre>{@code
@@ -25,12 +26,13 @@ import org.lasort.internal.core.ranking.Questioner;
  * <ul>
  *   <li>The result is exact and stable, whatever the scores say. It learns how good they are.
  *   <li>It asks no pair twice, unless that was withdrawn, and none whose order follows from the
- *       answers that it has. Which item comes first in a question does not follow the scores.
+ *       answers that it has. The order of the two items in a question is independent of the scores.
  *   <li>The answers are all the state there is. To resume, add items, raise k or take an answer
- *       back, make a new ranking and give it the answers to keep, best in their old order.
- *   <li>An answer that contradicts earlier ones is set aside; see {@link #conflicts}. Whatever the
+ *       back, make a new ranking and give it the answers to keep, preferably in their original
+ *       order.
+ *   <li>An answer that contradicts earlier ones is rejected; see {@link #conflicts}. Whatever the
  *       answers, it ends after O(n log n) questions.
- *   <li>Memory is O(n) and O(1) for each answer. Threads may share a ranking.
+ *   <li>Memory is O(n), plus O(1) for each answer. Threads may share a ranking.
  * </ul>
  */
 public final class Ranking {
@@ -73,7 +75,7 @@ public final class Ranking {
   }
 
   /**
-   * A ranking of all items.
+   * Creates a ranking of all items.
    *
    * @param scores one for each item: a lower one predicts an earlier item, and NaN is no
    *     prediction; not changed or kept
@@ -85,9 +87,9 @@ public final class Ranking {
   }
 
   /**
-   * A ranking of only the first k places, in order.
+   * Creates a ranking of only the k least items.
    *
-   * @param k the number of places; more than there are items means all
+   * @param k how many items to rank; if there are fewer, all are ranked
    * @param scores as for {@link #of}
    * @return a ranking with no answers
    * @throws IllegalArgumentException if k is negative, or there are over 10,000,000 items
@@ -97,10 +99,11 @@ public final class Ranking {
   }
 
   /**
-   * Further questions that are worth asking beside those still open. The more are open at once, the
-   * fewer rounds it takes, and the more questions.
+   * Returns further questions that are worth asking in addition to those still open. Keeping more
+   * questions open at once takes fewer rounds, but more questions in total.
    *
-   * @param most the most to return; {@link Integer#MAX_VALUE} for as few rounds as is sensible
+   * @param most the maximum number of questions; {@link Integer#MAX_VALUE} for as few rounds as is
+   *     sensible
    * @return the questions, which are now open; empty only if {@code most} is 0, the ranking is
    *     done, or it waits for open questions
    * @throws IllegalArgumentException if {@code most} is negative
@@ -117,7 +120,7 @@ public final class Ranking {
    *
    * @param first one item
    * @param second another
-   * @param sign as of {@code compare(first, second)}
+   * @param sign the result of {@code compare(first, second)}
    * @throws IllegalArgumentException if an item is not in {@code 0..n-1}, or both are the same
    */
   public synchronized void answer(int first, int second, int sign) {
@@ -127,9 +130,9 @@ public final class Ranking {
 
   /**
    * Says that an open question will not be answered for now. It is asked again only when no other
-   * is at hand. Nothing happens if it is not open.
+   * question is available. Nothing happens if it is not open.
    *
-   * @param question with its items either way round
+   * @param question the question, with its items in either order
    * @throws IllegalArgumentException if an item is not in {@code 0..n-1}, or both are the same
    */
   public synchronized void withdraw(Question question) {
@@ -150,7 +153,7 @@ public final class Ranking {
   }
 
   /**
-   * Whether all wanted places are proved.
+   * Returns whether the answers determine the top k items and their order.
    *
    * @return true once no question is needed, though some may be open
    */
@@ -159,7 +162,8 @@ public final class Ranking {
   }
 
   /**
-   * How many of the wanted places are proved. Most of a long list is proved only near the end.
+   * Returns how many leading places the answers determine. For a long list, this stays low until
+   * the ranking is nearly done.
    *
    * @return a number of leading places, up to k
    */
@@ -168,19 +172,20 @@ public final class Ranking {
   }
 
   /**
-   * A rough estimate of the answers that it still needs, for a progress bar. Until answers show
-   * otherwise, the scores count as useless. It may change which questions come.
+   * Returns a rough estimate of the number of answers still needed, for a progress bar. Until
+   * answers show otherwise, the scores count as useless. Calling this may change which questions
+   * are asked later.
    *
-   * @return 0 if it is done, and else more
+   * @return 0 if the ranking is done, and otherwise a positive number
    */
   public synchronized long questionsLeft() {
     return questioner.questionsLeft();
   }
 
   /**
-   * All n items: the settled ones, then the best guess. It agrees with every answer that was not
-   * set aside. After new answers it takes about as long as {@link #next}, and may change which
-   * questions come.
+   * Returns all n items: the settled ones, followed by the best guess at the rest. The order agrees
+   * with every answer that was not rejected. After new answers, this takes about as long as {@link
+   * #next}, and may change which questions are asked later.
    *
    * @return a new array of the items, the earliest first
    */
@@ -189,7 +194,7 @@ public final class Ranking {
   }
 
   /**
-   * The answers so far, to be saved.
+   * Returns the answers so far, from which a new ranking can resume.
    *
    * @return all of them, in the order given
    */
@@ -198,11 +203,11 @@ public final class Ranking {
   }
 
   /**
-   * The answers that contradict each other. They show only if questions were open together, or
-   * answers came unasked.
+   * Returns the answers that contradict each other. Conflicts can arise only if several questions
+   * were open at once, or if answers were given unasked.
    *
-   * @return for each answer that was set aside, a list: that answer, and then a shortest chain of
-   *     accepted ones that says otherwise
+   * @return for each answer that was rejected, a list of that answer followed by a shortest chain
+   *     of accepted answers that contradicts it
    */
   public synchronized List<List<Answer>> conflicts() {
     return questioner.conflicts().stream().map(cycle -> answers(Arrays.stream(cycle))).toList();

@@ -4,9 +4,9 @@ import org.lasort.IndexComparator;
 import org.lasort.internal.core.support.RankedList;
 
 /**
- * Binary insertion into a list with access by rank. Its comparisons are within a tenth of a
- * comparison per item of log2(n!) on random input, and hardly fewer on any other: the cost of
- * ignoring predictions when nothing is wasted. An equal answer ends a search.
+ * Binary insertion into a list with access by rank. On random input it is within a tenth of a
+ * comparison per item of log2(n!), and on any other it makes hardly fewer. So it shows the least
+ * that a sort can cost if it ignores the predictions. A search ends when it finds an equal item.
  */
 public final class BinaryInsertionSort extends PresortedBaseline {
   @Override

@@ -11,18 +11,18 @@ import org.lasort.internal.core.support.GallopingMerge;
  * comparisons over the original's quicksort and plain merge.
  */
 public final class DropMergeSort extends PresortedBaseline {
-  /** The original's value: after this many drops in a row, the last item kept takes the blame. */
+  /** As in the original, the scan backtracks after this many drops in a row. */
   private static final int RECENCY = 8;
 
-  /** The original's value: give up if more than this share of the first quarter was dropped. */
-  private static final double HOPELESS = 0.6;
+  /** As in the original, the scan stops if it drops more than this share of the first quarter. */
+  private static final double MAX_DROPPED_SHARE = 0.6;
 
   @Override
   void sortIndices(int[] items, IndexComparator order) {
     Scan scan = new Scan(items.clone(), items, order);
     int n = items.length;
     scan.advanceTo(n / 4);
-    if (scan.droppedCount <= HOPELESS * scan.next) {
+    if (scan.droppedCount <= MAX_DROPPED_SHARE * scan.next) {
       scan.advanceTo(n);
     }
     int[] rest = scan.notKept();
@@ -67,7 +67,7 @@ public final class DropMergeSort extends PresortedBaseline {
       }
     }
 
-    /** The dropped items, then those not reached. */
+    /** Returns the dropped items, followed by those that the scan did not reach. */
     int[] notKept() {
       int unread = input.length - next;
       int[] rest = Arrays.copyOf(dropped, droppedCount + unread);
@@ -84,7 +84,9 @@ public final class DropMergeSort extends PresortedBaseline {
       dropped[droppedCount++] = kept[--keptCount];
     }
 
-    /** Undoes the row of drops, and drops kept items until one of the row can be kept. */
+    /**
+     * Undoes the latest drops, and drops kept items until one of those items can be kept instead.
+     */
     private void backtrack() {
       int greatest = input[next];
       for (; dropsInRow > 0; dropsInRow--) {

@@ -15,8 +15,8 @@ import org.lasort.internal.core.support.PredictedOrder;
  */
 public enum JdkSorter implements PositionalSorter {
   /**
-   * {@code Arrays.sort} after ordering by prediction, with the same distribution as the fast
-   * sorter. Not stable: equal items keep their predicted order.
+   * {@code Arrays.sort} after ordering by prediction, with the same counting or radix sort as the
+   * fast sorter. Not stable: equal items keep their predicted order.
    */
   TIMSORT,
 
@@ -24,8 +24,8 @@ public enum JdkSorter implements PositionalSorter {
   UNAIDED,
 
   /**
-   * {@code Arrays.parallelSort}, with the predictions ignored. Stable. The JDK cuts the work by the
-   * size of the common pool, so its comparisons depend on the number of cores.
+   * {@code Arrays.parallelSort}, with the predictions ignored. Stable. The JDK divides the work by
+   * the size of the common pool, so its comparisons depend on the number of cores.
    */
   PARALLEL;
 

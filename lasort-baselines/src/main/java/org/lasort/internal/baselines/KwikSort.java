@@ -8,15 +8,17 @@ import org.lasort.IndexComparator;
 
 /**
  * Turns dirty comparisons into predicted positions, by quicksort on the dirty answers with random
- * pivots (Ailon, Charikar and Newman). It asks O(n log n) of them, whatever they are.
+ * pivots (Ailon, Charikar and Newman). It makes O(n log n) dirty comparisons, whatever they answer.
  *
- * <p>The original expects a tournament. To make one of any comparator, a coin chooses which item of
- * a pair is shown first, and another settles an answer of 0.
+ * <p>The original expects a tournament. To turn any comparator into one, a random bit chooses the
+ * order of the arguments, and another replaces an answer of 0.
  */
 public final class KwikSort {
   private KwikSort() {}
 
-  /** The predicted position of each of the items {@code 0..n-1}: a permutation. */
+  /**
+   * Returns a permutation that gives the predicted position of each of the items {@code 0..n-1}.
+   */
   public static int[] positions(int n, IndexComparator dirty, long seed) {
     if (n < 0) {
       throw new IllegalArgumentException("n is negative: " + n);

@@ -10,7 +10,8 @@ public final class PlainMerge {
    * Top-down merge sort with no test for order: between about half of n log2 n comparisons, on
    * sorted input, and n log2 n.
    */
-  public static final PositionalSorter TOP_DOWN = of(run -> run.topDown(0, run.items.length));
+  public static final PositionalSorter TOP_DOWN =
+      of(sorter -> sorter.topDown(0, sorter.items.length));
 
   /**
    * What the paper calls Tim Sort: straight insertion in blocks of 32, then merges from the bottom
@@ -20,30 +21,32 @@ public final class PlainMerge {
 
   /**
    * Odd-Even Straight Merge Sort (Estivill-Castro and Wood). A range that is not sorted yet is
-   * halved, each half is dealt into its odd and its even places, and the four parts are sorted and
-   * merged. Dealing halves the distance between items that are out of order, so local disorder is
-   * soon gone. O(n log n) comparisons at worst, and n - 1 on sorted input.
+   * halved, each half is split into its odd and its even indices, and the four parts are sorted and
+   * merged. That split halves the distance between items that are out of order, so local disorder
+   * is soon gone. O(n log n) comparisons at worst, and n - 1 on sorted input.
    */
-  public static final PositionalSorter ODD_EVEN = of(run -> run.oddEven(0, run.items.length));
+  public static final PositionalSorter ODD_EVEN =
+      of(sorter -> sorter.oddEven(0, sorter.items.length));
 
   /**
-   * Cook-Kim division. A scan keeps an ascending stack; an item that is less than the top goes to a
-   * side list, and takes the top with it. Each half of the side list is sorted in the same way and
+   * Cook-Kim division. A scan keeps an ascending stack; an item that is less than the top is moved
+   * to a side list together with the top. Each half of the side list is sorted in the same way and
    * merged in. O(n + k log k) comparisons if removing k items would leave the rest sorted.
    */
-  public static final PositionalSorter COOK_KIM = of(run -> run.cookKim(0, run.items.length));
+  public static final PositionalSorter COOK_KIM =
+      of(sorter -> sorter.cookKim(0, sorter.items.length));
 
-  /** The authors' value. */
-  private static final int BLOCK = 32;
+  /** This is the length that the paper's authors use. */
+  private static final int BLOCK_LENGTH = 32;
 
   private final int[] items;
-  private final int[] scratch;
+  private final int[] tmp;
   private final IndexComparator order;
 
   PlainMerge(int[] items, IndexComparator order) {
     this.items = items;
     this.order = order;
-    scratch = new int[items.length];
+    tmp = new int[items.length];
   }
 
   private static PositionalSorter of(Consumer<PlainMerge> sort) {
@@ -69,12 +72,12 @@ public final class PlainMerge {
     for (int next = 1; next < n; next++) {
       int item = items[next];
       int place = next;
-      for (; place % BLOCK != 0 && order.compare(item, items[place - 1]) < 0; place--) {
+      for (; place % BLOCK_LENGTH != 0 && order.compare(item, items[place - 1]) < 0; place--) {
         items[place] = items[place - 1];
       }
       items[place] = item;
     }
-    for (long width = BLOCK; width < n; width *= 2) {
+    for (long width = BLOCK_LENGTH; width < n; width *= 2) {
       for (long from = 0; from + width < n; from += 2 * width) {
         merge((int) from, (int) (from + width), (int) Math.min(from + 2 * width, n));
       }
@@ -84,22 +87,22 @@ public final class PlainMerge {
   private void oddEven(int from, int to) {
     if (!isSorted(from, to)) {
       int middle = (from + to) >>> 1;
-      dealAndSort(from, middle);
-      dealAndSort(middle, to);
+      sortOddAndEven(from, middle);
+      sortOddAndEven(middle, to);
       merge(from, middle, to);
     }
   }
 
-  private void dealAndSort(int from, int to) {
-    int dealt = (to - from) / 2;
-    int middle = to - dealt;
-    for (int k = 0; k < dealt; k++) {
-      scratch[k] = items[from + 2 * k + 1];
+  private void sortOddAndEven(int from, int to) {
+    int oddCount = (to - from) / 2;
+    int middle = to - oddCount;
+    for (int k = 0; k < oddCount; k++) {
+      tmp[k] = items[from + 2 * k + 1];
     }
     for (int k = 1; from + k < middle; k++) {
       items[from + k] = items[from + 2 * k];
     }
-    System.arraycopy(scratch, 0, items, middle, dealt);
+    System.arraycopy(tmp, 0, items, middle, oddCount);
     oddEven(from, middle);
     oddEven(middle, to);
     merge(from, middle, to);
@@ -110,17 +113,17 @@ public final class PlainMerge {
       return;
     }
     int stackEnd = from;
-    int setAside = 0;
+    int removed = 0;
     for (int next = from; next < to; next++) {
       int item = items[next];
       if (stackEnd > from && order.compare(item, items[stackEnd - 1]) < 0) {
-        scratch[setAside++] = item;
-        scratch[setAside++] = items[--stackEnd];
+        tmp[removed++] = item;
+        tmp[removed++] = items[--stackEnd];
       } else {
         items[stackEnd++] = item;
       }
     }
-    System.arraycopy(scratch, 0, items, stackEnd, setAside);
+    System.arraycopy(tmp, 0, items, stackEnd, removed);
     int middle = (stackEnd + to) >>> 1;
     cookKim(stackEnd, middle);
     cookKim(middle, to);
@@ -128,17 +131,16 @@ public final class PlainMerge {
     merge(from, middle, to);
   }
 
-  /** Merges the runs {@code from..middle} and {@code middle..to}, one comparison for each step. */
+  /** Merges the runs {@code [from, middle)} and {@code [middle, to)}, without galloping. */
   private void merge(int from, int middle, int to) {
-    System.arraycopy(items, from, scratch, from, middle - from);
+    System.arraycopy(items, from, tmp, from, middle - from);
     int left = from;
     int right = middle;
     int out = from;
     while (left < middle && right < to) {
-      items[out++] =
-          order.compare(items[right], scratch[left]) < 0 ? items[right++] : scratch[left++];
+      items[out++] = order.compare(items[right], tmp[left]) < 0 ? items[right++] : tmp[left++];
     }
-    System.arraycopy(scratch, left, items, out, middle - left);
+    System.arraycopy(tmp, left, items, out, middle - left);
   }
 
   /** Whether the range is sorted. Stops at the first descent. */

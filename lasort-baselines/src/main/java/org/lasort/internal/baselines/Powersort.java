@@ -9,15 +9,15 @@ import org.lasort.internal.core.support.GallopingMerge;
  * run lengths; n - 1 on ascending or strictly descending input.
  */
 public final class Powersort extends PresortedBaseline {
-  /** Short runs are extended to between half of this and this, as in CPython's list sort. */
-  private static final int LONGEST_MIN_RUN = 64;
+  /** Short runs are extended to between 32 and 64 items, as in CPython's list sort. */
+  private static final int MAX_MIN_RUN = 64;
 
   @Override
   void sortIndices(int[] items, IndexComparator order) {
     int n = items.length;
     int minRun = minRun(n);
-    GallopingMerge runs = new GallopingMerge(items, order);
-    // Powers rise strictly up the stack, and none exceeds the number of bits in n.
+    GallopingMerge merger = new GallopingMerge(items, order);
+    // Powers increase strictly up the stack, and none exceeds the number of bits in n.
     int[] starts = new int[Integer.SIZE + 1];
     int[] powers = new int[Integer.SIZE + 1];
     int height = 0;
@@ -28,7 +28,7 @@ public final class Powersort extends PresortedBaseline {
       int power = end == n ? 0 : power(start, end, nextEnd, n);
       while (height > 0 && powers[height - 1] > power) {
         height--;
-        runs.merge(starts[height], start, end);
+        merger.merge(starts[height], start, end);
         start = starts[height];
       }
       starts[height] = start;
@@ -38,18 +38,16 @@ public final class Powersort extends PresortedBaseline {
     }
   }
 
-  /**
-   * A length that cuts n into a power of two of runs, or slightly fewer, so that merges balance.
-   */
+  /** Chooses a length that gives a power of two of runs, or slightly fewer, to balance merges. */
   private static int minRun(int n) {
     int length = n;
-    while (length > LONGEST_MIN_RUN) {
+    while (length > MAX_MIN_RUN) {
       length = (length + 1) >>> 1;
     }
     return length;
   }
 
-  /** The first binary place at which the midpoints of two runs differ, as fractions of n. */
+  /** Returns the first bit at which the midpoints of two runs differ, as fractions of n. */
   private static int power(int start, int boundary, int end, int n) {
     long first = (((long) start + boundary) << 30) / n;
     long second = (((long) boundary + end) << 30) / n;

@@ -5,7 +5,7 @@ import org.lasort.PositionalSorter;
 import org.lasort.internal.core.support.Arguments;
 import org.lasort.internal.core.support.PredictedOrder;
 
-/** A classic sort, which gets the predictions as the order in which its input arrives. */
+/** A classic sort that uses the predictions only by starting from the predicted order. */
 abstract class PresortedBaseline implements PositionalSorter {
   @Override
   public final int[] order(int[] predictedPositions, IndexComparator clean) {

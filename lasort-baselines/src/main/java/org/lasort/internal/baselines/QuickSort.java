@@ -7,7 +7,8 @@ import org.lasort.internal.core.support.Bits;
 
 /**
  * Quicksort with a random pivot that is compared once with each other item: about 1.39 n log2 n
- * comparisons, whatever the predictions. Items equal to the pivot are finished with it.
+ * comparisons, whatever the predictions. The partition is three-way, so items equal to the pivot
+ * are not compared again.
  */
 public final class QuickSort extends PresortedBaseline {
   private final long seed;
@@ -19,8 +20,8 @@ public final class QuickSort extends PresortedBaseline {
 
   @Override
   void sortIndices(int[] items, IndexComparator order) {
-    // Random pivots stay within a depth of about 3 log2 n. Only a comparator that is no order gets
-    // much further, and it could take quadratic time.
+    // Random pivots stay within a depth of about 3 log2 n. Only an inconsistent comparator goes
+    // much deeper. It could take quadratic time, so merge sort takes over at this depth.
     int depthLimit = 3 * Bits.length(items.length);
     sortRange(items, 0, items.length, order, new SplittableRandom(seed), depthLimit);
   }

@@ -28,11 +28,11 @@ class KwikSortTest {
             (i, j) -> 1,
             (i, j) -> Math.floorMod(i - j, 3) == 1 ? 1 : -1);
     for (IndexComparator dirty : useless) {
-      Tally tally = new Tally(dirty);
-      int[] positions = KwikSort.positions(N, tally, 2);
+      CountingComparator counter = new CountingComparator(dirty);
+      int[] positions = KwikSort.positions(N, counter, 2);
       assertThat(IntStream.of(positions).sorted().toArray())
           .isEqualTo(IntStream.range(0, N).toArray());
-      assertThat(tally.calls()).isLessThan(16L * N);
+      assertThat(counter.calls()).isLessThan(16L * N);
     }
   }
 

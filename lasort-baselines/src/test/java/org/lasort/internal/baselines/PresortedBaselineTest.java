@@ -19,7 +19,7 @@ class PresortedBaselineTest {
   private static final int[] RANDOM = new Random(1).ints(N).toArray();
 
   /** log2(N!), by Stirling's formula. */
-  private static final double FLOOR = N * (LOG_N - 1 / Math.log(2));
+  private static final double LOWER_BOUND = N * (LOG_N - 1 / Math.log(2));
 
   static List<PositionalSorter> baselines() {
     return List.of(
@@ -53,15 +53,15 @@ class PresortedBaselineTest {
 
   @ParameterizedTest
   @MethodSource("baselines")
-  void aComparatorThatIsNoOrderLosesNothingAndCostsLittle(PositionalSorter sorter) {
+  void anInconsistentComparatorLosesNothingAndCostsLittle(PositionalSorter sorter) {
     Random random = new Random(2);
     List<IndexComparator> liars =
         List.of((i, j) -> -1, (i, j) -> 1, (i, j) -> random.nextInt(-1, 2));
     for (IndexComparator liar : liars) {
-      Tally tally = new Tally(liar);
-      int[] order = sorter.order(new int[N], tally);
+      CountingComparator counter = new CountingComparator(liar);
+      int[] order = sorter.order(new int[N], counter);
       assertThat(IntStream.of(order).sorted().toArray()).isEqualTo(IntStream.range(0, N).toArray());
-      assertThat(tally.calls()).isLessThan(5L * N * LOG_N);
+      assertThat(counter.calls()).isLessThan(5L * N * LOG_N);
     }
   }
 
@@ -89,9 +89,9 @@ class PresortedBaselineTest {
   }
 
   @Test
-  void powersortAndBinaryInsertionComeCloseToTheFloorOnRandomInput() {
-    assertThat(comparisons(new Powersort(), i -> RANDOM[i]) / FLOOR).isBetween(1.0, 1.015);
-    assertThat(comparisons(new BinaryInsertionSort(), i -> RANDOM[i]) / FLOOR)
+  void powersortAndBinaryInsertionComeCloseToTheLowerBoundOnRandomInput() {
+    assertThat(comparisons(new Powersort(), i -> RANDOM[i]) / LOWER_BOUND).isBetween(1.0, 1.015);
+    assertThat(comparisons(new BinaryInsertionSort(), i -> RANDOM[i]) / LOWER_BOUND)
         .isBetween(1.0, 1.007);
   }
 
@@ -105,7 +105,7 @@ class PresortedBaselineTest {
   }
 
   @Test
-  void dropMergePaysOnlyForTheStragglers() {
+  void dropMergePaysOnlyForTheOutliers() {
     IntUnaryOperator single = i -> i % 100 == 50 ? Math.floorMod(RANDOM[i], N) : i;
     IntUnaryOperator clumped = i -> i % 1_000 >= 990 ? N + i : i;
     assertThat(comparisons(new DropMergeSort(), single)).isLessThan(N + N / 100 * 2 * LOG_N);
@@ -115,10 +115,11 @@ class PresortedBaselineTest {
   /** Sorts the keys from their given order, checks the result and counts the comparisons. */
   private static long comparisons(PositionalSorter sorter, IntUnaryOperator key) {
     int[] keys = IntStream.range(0, N).map(key).toArray();
-    Tally tally = new Tally((i, j) -> Integer.compare(keys[i], keys[j]));
-    int[] order = sorter.order(new int[N], tally);
+    CountingComparator counter =
+        new CountingComparator((i, j) -> Integer.compare(keys[i], keys[j]));
+    int[] order = sorter.order(new int[N], counter);
     assertThat(IntStream.of(order).map(key).toArray())
         .isEqualTo(IntStream.of(keys).sorted().toArray());
-    return tally.calls();
+    return counter.calls();
   }
 }

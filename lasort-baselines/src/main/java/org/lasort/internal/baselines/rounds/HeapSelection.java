@@ -4,8 +4,9 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * Makes a heap of the predicted order and takes its least item k times. The heap is built a level
- * at a time, so those sifts share their rounds. A removal sifts bottom-up, which asks once a level.
+ * Builds a heap from the predicted order and removes its least item k times. The heap is built one
+ * level at a time, so that the sifts of a level share their rounds. A removal sifts bottom-up,
+ * which takes about one comparison per level.
  */
 public final class HeapSelection implements Selection {
   @Override
@@ -18,10 +19,10 @@ public final class HeapSelection implements Selection {
           judge);
     }
     int[] top = new int[k];
-    for (int place = 0; place < k; place++) {
-      top[place] = heap[0];
-      if (place + 1 < k) {
-        removeLeast(heap, heap.length - place - 1, judge);
+    for (int rank = 0; rank < k; rank++) {
+      top[rank] = heap[0];
+      if (rank + 1 < k) {
+        removeLeast(heap, heap.length - rank - 1, judge);
       }
     }
     return top;
@@ -30,7 +31,7 @@ public final class HeapSelection implements Selection {
   private static void siftDown(int[] heap, int[] start, RoundJudge judge) {
     for (int[] nodes = start; nodes.length > 0; ) {
       int[] parents = nodes;
-      boolean[] right =
+      boolean[] rightIsLess =
           judge.less(
               Arrays.stream(parents)
                   .filter(node -> 2 * node + 2 < heap.length)
@@ -39,27 +40,27 @@ public final class HeapSelection implements Selection {
       // Only the last parent can lack a right child.
       int[] children =
           IntStream.range(0, parents.length)
-              .map(at -> 2 * parents[at] + (at < right.length && right[at] ? 2 : 1))
+              .map(i -> 2 * parents[i] + (i < rightIsLess.length && rightIsLess[i] ? 2 : 1))
               .toArray();
-      boolean[] rises =
+      boolean[] childIsLess =
           judge.less(
               IntStream.range(0, parents.length)
-                  .mapToObj(at -> new int[] {heap[children[at]], heap[parents[at]]})
+                  .mapToObj(i -> new int[] {heap[children[i]], heap[parents[i]]})
                   .toList());
       IntStream.Builder sinking = IntStream.builder();
-      for (int at = 0; at < parents.length; at++) {
-        if (rises[at]) {
-          int item = heap[parents[at]];
-          heap[parents[at]] = heap[children[at]];
-          heap[children[at]] = item;
-          sinking.add(children[at]);
+      for (int i = 0; i < parents.length; i++) {
+        if (childIsLess[i]) {
+          int item = heap[parents[i]];
+          heap[parents[i]] = heap[children[i]];
+          heap[children[i]] = item;
+          sinking.add(children[i]);
         }
       }
       nodes = sinking.build().filter(node -> node < heap.length / 2).toArray();
     }
   }
 
-  /** Leaves a heap of {@code size} items. */
+  /** Removes the root, which leaves a heap of {@code size} items. */
   private static void removeLeast(int[] heap, int size, RoundJudge judge) {
     int item = heap[size];
     int hole = 0;

@@ -8,12 +8,12 @@ import org.lasort.internal.core.support.Seeds;
 
 /**
  * Answers batches of questions, and counts them and their rounds. It remembers its answers, so no
- * method pays for a pair twice, and it orders equal items by their index.
+ * pair is counted twice, and it orders equal items by their index.
  */
 public final class RoundJudge {
   private final IndexComparator clean;
   private final int width;
-  private final Map<Long, Boolean> known = new HashMap<>();
+  private final Map<Long, Boolean> cache = new HashMap<>();
   private long rounds;
 
   /** A batch of more than {@code width} questions takes several rounds. */
@@ -22,17 +22,17 @@ public final class RoundJudge {
     this.width = width;
   }
 
-  /** For each pair, whether its first item belongs before its second. */
+  /** Returns, for each pair, whether its first item belongs before its second. */
   boolean[] less(List<int[]> pairs) {
     long before = questions();
     boolean[] less = new boolean[pairs.size()];
-    for (int at = 0; at < less.length; at++) {
-      int low = Math.min(pairs.get(at)[0], pairs.get(at)[1]);
-      int high = Math.max(pairs.get(at)[0], pairs.get(at)[1]);
+    for (int i = 0; i < less.length; i++) {
+      int low = Math.min(pairs.get(i)[0], pairs.get(i)[1]);
+      int high = Math.max(pairs.get(i)[0], pairs.get(i)[1]);
       boolean lowFirst =
-          known.computeIfAbsent(
+          cache.computeIfAbsent(
               Seeds.mix((long) low << Integer.SIZE | high), pair -> clean.compare(low, high) <= 0);
-      less[at] = lowFirst == (pairs.get(at)[0] == low);
+      less[i] = lowFirst == (pairs.get(i)[0] == low);
     }
     rounds += (questions() - before + width - 1) / width;
     return less;
@@ -43,7 +43,7 @@ public final class RoundJudge {
   }
 
   public long questions() {
-    return known.size();
+    return cache.size();
   }
 
   public long rounds() {

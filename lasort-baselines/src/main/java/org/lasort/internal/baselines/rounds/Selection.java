@@ -1,8 +1,8 @@
 package org.lasort.internal.baselines.rounds;
 
-/** A way to find the first places. */
+/** An algorithm that finds the k least items. */
 @FunctionalInterface
 public interface Selection {
-  /** The k least of at least as many items, in order, given all in predicted order. */
+  /** Returns the k least items in order, given all items, at least k, in predicted order. */
   int[] top(int k, int[] predicted, RoundJudge judge);
 }

@@ -5,11 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * A balanced knockout over the predicted order, a level in each round. Each further place replays
- * the last winner's path. Neighbours meet first, so a good prediction soon leaves byes on it.
+ * A balanced knockout tournament over the predicted order, with one round for each level. Each
+ * further item of the top k replays the previous winner's path. Neighbours meet first, so with a
+ * good prediction that path soon consists of byes, which cost no comparison.
  */
 public final class Tournament implements Selection {
-  private static final int NOBODY = -1;
+  private static final int EMPTY = -1;
 
   @Override
   public int[] top(int k, int[] predicted, RoundJudge judge) {
@@ -19,20 +20,20 @@ public final class Tournament implements Selection {
     }
     int leaves = Integer.highestOneBit(2 * n - 1);
     int[] winners = new int[2 * leaves];
-    Arrays.fill(winners, NOBODY);
+    Arrays.fill(winners, EMPTY);
     int[] leafOf = new int[n];
-    for (int place = 0; place < n; place++) {
-      leafOf[predicted[place]] = leaves + (int) ((long) place * leaves / n);
-      winners[leafOf[predicted[place]]] = predicted[place];
+    for (int rank = 0; rank < n; rank++) {
+      leafOf[predicted[rank]] = leaves + (int) ((long) rank * leaves / n);
+      winners[leafOf[predicted[rank]]] = predicted[rank];
     }
     for (int level = leaves / 2; level > 0; level /= 2) {
       play(winners, level, 2 * level, judge);
     }
     int[] top = new int[k];
-    for (int place = 0; place < k; place++) {
-      top[place] = winners[1];
-      winners[leafOf[top[place]]] = NOBODY;
-      for (int node = leafOf[top[place]] / 2; node > 0 && place + 1 < k; node /= 2) {
+    for (int rank = 0; rank < k; rank++) {
+      top[rank] = winners[1];
+      winners[leafOf[top[rank]]] = EMPTY;
+      for (int node = leafOf[top[rank]] / 2; node > 0 && rank + 1 < k; node /= 2) {
         play(winners, node, node + 1, judge);
       }
     }
@@ -43,13 +44,13 @@ public final class Tournament implements Selection {
     List<int[]> matches = new ArrayList<>();
     for (int node = from; node < to; node++) {
       winners[node] = Math.max(winners[2 * node], winners[2 * node + 1]);
-      if (Math.min(winners[2 * node], winners[2 * node + 1]) != NOBODY) {
+      if (Math.min(winners[2 * node], winners[2 * node + 1]) != EMPTY) {
         matches.add(new int[] {winners[2 * node], winners[2 * node + 1], node});
       }
     }
     boolean[] firstWins = judge.less(matches);
-    for (int at = 0; at < firstWins.length; at++) {
-      winners[matches.get(at)[2]] = matches.get(at)[firstWins[at] ? 0 : 1];
+    for (int i = 0; i < firstWins.length; i++) {
+      winners[matches.get(i)[2]] = matches.get(i)[firstWins[i] ? 0 : 1];
     }
   }
 }

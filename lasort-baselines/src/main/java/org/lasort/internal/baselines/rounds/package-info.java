@@ -1,4 +1,4 @@
-/** Rivals of {@link org.lasort.Ranking}: ways to find the first k places in rounds. Not API. */
+/** Baselines for {@link org.lasort.Ranking}, which find the top k in rounds. Not API. */
 @NullMarked
 package org.lasort.internal.baselines.rounds;
 

@@ -12,7 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.lasort.internal.core.support.Seeds;
 
-/** The rivals of a ranking find the stable first places, at the cost that they are known for. */
+/** The baselines of a ranking find the stable top k, at the cost that they are known for. */
 class SelectionTest {
   static Stream<Selection> methods() {
     return Stream.of(new HeapSelection(), new Tournament(), new Quickselect());

@@ -9,12 +9,12 @@ import org.lasort.internal.core.support.PredictedOrder;
 public final class ErrorMeasures {
   private ErrorMeasures() {}
 
-  /** For each item, the first and last place in the sorted order that its value occupies. */
-  private static final class Places {
+  /** For each item, the first and the last rank that items with its value have in sorted order. */
+  private static final class RankRanges {
     final int[] first;
     final int[] last;
 
-    Places(int[] values) {
+    RankRanges(int[] values) {
       int n = values.length;
       int[] order = PredictedOrder.of(values);
       first = new int[n];
@@ -22,9 +22,9 @@ public final class ErrorMeasures {
       int start = 0;
       for (int end = 1; end <= n; end++) {
         if (end == n || values[order[end]] != values[order[start]]) {
-          for (int place = start; place < end; place++) {
-            first[order[place]] = start;
-            last[order[place]] = end - 1;
+          for (int rank = start; rank < end; rank++) {
+            first[order[rank]] = start;
+            last[order[rank]] = end - 1;
           }
           start = end;
         }
@@ -32,50 +32,51 @@ public final class ErrorMeasures {
     }
   }
 
-  /** The distance from each item's predicted place to the nearest place that is right for it. */
+  /** Returns the distance from each item's predicted rank to the nearest of its correct ranks. */
   public static int[] displacement(int[] predicted, int[] truth) {
-    int[] places = asPlaces(predicted);
-    Places right = new Places(truth);
+    int[] ranks = asRanks(predicted);
+    RankRanges correct = new RankRanges(truth);
     int[] errors = new int[predicted.length];
     Arrays.setAll(
-        errors, i -> Math.max(0, Math.max(right.first[i] - places[i], places[i] - right.last[i])));
+        errors,
+        i -> Math.max(0, Math.max(correct.first[i] - ranks[i], ranks[i] - correct.last[i])));
     return errors;
   }
 
-  private static int[] asPlaces(int[] predicted) {
-    if (Arrays.stream(predicted).allMatch(place -> place >= 0 && place < predicted.length)) {
+  private static int[] asRanks(int[] predicted) {
+    if (Arrays.stream(predicted).allMatch(rank -> rank >= 0 && rank < predicted.length)) {
       return predicted;
     }
-    Places ranked = new Places(predicted);
-    int[] places = new int[predicted.length];
-    Arrays.setAll(places, i -> (ranked.first[i] + ranked.last[i]) >>> 1);
-    return places;
+    RankRanges ranges = new RankRanges(predicted);
+    int[] ranks = new int[predicted.length];
+    Arrays.setAll(ranks, i -> (ranges.first[i] + ranges.last[i]) >>> 1);
+    return ranks;
   }
 
-  /** For each item, how many greater items were predicted no later. */
+  /** Counts, for each item, the greater items that were predicted no later, with a Fenwick tree. */
   public static int[] left(int[] predicted, int[] truth) {
     int n = predicted.length;
     int[] order = PredictedOrder.of(predicted);
-    int[] truePlace = new Places(truth).first;
+    int[] trueRank = new RankRanges(truth).first;
     int[] fenwick = new int[n];
     int[] errors = new int[n];
-    int entered = 0;
+    int added = 0;
     for (int item : order) {
-      for (; entered < n && predicted[order[entered]] == predicted[item]; entered++) {
-        for (int k = truePlace[order[entered]]; k < n; k |= k + 1) {
+      for (; added < n && predicted[order[added]] == predicted[item]; added++) {
+        for (int k = trueRank[order[added]]; k < n; k |= k + 1) {
           fenwick[k]++;
         }
       }
       int noGreater = 0;
-      for (int k = truePlace[item]; k >= 0; k = (k & (k + 1)) - 1) {
+      for (int k = trueRank[item]; k >= 0; k = (k & (k + 1)) - 1) {
         noGreater += fenwick[k];
       }
-      errors[item] = entered - noGreater;
+      errors[item] = added - noGreater;
     }
     return errors;
   }
 
-  /** For each item, how many lesser items were predicted no earlier. */
+  /** Counts, for each item, the lesser items that were predicted no earlier. */
   public static int[] right(int[] predicted, int[] truth) {
     return left(mirrored(predicted), mirrored(truth));
   }
@@ -85,7 +86,7 @@ public final class ErrorMeasures {
     return Arrays.stream(values).map(value -> ~value).toArray();
   }
 
-  /** For each item, the number of its pairs that the dirty comparator gets wrong. */
+  /** Counts, for each item, the pairs with it that the dirty comparator gets wrong. */
   public static int[] dirty(int n, IndexComparator dirty, IndexComparator clean) {
     int[] errors = new int[n];
     for (int i = 0; i < n; i++) {
@@ -99,7 +100,7 @@ public final class ErrorMeasures {
     return errors;
   }
 
-  /** An unbiased estimate of {@link #dirty}, or the count itself where that is no dearer. */
+  /** Estimates {@link #dirty} without bias, or computes it exactly if that costs no more. */
   public static double[] estimateDirty(
       int n, IndexComparator dirty, IndexComparator clean, int samplesPerItem, long seed) {
     if (2L * samplesPerItem >= n - 1) {

@@ -24,8 +24,8 @@ public final class DirtyCleanSort implements DirtySorter {
   private final boolean galloping;
 
   /**
-   * A sorter whose order of insertion follows from the seed. Verification walks back one bound at a
-   * time, as in Algorithm 1, or gallops, as in the remark that ends section 2.2.
+   * The seed determines the order of insertion. Verification walks back one turn at a time, as in
+   * Algorithm 1, or gallops, as in the remark that ends section 2.2.
    */
   public DirtyCleanSort(long seed, boolean galloping) {
     this.seed = seed;
@@ -38,14 +38,14 @@ public final class DirtyCleanSort implements DirtySorter {
     SearchTree tree = new SearchTree(n, clean, galloping);
     for (int item : Seeds.shuffled(n, Seeds.generator(seed))) {
       if (!tree.insert(item, dirty)) {
-        return orderUnaided(n, clean);
+        return orderByBinaryInsertion(n, clean);
       }
     }
     return tree.order();
   }
 
-  /** The way out when the tree degenerates: binary insertion. */
-  static int[] orderUnaided(int n, IndexComparator clean) {
+  /** The fallback for when the tree degenerates. */
+  static int[] orderByBinaryInsertion(int n, IndexComparator clean) {
     EqualItems equalItems = new EqualItems(n, clean);
     RankedList keys = new RankedList(n, /* tagged= */ false);
     for (int item = 0; item < n; item++) {

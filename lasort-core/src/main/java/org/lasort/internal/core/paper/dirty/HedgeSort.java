@@ -18,14 +18,18 @@ import org.lasort.internal.core.support.Seeds;
  * <p>Theorem 1.2, for the exact loss: the expected clean comparisons are within a constant factor
  * of Dirty-Clean Sort's bound for the best predictor, plus O(log k log n).
  *
- * <p>Departure: the paper's loss takes k n^2 / 2 dirty comparisons, so it is only an option.
+ * <p>Departure: the paper's loss takes k n^2 / 2 dirty comparisons, so an estimate of it is also
+ * offered.
  */
 public final class HedgeSort implements MultiPredictorSorter {
   /**
    * A loss of 1 halves a weight. The paper leaves the rate open, and any constant gives its bound;
    * this one drops a useless predictor within some tens of items.
    */
-  private static final double RATE = StrictMath.log(2);
+  private static final double LEARNING_RATE = StrictMath.log(2);
+
+  /** A search of 3 ln n steps has the full loss. The mean path is 2 ln n, so few reach that. */
+  private static final int MAX_LOSS_STEPS = 3;
 
   /** What a predictor is charged for the item that was just placed. */
   public enum Loss {
@@ -35,9 +39,8 @@ public final class HedgeSort implements MultiPredictorSorter {
     EXACT;
 
     double of(SearchTree tree, int item, IndexComparator dirty, double logN) {
-      // The mean path is 2 ln n long, so few paths reach the cap.
       return this == REPLAYED
-          ? Math.min(1, tree.stepsAfterFirstError(item, dirty) / (3 * logN))
+          ? Math.min(1, tree.stepsAfterFirstError(item, dirty) / (MAX_LOSS_STEPS * logN))
           : StrictMath.log1p(tree.errors(item, dirty)) / logN;
     }
   }
@@ -46,7 +49,7 @@ public final class HedgeSort implements MultiPredictorSorter {
   private final Loss loss;
   private final WeightObserver observer;
 
-  /** A sorter whose order of insertion and draws of a predictor follow from the seed. */
+  /** The seed determines the order of insertion and the draws of a predictor. */
   public HedgeSort(long seed, Loss loss) {
     this(seed, loss, (placed, shares) -> {});
   }
@@ -75,7 +78,7 @@ public final class HedgeSort implements MultiPredictorSorter {
     int placed = 0;
     for (int item : Seeds.shuffled(n, random)) {
       if (!tree.insert(item, predictors[draw(shares, random)])) {
-        return DirtyCleanSort.orderUnaided(n, clean);
+        return DirtyCleanSort.orderByBinaryInsertion(n, clean);
       }
       for (int p = 0; p < predictors.length; p++) {
         losses[p] += loss.of(tree, item, predictors[p], logN);
@@ -86,16 +89,16 @@ public final class HedgeSort implements MultiPredictorSorter {
     return tree.order();
   }
 
-  /** Losses are measured from the least, so that the weights cannot all underflow. */
+  /** Losses are taken relative to the smallest, so that the weights cannot all underflow. */
   private static double[] shares(double[] losses) {
-    double least = Double.POSITIVE_INFINITY;
+    double minLoss = Double.POSITIVE_INFINITY;
     for (double total : losses) {
-      least = Math.min(least, total);
+      minLoss = Math.min(minLoss, total);
     }
     double[] shares = new double[losses.length];
     double sum = 0;
     for (int p = 0; p < shares.length; p++) {
-      shares[p] = StrictMath.exp(RATE * (least - losses[p]));
+      shares[p] = StrictMath.exp(LEARNING_RATE * (minLoss - losses[p]));
       sum += shares[p];
     }
     for (int p = 0; p < shares.length; p++) {

@@ -10,13 +10,17 @@ import org.lasort.internal.core.support.EqualItems;
  */
 final class SearchTree {
   // A node is three neighbouring ints, so that a step down costs one cache line. Nodes lie in the
-  // order of insertion, which keeps the busy top of the tree together.
+  // order of insertion, which keeps the often visited top of the tree together.
   private static final int LEFT = 0;
   private static final int RIGHT = 1;
   private static final int ITEM = 2;
   private static final int NODE_INTS = 3;
   private static final int ROOT = 0;
   private static final int NO_CHILD = 0;
+
+  // A random tree is about 3 log2 n high. Its chance of reaching 32 + 5 log2 n is below 1e-15.
+  private static final int MAX_HEIGHT_BASE = 32;
+  private static final int MAX_HEIGHT_PER_BIT = 5;
 
   private final EqualItems clean;
   private final boolean galloping;
@@ -29,14 +33,13 @@ final class SearchTree {
   private final int[][] depthsOfTurns;
   private final int[] turnCounts = new int[2];
   private int depth;
-  private boolean joined;
+  private boolean foundEqual;
 
   SearchTree(int n, IndexComparator clean, boolean galloping) {
     this.clean = new EqualItems(n, clean);
     this.galloping = galloping;
     nodes = new int[Math.multiplyExact(NODE_INTS, n)];
-    // A random tree is about 3 log2 n high; the chance that it reaches this height is below 1e-15.
-    int maxHeight = 32 + 5 * Bits.length(n);
+    int maxHeight = MAX_HEIGHT_BASE + MAX_HEIGHT_PER_BIT * Bits.length(n);
     path = new int[maxHeight];
     turns = new int[maxHeight];
     depthsOfTurns = new int[2][maxHeight];
@@ -44,18 +47,19 @@ final class SearchTree {
 
   /**
    * Inserts an item. Returns false, and may not be called again, if the tree has grown far higher
-   * than chance allows: the clean comparator is lying, or is an adversary.
+   * than chance allows: the clean comparator is inconsistent or adversarial.
    */
   boolean insert(int item, IndexComparator dirty) {
     depth = 0;
-    joined = false;
+    foundEqual = false;
     if (size > 0) {
       searchDirty(item, dirty);
-      // After a wrong turn the search hugs one side, so the older bound is the likelier to fail.
+      // After a wrong turn, a search keeps turning the other way. So the side opposite to the last
+      // turn is the more likely to hold the error, and is verified first.
       int lastTurn = turns[depth - 1];
       if (verify(item, 1 - lastTurn) && verify(item, lastTurn)) {
         attach(item);
-      } else if (!joined) {
+      } else if (!foundEqual) {
         searchClean(item);
       }
     } else {
@@ -76,7 +80,7 @@ final class SearchTree {
     } while (node != NO_CHILD);
   }
 
-  /** Where the predictor cannot tell, the input order is the guess. */
+  /** If the predictor answers 0, the input order is used as its guess. */
   private static int guessSide(IndexComparator dirty, int item, int other) {
     int answer = dirty.compare(item, other);
     return answer > 0 || (answer == 0 && item > other) ? RIGHT : LEFT;
@@ -89,9 +93,9 @@ final class SearchTree {
   }
 
   /**
-   * Checks the turns to one side. Their nodes are in order, so the correct turns come before the
-   * wrong ones, and one wrong turn implies that all turns to the other side are correct. If there
-   * is a wrong turn, the path is cut at the first and that turn is corrected.
+   * Returns whether all turns to one side were correct. Their nodes are in order, so the correct
+   * turns come before the wrong ones, and one wrong turn implies that all turns to the other side
+   * are correct. If there is a wrong turn, the path is cut at the first one, which is corrected.
    */
   private boolean verify(int item, int side) {
     int[] depths = depthsOfTurns[side];
@@ -103,8 +107,8 @@ final class SearchTree {
           lastCorrect < 0
               ? Math.max(0, firstWrong - (galloping ? Math.max(1, count - firstWrong) : 1))
               : (lastCorrect + firstWrong) >>> 1;
-      int trueSide = askClean(item, path[depths[probe]]);
-      if (joined) {
+      int trueSide = compareClean(item, path[depths[probe]]);
+      if (foundEqual) {
         depth = depths[probe];
         return false;
       } else if (trueSide == side) {
@@ -123,8 +127,8 @@ final class SearchTree {
   private void searchClean(int item) {
     int node = nodes[path[depth - 1] + turns[depth - 1]];
     while (node != NO_CHILD) {
-      int side = askClean(item, node);
-      if (joined) {
+      int side = compareClean(item, node);
+      if (foundEqual) {
         return;
       }
       node = descend(node, side);
@@ -132,10 +136,10 @@ final class SearchTree {
     attach(item);
   }
 
-  /** The side of the node on which the item belongs, unless it is equal and joins the node. */
-  private int askClean(int item, int node) {
+  /** Returns the side of the node on which the item belongs, and sets {@link #foundEqual}. */
+  private int compareClean(int item, int node) {
     int answer = clean.compare(item, nodes[node + ITEM]);
-    joined = answer == 0;
+    foundEqual = answer == 0;
     return answer > 0 ? RIGHT : LEFT;
   }
 
@@ -159,11 +163,11 @@ final class SearchTree {
 
   /** Asks a predictor about the latest item and every other key, and counts its wrong answers. */
   int errors(int item, IndexComparator dirty) {
-    int own = depth == 0 ? ROOT : nodes[path[depth - 1] + turns[depth - 1]];
+    int ownNode = depth == 0 ? ROOT : nodes[path[depth - 1] + turns[depth - 1]];
     int trueSide = RIGHT;
     int errors = 0;
     for (int other : keys()) {
-      if (other == nodes[own + ITEM]) {
+      if (other == nodes[ownNode + ITEM]) {
         trueSide = LEFT;
       } else if (guessSide(dirty, item, other) != trueSide) {
         errors++;
@@ -172,12 +176,14 @@ final class SearchTree {
     return errors;
   }
 
-  /** The stable order of the items, once all are inserted. */
+  /** Returns the stable order of the items, once all are inserted. */
   int[] order() {
     return clean.stableOrder(keys());
   }
 
-  /** The nodes' items in order. A child lies after its parent, so two sweeps find every rank. */
+  /**
+   * Returns the keys in order. A child is stored after its parent, so two passes find all ranks.
+   */
   private int[] keys() {
     int[] subtreeSizes = new int[size];
     for (int k = size - 1; k >= 0; k--) {

@@ -5,23 +5,22 @@ import org.lasort.IndexComparator;
 import org.lasort.internal.core.support.Arguments;
 
 /**
- * Dirty-Clean Sort on the majority of 2k asks (section 2.3), for a predictor that answers afresh
- * each time. A chance e of a wrong answer falls to at most (4e(1 - e))^k, for O(k log n) dirty
- * comparisons per item.
+ * Dirty-Clean Sort on the majority of 2k calls (section 2.3), for a predictor whose calls err
+ * independently. A probability e of a wrong answer falls to at most (4e(1 - e))^k, for O(k log n)
+ * dirty comparisons per item.
  *
- * <p>Departure: a vote ends as soon as the remaining asks cannot change it.
+ * <p>Departure: a vote ends as soon as the remaining calls cannot change its result.
  */
 public final class VotingSort implements DirtySorter {
   private final DirtySorter sorter;
-  private final long asks;
+  private final long votes;
 
-  /** A sorter that takes the majority of {@code 2k} asks. */
   public VotingSort(long seed, int k) {
     if (k < 1) {
       throw new IllegalArgumentException("k is " + k + ": a vote of 2k asks needs k >= 1");
     }
     sorter = new DirtyCleanSort(seed, /* galloping= */ true);
-    asks = 2L * k;
+    votes = 2L * k;
   }
 
   @Override
@@ -31,10 +30,10 @@ public final class VotingSort implements DirtySorter {
   }
 
   private int vote(IndexComparator dirty, int i, int j) {
-    long lead = 0;
-    for (long left = asks; left > 0 && left >= Math.abs(lead); left--) {
-      lead += Integer.signum(dirty.compare(i, j));
+    long margin = 0;
+    for (long remaining = votes; remaining > 0 && remaining >= Math.abs(margin); remaining--) {
+      margin += Integer.signum(dirty.compare(i, j));
     }
-    return Long.signum(lead);
+    return Long.signum(margin);
   }
 }

@@ -9,24 +9,24 @@ import org.lasort.internal.core.support.PredictedOrder;
 /**
  * Double-Hoover Sort (Bai and Coester, Algorithm 3). Two sorted lists sweep the predicted order,
  * one from each end, and take the items that belong within some distance of their growing end. That
- * strength doubles each round, so an item goes to the side on which its error is less, and the
- * lists are merged at the end. It makes O(sum of log(min(left error, right error) + 2))
- * comparisons, which is Theorem 1.4.
+ * distance, the <em>strength</em>, doubles each round, so an item goes to the side on which its
+ * error is less, and the lists are merged at the end. It makes O(sum of log(min(left error, right
+ * error) + 2)) comparisons, which is Theorem 1.4.
  *
  * <p>The paper bounds no time. Here a round takes O(n log n) at worst and O(n) while the strength
- * is small (see {@link Hoover}), and the rounds end with the last item. Two departures save
+ * is small (see {@link Hoover}), and the rounds stop once every item is taken. Two departures save
  * comparisons: the final merge gallops, and equal items share one entry (see {@link EqualItems}).
  */
-public final class DoubleHooverSort extends TurnSorter {
+public final class DoubleHooverSort extends PredictedRankSorter {
   @Override
-  int[] sortTurns(int n, IndexComparator byTurn) {
-    Hoover left = new Hoover(Direction.FROM_LEFT, n, byTurn);
-    Hoover right = new Hoover(Direction.FROM_RIGHT, n, byTurn);
+  int[] sortRanks(int n, IndexComparator byRank) {
+    Hoover left = new Hoover(Direction.FROM_LEFT, n, byRank);
+    Hoover right = new Hoover(Direction.FROM_RIGHT, n, byRank);
     int[] waiting = PredictedOrder.identity(n);
     for (long strength = 1; waiting.length > 0; strength *= 2) {
       waiting = right.pass(left.pass(waiting, strength), strength);
     }
-    return merge(left.toArray(), right.toArray(), byTurn);
+    return merge(left.toArray(), right.toArray(), byRank);
   }
 
   private static int[] merge(int[] left, int[] right, IndexComparator clean) {

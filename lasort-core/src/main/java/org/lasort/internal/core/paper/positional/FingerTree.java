@@ -15,7 +15,7 @@ import org.lasort.IndexComparator;
  * and no node keeps a count, so an insertion touches the levels above only to split a node.
  */
 final class FingerTree {
-  /** Long enough that most searches end in their leaf; short enough to shift in a few cycles. */
+  /** Most searches then end in their own leaf, and shifting a node takes only a few cycles. */
   private static final int CAPACITY = 64;
 
   private static final int HALF = CAPACITY / 2;
@@ -23,10 +23,15 @@ final class FingerTree {
   /** Stands before all items and is never compared, so no insertion changes a node's first key. */
   private static final int SENTINEL = -1;
 
+  // Doubling the stride is best for short distances. Above the leaves the distance is known to be
+  // long, and a faster gallop saves more probes than the wider bisection adds.
+  private static final int LEAF_STRIDE_GROWTH = 2;
+  private static final int INNER_STRIDE_GROWTH = 8;
+
   private static final Node[] NO_CHILDREN = {};
 
   private static final class Node {
-    /** In a leaf, the items; above, the least item under each child. */
+    /** A leaf's keys are its items. An inner node's keys are the least item under each child. */
     final int[] keys = new int[CAPACITY];
 
     final Node[] children;
@@ -54,13 +59,13 @@ final class FingerTree {
 
     void insertChild(int slot, Node child) {
       for (int k = size; k > slot; k--) {
-        adopt(k, children[k - 1]);
+        setChild(k, children[k - 1]);
       }
-      adopt(slot, child);
+      setChild(slot, child);
       insertKey(slot, child.keys[0]);
     }
 
-    void adopt(int slot, Node child) {
+    void setChild(int slot, Node child) {
       children[slot] = child;
       child.parent = this;
       child.slotInParent = slot;
@@ -71,7 +76,7 @@ final class FingerTree {
       Node upper = new Node(isLeaf());
       System.arraycopy(keys, HALF, upper.keys, 0, HALF);
       for (int k = HALF; k < children.length; k++) {
-        upper.adopt(k - HALF, children[k]);
+        upper.setChild(k - HALF, children[k]);
       }
       size = HALF;
       upper.size = HALF;
@@ -112,7 +117,7 @@ final class FingerTree {
     gallopBackward(item, lastLeaf, lastLeaf.size);
   }
 
-  /** The items, least first. */
+  /** Returns the items in ascending order. */
   int[] toArray() {
     int[] items = new int[size];
     int filled = firstLeaf.size - 1;
@@ -137,7 +142,7 @@ final class FingerTree {
         return;
       }
       if (side == 0) {
-        pointAt(probed, slot);
+        moveFinger(probed, slot);
         return;
       }
       if (slot == 0 && stride >= HALF) {
@@ -147,7 +152,7 @@ final class FingerTree {
       } else {
         node = probed;
         low = slot;
-        stride *= growth(node);
+        stride *= strideGrowth(node);
       }
     }
   }
@@ -174,20 +179,16 @@ final class FingerTree {
         return;
       }
       if (side == 0) {
-        pointAt(node, low);
+        moveFinger(node, low);
         return;
       }
       high = low;
-      stride *= growth(node);
+      stride *= strideGrowth(node);
     }
   }
 
-  /**
-   * Doubling is best for short distances. Beyond the leaves the distance is known to be long, and a
-   * faster gallop saves more probes than the wider bisection adds.
-   */
-  private static int growth(Node node) {
-    return node.isLeaf() ? 2 : 8;
+  private static int strideGrowth(Node node) {
+    return node.isLeaf() ? LEAF_STRIDE_GROWTH : INNER_STRIDE_GROWTH;
   }
 
   /** Places an item that lies strictly between the keys at {@code low} and {@code high}. */
@@ -201,7 +202,7 @@ final class FingerTree {
         } else if (side < 0) {
           high = middle;
         } else {
-          pointAt(node, middle);
+          moveFinger(node, middle);
           return;
         }
       }
@@ -216,12 +217,12 @@ final class FingerTree {
   }
 
   /** Moves the finger to the item that a key stands for. */
-  private void pointAt(Node node, int slot) {
+  private void moveFinger(Node node, int slot) {
     while (!node.isLeaf()) {
       node = node.children[slot];
       slot = 0;
     }
-    // Storing a reference costs a collector's barrier, and the leaf seldom changes.
+    // Storing a reference costs a write barrier, and the leaf seldom changes.
     if (fingerLeaf != node) {
       fingerLeaf = node;
     }
@@ -231,7 +232,7 @@ final class FingerTree {
   private void insert(int item, Node leaf, int slot) {
     leaf.insertKey(slot, item);
     size++;
-    pointAt(leaf, slot);
+    moveFinger(leaf, slot);
     if (leaf.size == CAPACITY) {
       splitUpwards(leaf);
       Node upper = requireNonNull(leaf.next);
@@ -239,7 +240,7 @@ final class FingerTree {
         lastLeaf = upper;
       }
       if (slot >= HALF) {
-        pointAt(upper, slot - HALF);
+        moveFinger(upper, slot - HALF);
       }
     }
   }

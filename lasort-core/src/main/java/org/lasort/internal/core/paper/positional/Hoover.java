@@ -5,14 +5,15 @@ import org.lasort.IndexComparator;
 import org.lasort.internal.core.support.RankedList;
 
 /**
- * One of the two sorted lists of {@link DoubleHooverSort}, described here as the left one.
+ * One of the two sorted lists of {@link DoubleHooverSort}, described here as the left one. Items
+ * are identified by their predicted ranks.
  *
- * <p>An item is offered only to the part of the list that was predicted before it. Call the number
- * of greater items in that part its depth. A depth never changes: whatever a later round adds to
- * that part had been refused at a strength that took this item, and so is less than it. The depths
- * alone therefore describe the list, and each pass rebuilds it from them without a comparison,
- * meeting every waiting item when the list holds just the part that the item may see. For the same
- * reason an item refused at half the present strength is known to lie at least that deep.
+ * <p>An item is compared only with the items of the list that were predicted before it. Its
+ * <em>depth</em> is the number of those that are greater. A depth never changes: an earlier item
+ * that a later round adds was rejected at a strength that accepted this item, so it is less. The
+ * depths alone therefore describe the list. Each pass rebuilds the list from them without a
+ * comparison, and reaches each waiting item when the list holds exactly the items before it. For
+ * the same reason, an item that was rejected at half the current strength has at least that depth.
  */
 final class Hoover {
   private static final int ABSENT = -1;
@@ -20,12 +21,12 @@ final class Hoover {
   private final Direction direction;
   private final IndexComparator order;
 
-  /** By turn, counted from this hoover's end. */
+  /** Indexed by predicted rank, counted from this hoover's end. */
   private final int[] depths;
 
-  Hoover(Direction direction, int n, IndexComparator byTurn) {
+  Hoover(Direction direction, int n, IndexComparator byRank) {
     this.direction = direction;
-    order = direction.orient(n, byTurn);
+    order = direction.orient(n, byRank);
     depths = new int[n];
     Arrays.fill(depths, ABSENT);
   }
@@ -33,56 +34,56 @@ final class Hoover {
   /**
    * Takes each waiting item whose depth is less than the strength.
    *
-   * @param waiting the rising turns of the items that neither hoover has; may be overwritten
+   * @param waiting the items that neither hoover has, in predicted order; may be overwritten
    * @param strength 1 in the first pass, and then twice that of the pass before
-   * @return the rising turns of the items that are still waiting
+   * @return the items that are still waiting, in predicted order
    */
   int[] pass(int[] waiting, long strength) {
-    int[] turns = direction.orient(depths.length, waiting);
+    int[] items = direction.orient(depths.length, waiting);
     RankedList list = new RankedList(depths.length, /* tagged= */ false);
-    int refused = 0;
+    int rejected = 0;
     int replayed = 0;
-    for (int turn : turns) {
-      replay(list, replayed, turn);
-      replayed = turn + 1;
-      if (!offer(list, turn, strength)) {
-        turns[refused++] = turn;
+    for (int item : items) {
+      replay(list, replayed, item);
+      replayed = item + 1;
+      if (!tryInsert(list, item, strength)) {
+        items[rejected++] = item;
       }
     }
-    return direction.orient(depths.length, Arrays.copyOf(turns, refused));
+    return direction.orient(depths.length, Arrays.copyOf(items, rejected));
   }
 
-  /** The turns of the items taken, least item first. */
+  /** Returns the items that this hoover has taken, in clean order. */
   int[] toArray() {
     RankedList list = new RankedList(depths.length, /* tagged= */ false);
     replay(list, 0, depths.length);
     return direction.orient(depths.length, list.toArray());
   }
 
-  private void replay(RankedList list, int fromTurn, int toTurn) {
-    for (int turn = fromTurn; turn < toTurn; turn++) {
-      if (depths[turn] != ABSENT) {
-        list.insert(list.size() - depths[turn], turn);
+  private void replay(RankedList list, int from, int to) {
+    for (int item = from; item < to; item++) {
+      if (depths[item] != ABSENT) {
+        list.insert(list.size() - depths[item], item);
       }
     }
   }
 
-  /** Whether the item found its place, or an equal item to stand for it. */
-  private boolean offer(RankedList list, int turn, long strength) {
+  /** Returns true if the item was inserted, or if an equal item is in the list. */
+  private boolean tryInsert(RankedList list, int item, long strength) {
     int size = list.size();
     int from = 0;
     if (size >= strength) {
       int boundary = size - (int) strength;
-      int side = order.compare(turn, list.get(boundary));
+      int side = order.compare(item, list.get(boundary));
       if (side <= 0) {
         return side == 0;
       }
       from = boundary + 1;
     }
-    int found = list.search(turn, from, size - (int) (strength / 2), order);
+    int found = list.search(item, from, size - (int) (strength / 2), order);
     if (found < 0) {
-      depths[turn] = size - ~found;
-      list.insert(~found, turn);
+      depths[item] = size - ~found;
+      list.insert(~found, item);
     }
     return true;
   }

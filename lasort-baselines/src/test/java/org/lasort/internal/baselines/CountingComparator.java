@@ -3,11 +3,11 @@ package org.lasort.internal.baselines;
 import org.lasort.IndexComparator;
 
 /** Counts comparisons, and fails on one of an item with itself. */
-final class Tally implements IndexComparator {
+final class CountingComparator implements IndexComparator {
   private final IndexComparator answers;
   private long calls;
 
-  Tally(IndexComparator answers) {
+  CountingComparator(IndexComparator answers) {
     this.answers = answers;
   }
 

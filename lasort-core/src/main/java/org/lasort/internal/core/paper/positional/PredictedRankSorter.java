@@ -11,26 +11,26 @@ import org.lasort.internal.core.support.Items;
 import org.lasort.internal.core.support.PredictedOrder;
 
 /**
- * The first step of all the paper's positional sorters: order the items by prediction. From then on
- * an item is known by its <em>turn</em>, which is its place in that order.
+ * The first step of all the paper's positional sorters: ordering the items by prediction. From then
+ * on an item is identified by its <em>predicted rank</em>, which is its index in that order.
  */
-abstract class TurnSorter implements PositionalSorter {
+abstract class PredictedRankSorter implements PositionalSorter {
   /**
-   * Sorts the turns {@code 0..n-1}, least item first. A turn may be left out if the comparator has
-   * called it equal to one that stays in.
+   * Returns the predicted ranks {@code 0..n-1} in clean order. An item may be left out if it has
+   * compared equal to one that is included.
    */
-  abstract int[] sortTurns(int n, IndexComparator byTurn);
+  abstract int[] sortRanks(int n, IndexComparator byRank);
 
   @Override
   public final int[] order(int[] predictedPositions, IndexComparator clean) {
     Arguments.checkPositional(predictedPositions, clean);
     int[] indices = PredictedOrder.of(predictedPositions);
     int[] order = sortStably(indices, (i, j) -> clean.compare(indices[i], indices[j]));
-    Arrays.setAll(order, place -> indices[order[place]]);
+    Arrays.setAll(order, k -> indices[order[k]]);
     return order;
   }
 
-  /** Works on a copy in predicted order, so that the sweeps read memory in sequence. */
+  /** Works on a copy in predicted order, so that the passes read memory in sequence. */
   @Override
   public final <T extends @Nullable Object> void sort(
       T[] items, int[] predictedPositions, Comparator<? super T> clean) {
@@ -42,8 +42,8 @@ abstract class TurnSorter implements PositionalSorter {
     System.arraycopy(copy, 0, items, 0, copy.length);
   }
 
-  private int[] sortStably(int[] indices, IndexComparator byTurn) {
-    EqualItems equalItems = new EqualItems(indices.length, byTurn);
-    return equalItems.stableOrder(sortTurns(indices.length, equalItems), turn -> indices[turn]);
+  private int[] sortStably(int[] indices, IndexComparator byRank) {
+    EqualItems equalItems = new EqualItems(indices.length, byRank);
+    return equalItems.stableOrder(sortRanks(indices.length, equalItems), rank -> indices[rank]);
   }
 }
