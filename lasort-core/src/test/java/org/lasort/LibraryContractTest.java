@@ -3,9 +3,11 @@ package org.lasort;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.lang.invoke.MethodType;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.lasort.contract.ApiContract;
@@ -28,43 +30,70 @@ class LibraryContractTest
         RankingContract {
   private static final long SEED = 7;
 
+  /** A call of a public factory method. The suite gets its sorters by making these calls. */
+  private record Factory(String id, Class<?> owner, String name, Object... arguments) {
+    Method method() {
+      Class<?>[] boxed = Arrays.stream(arguments).map(Object::getClass).toArray(Class<?>[]::new);
+      try {
+        return owner.getMethod(
+            name, MethodType.methodType(void.class, boxed).unwrap().parameterArray());
+      } catch (NoSuchMethodException e) {
+        throw new AssertionError(e);
+      }
+    }
+
+    SorterUnderTest subject() {
+      try {
+        int maxItems = id.equals("hedge-exact") ? 1000 : Integer.MAX_VALUE;
+        return new SorterUnderTest(id, method().invoke(null, arguments), true, maxItems);
+      } catch (ReflectiveOperationException e) {
+        throw new AssertionError(e);
+      }
+    }
+  }
+
+  private static final List<Factory> FACTORIES =
+      List.of(
+          new Factory("frugal", PositionalSorters.class, "frugal"),
+          new Factory("fast", PositionalSorters.class, "fast"),
+          new Factory("fast-parallel", PositionalSorters.class, "fastParallel"),
+          new Factory("displacement", PositionalSorters.class, "displacement"),
+          new Factory("double-hoover", PositionalSorters.class, "doubleHoover"),
+          new Factory("one-sided-left", PositionalSorters.class, "oneSidedLeft"),
+          new Factory("one-sided-right", PositionalSorters.class, "oneSidedRight"),
+          new Factory("frugal-dirty", DirtySorters.class, "frugal", SEED),
+          new Factory("frugal-dirty-limited", DirtySorters.class, "frugal", SEED, 5),
+          new Factory("frugal-multi", DirtySorters.class, "frugalMulti", SEED),
+          new Factory("dirty-clean", DirtySorters.class, "dirtyClean", SEED),
+          new Factory("dirty-clean-linear", DirtySorters.class, "dirtyCleanLinear", SEED),
+          new Factory("dirty-clean-vote", DirtySorters.class, "dirtyCleanVote", SEED, 2),
+          new Factory("hedge", DirtySorters.class, "hedge", SEED),
+          new Factory("hedge-exact", DirtySorters.class, "hedgeExact", SEED));
+
   @Override
   public Stream<SorterUnderTest> sorters() {
-    return Stream.of(
-        // The suite repeats sorts, so auto gets clocks that repeat: one for each of its methods.
-        new SorterUnderTest("auto", new AutoSort(() -> 0)),
-        new SorterUnderTest("auto-10ns", SimulatedAuto.overlapping(10)),
-        new SorterUnderTest("auto-50ns", SimulatedAuto.at(50)),
-        new SorterUnderTest("auto-500ns", SimulatedAuto.at(500)),
-        new SorterUnderTest("auto-1ms", SimulatedAuto.at(1_000_000)),
-        new SorterUnderTest("frugal", PositionalSorters.frugal()),
-        new SorterUnderTest("fast", PositionalSorters.fast()),
-        new SorterUnderTest("fast-parallel", PositionalSorters.fastParallel()),
-        new SorterUnderTest("displacement", PositionalSorters.displacement()),
-        new SorterUnderTest("double-hoover", PositionalSorters.doubleHoover()),
-        new SorterUnderTest("one-sided-left", PositionalSorters.oneSidedLeft()),
-        new SorterUnderTest("one-sided-right", PositionalSorters.oneSidedRight()),
-        new SorterUnderTest("frugal-dirty", DirtySorters.frugal(SEED)),
-        new SorterUnderTest("frugal-multi", DirtySorters.frugalMulti(SEED)),
-        new SorterUnderTest("dirty-clean", DirtySorters.dirtyClean(SEED)),
-        new SorterUnderTest("dirty-clean-linear", DirtySorters.dirtyCleanLinear(SEED)),
-        new SorterUnderTest("dirty-clean-vote", DirtySorters.dirtyCleanVote(SEED, 2)),
-        new SorterUnderTest("hedge", DirtySorters.hedge(SEED)),
-        new SorterUnderTest("hedge-exact", DirtySorters.hedgeExact(SEED), true, 1000));
+    // The suite needs repeatable comparisons, so auto gets a simulated clock for each of its
+    // methods.
+    Stream<SorterUnderTest> auto =
+        Stream.of(
+            new SorterUnderTest("auto", new AutoSort(() -> 0)),
+            new SorterUnderTest("auto-10ns", SimulatedAuto.overlapping(10)),
+            new SorterUnderTest("auto-50ns", SimulatedAuto.at(50)),
+            new SorterUnderTest("auto-500ns", SimulatedAuto.at(500)),
+            new SorterUnderTest("auto-1ms", SimulatedAuto.at(1_000_000)));
+    return Stream.concat(auto, FACTORIES.stream().map(Factory::subject));
   }
 
   @Test
-  void everyFactoryIsListed() throws ReflectiveOperationException {
-    for (Class<?> factories : new Class<?>[] {PositionalSorters.class, DirtySorters.class}) {
-      for (Method factory : factories.getMethods()) {
-        if (Modifier.isStatic(factory.getModifiers())) {
-          Object[] ones = new Object[factory.getParameterCount()];
-          Arrays.fill(ones, 1);
-          assertThat(sorters().<Class<?>>map(each -> each.sorter().getClass()))
-              .contains(factory.invoke(null, ones).getClass());
-        }
-      }
-    }
+  void everyFactoryIsListed() throws NoSuchMethodException {
+    Stream<Method> unlisted =
+        Stream.of(PositionalSorters.class, DirtySorters.class)
+            .flatMap(owner -> Arrays.stream(owner.getMethods()))
+            .filter(method -> Modifier.isStatic(method.getModifiers()))
+            .filter(method -> FACTORIES.stream().map(Factory::method).noneMatch(method::equals));
+
+    assertThat(unlisted).containsExactly(PositionalSorters.class.getMethod("auto"));
+    assertThat(PositionalSorters.auto()).isInstanceOf(AutoSort.class);
   }
 
   @Test

@@ -7,7 +7,10 @@ import org.junit.jupiter.api.Test;
 import org.lasort.contract.ScaleContract;
 import org.lasort.contract.SorterUnderTest;
 
-/** The contract suite notices a sorter whose comparisons are few, but whose work is quadratic. */
+/**
+ * The contract suite notices a sorter that makes few comparisons, but takes quadratic time or a
+ * deep stack.
+ */
 class QuadraticWorkTest {
   private static final class InsertionIntoAnArray implements ScaleContract {
     @Override
@@ -32,6 +35,29 @@ class QuadraticWorkTest {
           };
       return Stream.of(new SorterUnderTest("shifting", sorter));
     }
+  }
+
+  private static final class LinearRecursion implements ScaleContract {
+    @Override
+    public Stream<SorterUnderTest> sorters() {
+      PositionalSorter sorter = (positions, clean) -> recurse(positions.length, positions, clean);
+      return Stream.of(new SorterUnderTest("recursive", sorter));
+    }
+
+    private static int[] recurse(int depth, int[] positions, IndexComparator clean) {
+      return depth == 0
+          ? PositionalSorters.fast().order(positions, clean)
+          : recurse(depth - 1, positions, clean);
+    }
+  }
+
+  @Test
+  void aRecursionAsDeepAsTheInputFails() {
+    ScaleContract suite = new LinearRecursion();
+    SorterUnderTest recursive = suite.sorters().findFirst().orElseThrow();
+
+    assertThatThrownBy(() -> suite.hardPatternsNeedNoDeepStackAndNoQuadraticWork(recursive))
+        .hasRootCauseInstanceOf(StackOverflowError.class);
   }
 
   @Test

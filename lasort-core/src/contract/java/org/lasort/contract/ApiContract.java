@@ -27,7 +27,7 @@ import org.lasort.contract.Patterns.Keys;
 import org.lasort.contract.Patterns.Predictions;
 import org.lasort.contract.SorterUnderTest.Entry;
 
-/** Every way into the library's sorters: copies, scores, threads and bad arguments. */
+/** Tests every entry point of the library's sorters: copies, scores, threads and bad arguments. */
 public interface ApiContract extends Contract {
   int[] KEYS = Keys.SAW.of(400, new SplittableRandom(8));
   int[] POSITIONS = Predictions.NOISY.of(KEYS, new SplittableRandom(8));
@@ -42,7 +42,7 @@ public interface ApiContract extends Contract {
   @MethodSource("positionalSorters")
   default void sortsByAnyScoreAndByThePresentOrder(SorterUnderTest subject) {
     PositionalSorter sorter = (PositionalSorter) subject.sorter();
-    double[] odd = {
+    double[] special = {
       Double.NaN,
       Double.POSITIVE_INFINITY,
       Double.NEGATIVE_INFINITY,
@@ -51,12 +51,14 @@ public interface ApiContract extends Contract {
       Double.MIN_VALUE,
       -Double.MAX_VALUE
     };
-    for (int oddOneIn : new int[] {1, 3, 1000}) {
+    for (int specialOneIn : new int[] {1, 3, 1000}) {
       List<Entry> items = new ArrayList<>(INPUT);
       sorter.sortByScore(
           items,
           entry ->
-              entry.ordinal() % oddOneIn == 0 ? odd[entry.ordinal() % odd.length] : entry.key(),
+              entry.ordinal() % specialOneIn == 0
+                  ? special[entry.ordinal() % special.length]
+                  : entry.key(),
           Entry.BY_KEY);
       assertThat(items).isEqualTo(EXPECTED);
     }
@@ -76,11 +78,11 @@ public interface ApiContract extends Contract {
   @MethodSource("multiPredictorSorters")
   default void sortsByAnyScores(SorterUnderTest subject) {
     MultiPredictorSorter sorter = (MultiPredictorSorter) subject.sorter();
-    double[] odd = {Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, -0.0, 0.0};
+    double[] special = {Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, -0.0, 0.0};
     List<ToDoubleFunction<Entry>> scores =
         List.of(
             entry -> Double.NaN,
-            entry -> odd[entry.ordinal() % odd.length],
+            entry -> special[entry.ordinal() % special.length],
             entry -> POSITIONS[entry.ordinal()],
             entry -> -entry.key());
     for (int count = 1; count <= scores.size(); count++) {

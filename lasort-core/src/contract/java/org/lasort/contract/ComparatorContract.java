@@ -13,6 +13,7 @@ import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.lasort.PositionalSorter;
@@ -45,13 +46,24 @@ public interface ComparatorContract extends Contract {
   @ParameterizedTest(allowZeroInvocations = true)
   @MethodSource("chosen")
   default void aLyingComparatorEndsAndLosesNoItem(SorterUnderTest subject) {
+    survivesAllLiars(subject, 3500);
+  }
+
+  @Tag("heavy")
+  @ParameterizedTest(allowZeroInvocations = true)
+  @MethodSource("chosen")
+  default void aLyingComparatorLosesNoItemOfALargeInput(SorterUnderTest subject) {
+    survivesAllLiars(subject, 20_000);
+  }
+
+  private static void survivesAllLiars(SorterUnderTest subject, int maxItems) {
     SplittableRandom random = new SplittableRandom(2);
     int[] mostlyOneKey = IntStream.range(0, 33).map(i -> i % 11 == 0 ? i : 5).toArray();
     for (int[] keys :
         new int[][] {
           mostlyOneKey,
           Keys.RANDOM.of(300, random),
-          Keys.RANDOM.of(subject.manages(20_000) ? 20_000 : 9, random)
+          Keys.RANDOM.of(subject.canSort(maxItems) ? maxItems : 9, random)
         }) {
       for (Predictions kind : new Predictions[] {Predictions.NOISY, Predictions.CONSTANT}) {
         liars()
@@ -98,7 +110,7 @@ public interface ComparatorContract extends Contract {
   @ParameterizedTest(allowZeroInvocations = true)
   @MethodSource("dirtySorters")
   default void anyDirtyComparatorGivesTheCleanOrder(SorterUnderTest subject) {
-    int[] keys = Keys.RANDOM.of(subject.manages(3000) ? 3000 : 200, new SplittableRandom(4));
+    int[] keys = Keys.RANDOM.of(subject.canSort(3000) ? 3000 : 200, new SplittableRandom(4));
     liars()
         .forEach(
             (name, liar) -> {
@@ -121,20 +133,30 @@ public interface ComparatorContract extends Contract {
   @ParameterizedTest(allowZeroInvocations = true)
   @MethodSource("chosen")
   default void anExceptionAtAnyCallReachesTheCallerAndMovesNothing(SorterUnderTest subject) {
+    survivesExceptions(subject, 40);
+    survivesExceptions(subject, subject.canSort(3500) ? 3500 : 41);
+  }
+
+  @Tag("heavy")
+  @ParameterizedTest(allowZeroInvocations = true)
+  @MethodSource("chosen")
+  default void anExceptionInALargeInputReachesTheCallerAndMovesNothing(SorterUnderTest subject) {
+    survivesExceptions(subject, subject.canSort(40_000) ? 40_000 : 41);
+  }
+
+  /** Throws at every call for a small input, and at four of the calls for a larger one. */
+  private static void survivesExceptions(SorterUnderTest subject, int n) {
     SplittableRandom random = new SplittableRandom(5);
-    for (int n : new int[] {40, subject.manages(40_000) ? 40_000 : 41}) {
-      int[] keys = Keys.RANDOM.of(n, random);
-      int[] positions = Predictions.OUTLIERS.of(keys, random);
-      AtomicLong total = new AtomicLong();
-      subject.sort(Entry.of(keys), positions, counted(total, -1, null));
-      // Every call of the small input, and some of one that is large enough to be split.
-      for (long k = total.get(); k >= 1; k -= n < 100 ? 1 : total.get() / 3) {
-        RuntimeException fault = new IllegalStateException("call " + k);
-        Comparator<Entry> clean = counted(new AtomicLong(), k, fault);
-        Entry[] items = Entry.of(keys);
-        assertThat(catchThrowable(() -> subject.sort(items, positions, clean))).isSameAs(fault);
-        assertArrayEquals(Entry.of(keys), items);
-      }
+    int[] keys = Keys.RANDOM.of(n, random);
+    int[] positions = Predictions.OUTLIERS.of(keys, random);
+    AtomicLong total = new AtomicLong();
+    subject.sort(Entry.of(keys), positions, counted(total, -1, null));
+    for (long k = total.get(); k >= 1; k -= n < 100 ? 1 : (total.get() - 1) / 3) {
+      RuntimeException fault = new IllegalStateException("call " + k);
+      Comparator<Entry> clean = counted(new AtomicLong(), k, fault);
+      Entry[] items = Entry.of(keys);
+      assertThat(catchThrowable(() -> subject.sort(items, positions, clean))).isSameAs(fault);
+      assertArrayEquals(Entry.of(keys), items);
     }
   }
 

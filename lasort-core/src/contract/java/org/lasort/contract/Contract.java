@@ -12,7 +12,7 @@ import org.junit.jupiter.api.TestInstance;
 
 /**
  * A part of the contract suite. A module's test class lists its sorters, and implements the parts
- * that they keep.
+ * that apply to them.
  */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 public interface Contract {
@@ -23,7 +23,9 @@ public interface Contract {
     return only(System.getProperty("lasort.only"));
   }
 
-  /** An id may be another module's, so a mistyped one is known by the manual's lack of it. */
+  /**
+   * An id may belong to another module, so it counts as mistyped only if the manual lacks it too.
+   */
   default Stream<SorterUnderTest> only(String ids) {
     if (ids == null) {
       return sorters();

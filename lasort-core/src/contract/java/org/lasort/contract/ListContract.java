@@ -58,7 +58,7 @@ public interface ListContract extends Contract {
     }
   }
 
-  /** Makes a new item at each reading, as a view of primitives does. */
+  /** Creates a new item on each read, as a view of primitives does. */
   final class BoxingList extends AbstractList<Entry> {
     private final Entry[] items;
 

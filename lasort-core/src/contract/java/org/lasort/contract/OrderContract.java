@@ -4,13 +4,14 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.lasort.contract.Patterns.Keys;
 import org.lasort.contract.Patterns.Predictions;
 import org.lasort.contract.SorterUnderTest.Entry;
 
-/** Every sorter, baselines too, sorts whatever the predictions say. */
+/** Every sorter, including each baseline, sorts whatever the predictions say. */
 public interface OrderContract extends Contract {
   int[] LENGTHS = {
     0, 1, 2, 3, 4, 5, 7, 8, 9, 15, 16, 17, 31, 32, 33, 63, 64, 65, 100, 127, 128, 129, 255, 257,
@@ -23,7 +24,7 @@ public interface OrderContract extends Contract {
     for (int n : LENGTHS) {
       for (Keys pattern : Keys.values()) {
         for (Predictions kind : Predictions.values()) {
-          if (subject.manages(4 * n)) {
+          if (subject.canSort(4 * n)) {
             sortsAsTheJdkDoes(subject, n, pattern, kind);
           }
         }
@@ -34,13 +35,23 @@ public interface OrderContract extends Contract {
   @ParameterizedTest(allowZeroInvocations = true)
   @MethodSource("chosen")
   default void sortsRandomCasesAsTheJdkDoes(SorterUnderTest subject) {
+    sortsRandomCases(subject, 5000);
+  }
+
+  @Tag("heavy")
+  @ParameterizedTest(allowZeroInvocations = true)
+  @MethodSource("chosen")
+  default void sortsLargeRandomCasesAsTheJdkDoes(SorterUnderTest subject) {
+    sortsRandomCases(subject, 40_000);
+  }
+
+  private static void sortsRandomCases(SorterUnderTest subject, int maxItems) {
     SplittableRandom random = new SplittableRandom(1);
+    int limit = subject.canSort(maxItems) ? maxItems : 400;
     for (int round = 0; round < 24; round++) {
-      int n =
-          (int) Math.pow(subject.manages(40_000) ? 40_000 : 400, 0.6 + 0.4 * random.nextDouble());
       sortsAsTheJdkDoes(
           subject,
-          n,
+          (int) Math.pow(limit, 0.6 + 0.4 * random.nextDouble()),
           Keys.values()[round % Keys.values().length],
           Predictions.values()[round % Predictions.values().length]);
     }

@@ -74,7 +74,7 @@ final class Patterns {
     return sorted;
   }
 
-  /** A generous O(n log n): a quadratic method passes it at a few hundred items. */
+  /** A generous O(n log n) bound, which a quadratic method exceeds at a few hundred items. */
   static long comparisonLimit(int n) {
     return (long) (5 * n * Math.log(n + 2) / Math.log(2));
   }

@@ -11,15 +11,19 @@ import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.lasort.IndexComparator;
 import org.lasort.Ranking;
 import org.lasort.contract.Patterns.Keys;
 import org.lasort.contract.Patterns.Predictions;
 
-/** A {@link Ranking} is exact, and asks only what is open, however its calls are interleaved. */
+/**
+ * A {@link Ranking} is exact, and asks nothing that it already knows, however its calls are
+ * interleaved.
+ */
 public interface RankingContract {
-  /** One ranking, driven at random, beside the transitive closure of what it has accepted. */
+  /** A ranking that is driven at random, with the transitive closure of the answers it accepted. */
   final class Session {
     final int n;
     final int k;
@@ -42,9 +46,9 @@ public interface RankingContract {
       IntStream.range(0, n).forEach(item -> atLeast[item].set(item));
     }
 
-    void next(int most) {
-      List<Ranking.Question> questions = ranking.next(most);
-      assertThat(questions.size()).isLessThanOrEqualTo(most);
+    void next(int maxCount) {
+      List<Ranking.Question> questions = ranking.next(maxCount);
+      assertThat(questions.size()).isLessThanOrEqualTo(maxCount);
       for (Ranking.Question question : questions) {
         assertThat(asked.add(Set.of(question.first(), question.second()))).as("new").isTrue();
         assertThat(knows(question.first(), question.second())).as("implied").isFalse();
@@ -149,7 +153,23 @@ public interface RankingContract {
 
   @Test
   default void aRankingIsExactAndStableWhateverTheOrderOfCalls() {
-    for (int seed = 0; seed < 240; seed++) {
+    checkConsistentJudges(0, 96);
+  }
+
+  @Test
+  default void aJudgeWhoContradictsItselfEndsAndIsToldWhere() {
+    checkContradictoryJudges(0, 45);
+  }
+
+  @Tag("heavy")
+  @Test
+  default void aRankingKeepsItsContractForMoreSeeds() {
+    checkConsistentJudges(96, 240);
+    checkContradictoryJudges(45, 120);
+  }
+
+  private static void checkConsistentJudges(int fromSeed, int toSeed) {
+    for (int seed = fromSeed; seed < toSeed; seed++) {
       int[] keys =
           Keys.values()[seed / 7 % Keys.values().length].of(seed % 48, new SplittableRandom(seed));
 
@@ -171,10 +191,9 @@ public interface RankingContract {
     }
   }
 
-  @Test
-  default void aJudgeWhoContradictsItselfEndsAndIsToldWhere() {
+  private static void checkContradictoryJudges(int fromSeed, int toSeed) {
     int conflicts = 0;
-    for (int seed = 0; seed < 120; seed++) {
+    for (int seed = fromSeed; seed < toSeed; seed++) {
       SplittableRandom random = new SplittableRandom(~seed);
       int[] keys = Keys.RANDOM.of(3 + seed % 45, random);
       List<IndexComparator> liars =
@@ -196,6 +215,6 @@ public interface RankingContract {
         conflicts++;
       }
     }
-    assertThat(conflicts).isGreaterThan(100);
+    assertThat(conflicts).isGreaterThan(toSeed - fromSeed);
   }
 }

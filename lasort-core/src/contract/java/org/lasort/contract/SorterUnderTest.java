@@ -11,12 +11,12 @@ import org.lasort.MultiPredictorSorter;
 import org.lasort.PositionalSorter;
 
 /**
- * A sorter behind one face, whatever its kind of prediction. A dirty sorter gets the comparison of
- * the positions.
+ * One interface to any sorter, whatever its kind of prediction. A dirty sorter is given a
+ * comparator of the predicted positions.
  *
- * @param mostItems the most that a quick test may give it
+ * @param maxItems the largest input that a test may give it
  */
-public record SorterUnderTest(String id, Object sorter, boolean stable, int mostItems) {
+public record SorterUnderTest(String id, Object sorter, boolean stable, int maxItems) {
   /** A stable sorter that takes O(n log n) time. */
   public SorterUnderTest(String id, Object sorter) {
     this(id, sorter, true, Integer.MAX_VALUE);
@@ -33,8 +33,8 @@ public record SorterUnderTest(String id, Object sorter, boolean stable, int most
     }
   }
 
-  boolean manages(int n) {
-    return n <= mostItems;
+  boolean canSort(int n) {
+    return n <= maxItems;
   }
 
   int[] order(int[] positions, IndexComparator clean) {

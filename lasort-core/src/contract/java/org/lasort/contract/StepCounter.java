@@ -18,20 +18,20 @@ import org.objectweb.asm.Type;
 
 /**
  * Measures work without a clock. It loads a second copy of the project's classes, in which each
- * call, each turn of a loop, and each array element that is allocated, copied or filled counts as a
- * step. Loops inside the JDK count only as far as they call back.
+ * call, each iteration of a loop, and each array element that is allocated, copied or filled counts
+ * as a step. Loops inside the JDK count only as far as they call back.
  */
 public final class StepCounter extends ClassLoader {
   private static final StepCounter LOADER = new StepCounter();
 
-  /** Threads may lose some of each other's steps, which is no harm to an upper bound. */
+  /** Threads may lose some of each other's steps, which is harmless for an upper bound. */
   private static long steps;
 
   private StepCounter() {
     super(StepCounter.class.getClassLoader());
   }
 
-  /** The steps of a public method of a new object of a class. Its arguments are JDK types. */
+  /** Counts the steps of a public method on a new instance. The arguments must be of JDK types. */
   public static long count(Class<?> owner, String method, Object... arguments) {
     try {
       Class<?> copy = LOADER.loadClass(owner.getName());
@@ -127,7 +127,8 @@ public final class StepCounter extends ClassLoader {
     }
 
     @Override
-    public void visitMethodInsn(int opcode, String owner, String name, String type, boolean face) {
+    public void visitMethodInsn(
+        int opcode, String owner, String name, String type, boolean isInterface) {
       if (name.equals("arraycopy")) {
         addAfter(Opcodes.DUP);
       } else if (name.equals("fill") && type.matches("\\(\\[.[ZBIF]\\)V")) {
@@ -135,7 +136,7 @@ public final class StepCounter extends ClassLoader {
         addLengthOfTop();
         super.visitInsn(Opcodes.SWAP);
       }
-      super.visitMethodInsn(opcode, owner, name, type, face);
+      super.visitMethodInsn(opcode, owner, name, type, isInterface);
       if (owner.startsWith("[") || (owner.equals("java/util/Arrays") && name.startsWith("copy"))) {
         addLengthOfTop();
       }

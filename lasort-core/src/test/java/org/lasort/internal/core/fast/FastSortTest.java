@@ -17,7 +17,9 @@ import org.lasort.PositionalSorter;
 import org.lasort.internal.core.fast.KnownOrder.Trace;
 import org.lasort.internal.core.support.Tasks;
 
-/** What is particular to the fast sorters: block seams, ties, threads and comparison counts. */
+/**
+ * What is particular to the fast sorters: block boundaries, ties, threads and comparison counts.
+ */
 final class FastSortTest {
   private static final int N = 20 * Blocks.LENGTH;
 
@@ -74,6 +76,13 @@ final class FastSortTest {
     }
   }
 
+  /** These sizes need a counting sort into chunks, and two levels of merges of segments. */
+  @ParameterizedTest
+  @ValueSource(ints = {129 * Blocks.LENGTH, 513 * Blocks.LENGTH})
+  void aLongListIsSortedStably(int n) {
+    problem(n, 2, rank -> rank + random.nextInt(8)).sortWith(parallel);
+  }
+
   @Test
   void aSortedListCostsOneComparisonForEachNeighbourEvenWithTies() {
     KnownOrder problem = problem(N, 50, rank -> rank);
@@ -95,7 +104,7 @@ final class FastSortTest {
     assertThat(perItem(1, rank -> random.nextInt(100) == 0 ? random.nextInt(N) : rank))
         .as("outliers")
         .isLessThan(1.5);
-    assertThat(perItem(1, rank -> rank / 100 * 200 - rank)).as("falling runs").isLessThan(1.2);
+    assertThat(perItem(1, rank -> rank / 100 * 200 - rank)).as("descending runs").isLessThan(1.2);
     assertThat(perItem(1, rank -> rank / 100 * 77 % 205 * 100 + rank % 100))
         .as("shuffled runs")
         .isLessThan(2);
@@ -109,11 +118,11 @@ final class FastSortTest {
 
   @Test
   void aFailureInAnyPhaseReachesTheCallerAndMovesNothing() {
-    KnownOrder problem = problem(4 * Blocks.LENGTH, 3, rank -> rank + random.nextInt(2000));
+    KnownOrder problem = problem(17 * Blocks.LENGTH, 3, rank -> rank + random.nextInt(2000));
     long total = problem.sortWith(fast).count();
     for (PositionalSorter sorter : List.of(fast, parallel)) {
-      for (int twentieths = 0; twentieths <= 20; twentieths++) {
-        long failing = (total - 1) * twentieths / 20;
+      for (int tenths = 0; tenths <= 10; tenths++) {
+        long failing = (total - 1) * tenths / 10;
         RuntimeException failure = new IllegalStateException("no answer");
         AtomicInteger calls = new AtomicInteger();
         Comparator<Integer> clean =
