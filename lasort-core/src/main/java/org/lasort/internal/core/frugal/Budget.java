@@ -31,10 +31,7 @@ final class Budget implements IndexComparator {
     return balance;
   }
 
-  /**
-   * Holds back the price of some later bisections among so many keys, if the balance covers it.
-   * {@link #earn} returns it.
-   */
+  /** Withholds the cost of later bisections, if the balance covers it, until they are made. */
   boolean reserve(int searches, int keys) {
     long price = (long) searches * Bits.length(keys);
     if (price > balance) {
@@ -44,8 +41,8 @@ final class Budget implements IndexComparator {
     return true;
   }
 
-  /** Pays in for an item that was placed among so many keys. */
-  void earn(int keys) {
+  /** Pays in for an item that was placed among {@code keys} keys. */
+  void deposit(int keys) {
     balance += Bits.length(keys);
   }
 }

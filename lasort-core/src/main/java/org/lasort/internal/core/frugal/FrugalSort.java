@@ -14,10 +14,10 @@ import org.lasort.internal.core.support.Items;
  * has the idea, with an example.
  *
  * <p>For each item the {@link LandingModel} says where it is likely to land, and a {@link Search}
- * asks at the median of what is left. Three detours save further comparisons: {@link Streaks},
- * {@link EarlyKeys}, and ordering two items with one prediction first. Parts whose comment begins
- * "Saves time" can be skipped on a first reading; they ask slightly other questions, but about as
- * many.
+ * asks at the median of what is left. Three special cases save further comparisons: {@link
+ * Streaks}, {@link EarlyKeys}, and ordering two items with one prediction first. Parts whose
+ * comment begins "Saves time" can be skipped on a first reading; they ask slightly different
+ * questions, but about as many.
  *
  * <p>Correct predictions cost n - 1 comparisons. Whatever the predictions and the answers, the
  * {@link Budget} holds the total to (n + 1) ceil(log2 n) + 3, and to O(n log k) for k distinct

@@ -6,20 +6,20 @@ import org.lasort.IndexComparator;
 import org.lasort.internal.core.support.PredictedOrder;
 
 /**
- * The items still to be placed, in predicted order. Each is named by how far ahead it is, from 0.
- * An item's <em>step</em> is the sign of its comparison with the item before it.
+ * The items still to be placed, in predicted order. They are addressed by how far {@code ahead}
+ * they are, from 0. An item's <em>sign</em> is the result of comparing it with the item before it.
  */
 final class PendingItems {
-  /** In place of a step that has not been asked. */
-  static final byte UNASKED = 2;
+  /** The sign of an item that has not been compared with the item before it. */
+  static final byte UNKNOWN = 2;
 
-  /** Items are prefetched so many at a time, to wait for all of them at once. */
-  private static final int PREFETCHED = 64;
+  /** Prefetching this many items at once overlaps their waits for memory. */
+  private static final int PREFETCH_BATCH = 64;
 
   private final IndexComparator clean;
   private final IntConsumer prefetch;
   private final int[] items;
-  private final byte[] steps;
+  private final byte[] signs;
   private final boolean[] tied;
   private int next;
   private int prefetched;
@@ -28,8 +28,8 @@ final class PendingItems {
     this.clean = clean;
     this.prefetch = prefetch;
     items = PredictedOrder.of(predictedPositions);
-    steps = new byte[items.length];
-    Arrays.fill(steps, UNASKED);
+    signs = new byte[items.length];
+    Arrays.fill(signs, UNKNOWN);
     tied = new boolean[items.length + 1];
     markTied(1, predictedPositions);
   }
@@ -40,10 +40,10 @@ final class PendingItems {
     }
   }
 
-  /** Follows new predictions, from after the last item whose step is known. One must be placed. */
+  /** Re-sorts the items after the last known sign. The first item must have been removed. */
   void reorder(int[] positions) {
     int from = items.length;
-    while (from > next && steps[from - 1] == UNASKED) {
+    while (from > next && signs[from - 1] == UNKNOWN) {
       from--;
     }
     int[] keys = Arrays.stream(items, from, items.length).map(item -> positions[item]).toArray();
@@ -51,18 +51,17 @@ final class PendingItems {
     markTied(from, positions);
   }
 
-  /** The last so many items that were removed. */
-  int[] removed(int count) {
+  int[] lastRemoved(int count) {
     return Arrays.copyOfRange(items, next - count, next);
   }
 
-  /** For each item that was removed, how many were before it. */
-  int[] turns() {
-    int[] turns = new int[items.length];
+  /** For each removed item, the number of items that were removed before it. */
+  int[] arrivalIndices() {
+    int[] arrivalIndices = new int[items.length];
     for (int at = 0; at < next; at++) {
-      turns[items[at]] = at;
+      arrivalIndices[items[at]] = at;
     }
-    return turns;
+    return arrivalIndices;
   }
 
   int size() {
@@ -77,49 +76,48 @@ final class PendingItems {
     return items[next++];
   }
 
-  /** Whether there is such an item, and it has the same prediction as the one before it. */
+  /** Whether an item exists and has the same prediction as the item before it. */
   boolean isTied(int ahead) {
     return tied[next + ahead];
   }
 
-  /** An item's step, or {@link #UNASKED}. */
-  int knownStep(int ahead) {
-    return steps[next + ahead];
+  /** Returns an item's sign, or {@link #UNKNOWN}. */
+  int knownSign(int ahead) {
+    return signs[next + ahead];
   }
 
-  /** An item's step, at the cost of a comparison unless it is known. */
-  int step(int ahead) {
+  /** Returns an item's sign, and makes the comparison if it is not yet known. */
+  int compareToPrevious(int ahead) {
     int at = next + ahead;
-    if (steps[at] == UNASKED) {
-      steps[at] = (byte) Integer.signum(clean.compare(items[at], items[at - 1]));
+    if (signs[at] == UNKNOWN) {
+      signs[at] = (byte) Integer.signum(clean.compare(items[at], items[at - 1]));
     }
-    return steps[at];
+    return signs[at];
   }
 
-  /** Puts the lesser of the first two items first. */
+  /** Compares the first two items, and puts the lesser first. */
   void orderFirstTwo() {
-    assert knownStep(0) == UNASKED && (size() == 2 || knownStep(2) == UNASKED)
-        : "a swap would make those steps untrue";
-    if (step(1) < 0) {
+    assert knownSign(0) == UNKNOWN && (size() == 2 || knownSign(2) == UNKNOWN)
+        : "a swap would invalidate those signs";
+    if (compareToPrevious(1) < 0) {
       int lesser = items[next + 1];
       items[next + 1] = items[next];
       items[next] = lesser;
-      steps[next + 1] = 1;
+      signs[next + 1] = 1;
     }
   }
 
-  /** Saves time: brings the coming items into the processor's cache, unless they are there. */
+  /** Saves time: loads the next batch of items into the processor's cache when it is due. */
   void prefetch() {
     if (next >= prefetched) {
-      prefetched = next + Math.min(PREFETCHED, size());
+      prefetched = next + Math.min(PREFETCH_BATCH, size());
       prefetch(items, next, prefetched);
     }
   }
 
-  /** The same for a stretch of any items. */
-  void prefetch(int[] any, int from, int to) {
+  void prefetch(int[] array, int from, int to) {
     for (int at = from; at < to; at++) {
-      prefetch.accept(any[at]);
+      prefetch.accept(array[at]);
     }
   }
 }

@@ -8,11 +8,11 @@ import org.lasort.internal.core.support.EqualItems;
 /** One run of {@link FrugalSort}. It can be paused, and given better predictions for the rest. */
 public final class PredictedOrderInsertion {
   /**
-   * The order of two items with one prediction is a coin flip, which makes an even question. With
-   * the lesser placed first, the other often needs no search. Searches longer than this have even
-   * questions of their own, and the detour only loses, on classes and on noise.
+   * Comparing two items with tied predictions is a 50:50 question, and once the lesser is placed,
+   * the other often needs no search. That pays only while searches average fewer questions than
+   * this. Longer searches ask 50:50 questions anyway.
    */
-  private static final double LONGEST_SEARCH_FOR_PAIRS = 2.25;
+  private static final double MAX_QUESTIONS_FOR_PAIRING = 2.25;
 
   private final int n;
   private final EqualItems equalItems;
@@ -20,9 +20,9 @@ public final class PredictedOrderInsertion {
   private final PendingItems pending;
   private final SortedKeys keys;
   private final Streaks streaks;
-  private final Batch batch;
+  private final BatchSearch batch;
 
-  /** A run that has placed nothing. {@code prefetch} may load an item that is soon compared. */
+  /** Prepares a run. {@code prefetch} is called with items that will soon be compared. */
   public PredictedOrderInsertion(int[] positions, IndexComparator clean, IntConsumer prefetch) {
     n = positions.length;
     equalItems = new EqualItems(n, clean);
@@ -30,15 +30,14 @@ public final class PredictedOrderInsertion {
     pending = new PendingItems(positions, budget, prefetch);
     keys = new SortedKeys(pending, budget, equalItems);
     streaks = new Streaks(pending, keys, budget);
-    batch = new Batch(pending, keys, budget);
+    batch = new BatchSearch(pending, keys, budget);
   }
 
-  /** How many items have been placed. */
   public int placed() {
     return n - pending.size();
   }
 
-  /** Goes on until at least so many items, of n at most, have been placed. */
+  /** Continues until at least {@code count} items are placed, which must not exceed n. */
   public void placeUpTo(int count) {
     if (placed() == 0 && count > 0) {
       keys.place(0, /* newKey= */ true);
@@ -47,27 +46,27 @@ public final class PredictedOrderInsertion {
     }
     while (placed() < count) {
       pending.prefetch();
-      if (pending.knownStep(0) == 0) {
+      if (pending.knownSign(0) == 0) {
         keys.place(keys.previousRank(), /* newKey= */ false);
       } else if (!streaks.placeIfLikely() && !batch.placeIfUniform()) {
         if (pending.isTied(1)
-            && pending.knownStep(0) == PendingItems.UNASKED
-            && keys.questionsPerSearch() < LONGEST_SEARCH_FOR_PAIRS
+            && pending.knownSign(0) == PendingItems.UNKNOWN
+            && keys.questionsPerSearch() < MAX_QUESTIONS_FOR_PAIRING
             && budget.balance() > 0) {
           pending.orderFirstTwo();
         }
-        keys.searchAndPlace(/* passed= */ 0);
+        keys.searchAndPlace(/* keysPassed= */ 0);
       }
-      keys.setAsideEarly();
+      keys.deferEarlyKeys();
     }
   }
 
-  /** The items that were placed last: at most so many. */
-  public int[] latest(int most) {
-    return pending.removed(Math.min(most, placed()));
+  /** Returns up to {@code maxCount} of the most recently placed items. */
+  public int[] latest(int maxCount) {
+    return pending.lastRemoved(Math.min(maxCount, placed()));
   }
 
-  /** The rank of each of some placed items among the distinct keys so far. */
+  /** Returns the ranks of placed items among the distinct keys so far. */
   public int[] ranksOf(int[] items) {
     int[] sorted = keys.complete();
     int[] rankOfGroup = new int[n];
@@ -77,8 +76,8 @@ public final class PredictedOrderInsertion {
     return Arrays.stream(items).map(item -> rankOfGroup[equalItems.groupOf(item)]).toArray();
   }
 
-  /** Takes the items that are still to be placed in the order of new predictions for all. */
-  public void predictAnew(int[] positions) {
+  /** Reorders the items still to be placed. {@code positions} has an entry for every item. */
+  public void updatePredictions(int[] positions) {
     pending.reorder(positions);
   }
 

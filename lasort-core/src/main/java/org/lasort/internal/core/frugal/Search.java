@@ -5,9 +5,9 @@ import org.lasort.internal.core.model.RankDistribution.Medians;
 import org.lasort.internal.core.support.RankedList;
 
 /**
- * The search for one item's rank by clean comparisons. A search is a code for that rank, so it is
- * shortest when each question halves the probability that is left. It asks only inside the range
- * that the answers so far allow, so no answer could have been inferred. An equal answer ends it.
+ * Finds an item's rank by clean comparisons. The answers are a binary code for the rank, so the
+ * expected search is shortest when each question halves the remaining probability. It asks only
+ * within the range that earlier answers allow, so no answer could have been inferred.
  */
 public final class Search {
   private final RankedList keys;
@@ -22,18 +22,18 @@ public final class Search {
   /**
    * Finds an item whose rank lies in {@code low..high}.
    *
-   * @param mostGuided after so many questions, it turns to plain bisection
-   * @return the rank of an equal key, or else the complement of the rank at which the item belongs
+   * @param maxGuided the number of questions after which it falls back to plain bisection
+   * @return the rank of an equal key, or else the bitwise complement of the insertion rank
    */
-  public int find(int item, int low, int high, Medians medians, long mostGuided) {
+  public int find(int item, int low, int high, Medians medians, long maxGuided) {
     // Between two ranks there is only one question to ask.
-    for (int asked = 0; low + 1 < high && asked < mostGuided; asked++) {
+    for (int asked = 0; low + 1 < high && asked < maxGuided; asked++) {
       int pivot = medians.next(low, high);
       assert low <= pivot && pivot < high;
-      int side = clean.compare(item, keys.get(pivot));
-      if (side > 0) {
+      int sign = clean.compare(item, keys.get(pivot));
+      if (sign > 0) {
         low = pivot + 1;
-      } else if (side < 0) {
+      } else if (sign < 0) {
         high = pivot;
       } else {
         return pivot;

@@ -3,25 +3,25 @@ package org.lasort.internal.core.frugal;
 import org.jspecify.annotations.Nullable;
 import org.lasort.internal.core.model.RankDistribution;
 import org.lasort.internal.core.model.RunningMean;
-import org.lasort.internal.core.model.positional.Arrival;
-import org.lasort.internal.core.model.positional.EarlyModel;
+import org.lasort.internal.core.model.positional.EarlyKeyModel;
+import org.lasort.internal.core.model.positional.InsertionQuery;
 import org.lasort.internal.core.model.positional.LandingModel;
 import org.lasort.internal.core.model.positional.StreakModel;
 import org.lasort.internal.core.support.EqualItems;
 import org.lasort.internal.core.support.RankedList;
 
 /**
- * The sorted part of a frugal sort: one item for each distinct key so far. It takes in the first of
- * the pending items, and keeps the models and the budget up to date.
+ * The sorted part of a frugal sort, with one item for each distinct key. It inserts the first
+ * pending item, and keeps the models and the budget up to date.
  */
 final class SortedKeys {
-  /** A guess at the questions of a search, and its weight in searches: short until shown long. */
-  private static final int QUESTIONS_GUESS = 2;
+  /** Searches are assumed to be short until they prove to be long. */
+  private static final int PRIOR_QUESTIONS = 2;
 
-  private static final int QUESTIONS_GUESS_WEIGHT = 8;
+  private static final int PRIOR_WEIGHT = 8;
 
-  /** In searches. The mean is compared with a threshold, so it should not be noisy. */
-  private static final int QUESTIONS_MEMORY = 64;
+  /** The mean is tested against a threshold, so it covers enough searches not to be noisy. */
+  private static final int QUESTIONS_WINDOW = 64;
 
   final RankedList list;
   final LandingModel landingModel;
@@ -32,10 +32,10 @@ final class SortedKeys {
   private final EqualItems equalItems;
   private final Search search;
   private final RunningMean questions =
-      new RunningMean(QUESTIONS_GUESS, QUESTIONS_GUESS_WEIGHT, QUESTIONS_MEMORY);
+      new RunningMean(PRIOR_QUESTIONS, PRIOR_WEIGHT, QUESTIONS_WINDOW);
   private final int items;
-  private final EarlyModel earlyModel = new EarlyModel();
-  private @Nullable EarlyKeys early;
+  private final EarlyKeyModel earlyKeyModel = new EarlyKeyModel();
+  private @Nullable EarlyKeys earlyKeys;
   private int previousRank;
 
   SortedKeys(PendingItems pending, Budget budget, EqualItems equalItems) {
@@ -53,53 +53,53 @@ final class SortedKeys {
     return previousRank;
   }
 
-  /** How many questions the recent searches took. */
+  /** The mean number of questions in recent searches. */
   double questionsPerSearch() {
     return questions.get();
   }
 
   /**
-   * Searches for the next item, and places it. If its step is known, so is the side of the previous
-   * item on which it lies, and it is known to lie beyond {@code passed} more keys on that side.
+   * Searches for the next item and places it. If its sign is known, only that side of the previous
+   * item is searched, beyond the nearest {@code keysPassed} keys.
    */
-  void searchAndPlace(int passed) {
-    int step = pending.knownStep(0);
-    int low = step == 1 ? previousRank + 1 + passed : 0;
-    int high = step == -1 ? previousRank - passed : list.size();
-    assert step != 0 && low <= high;
-    Arrival arrival = new Arrival(list.size(), low, high, pending.isTied(0));
+  void searchAndPlace(int keysPassed) {
+    int sign = pending.knownSign(0);
+    int low = sign == 1 ? previousRank + 1 + keysPassed : 0;
+    int high = sign == -1 ? previousRank - keysPassed : list.size();
+    assert sign != 0 && low <= high;
+    InsertionQuery query = new InsertionQuery(list.size(), low, high, pending.isTied(0));
     long balance = budget.balance();
-    RankDistribution expected = landingModel.predict(arrival);
-    int found = search.find(pending.get(0), low, high, expected.medians(), balance);
+    RankDistribution distribution = landingModel.predict(query);
+    int found = search.find(pending.get(0), low, high, distribution.medians(), balance);
     int asked = (int) (balance - budget.balance());
     boolean newKey = found < 0;
     int rank = newKey ? ~found : found;
-    landingModel.learn(arrival, expected, rank, newKey, asked);
+    landingModel.learn(query, distribution, rank, newKey, asked);
     questions.add(asked);
     place(rank, newKey);
   }
 
-  /** Sets aside the keys above the previous item, if they are few and have come too early. */
-  void setAsideEarly() {
+  /** Defers the keys above the previous item, if the model finds that they came too early. */
+  void deferEarlyKeys() {
     int above = list.size() - 1 - previousRank;
-    if (!earlyModel.dismisses(above) || pending.size() == 0) {
+    if (!earlyKeyModel.shouldDefer(above) || pending.size() == 0) {
       return;
     }
-    if (early == null) {
-      early = new EarlyKeys(items, list, budget, equalItems);
+    if (earlyKeys == null) {
+      earlyKeys = new EarlyKeys(items, list, budget, equalItems);
     }
-    if (early.setAside(above)) {
-      earlyModel.forget();
+    if (earlyKeys.defer(above)) {
+      earlyKeyModel.reset();
       landingModel.truncate(list.size());
     }
   }
 
-  /** All the keys, in order. Those that were set aside are searched for now. */
+  /** Reinserts any deferred keys, and returns all keys in order. */
   int[] complete() {
-    if (early != null) {
+    if (earlyKeys != null) {
       int previous = list.get(previousRank);
-      early.putBack(pending.turns());
-      earlyModel.forget();
+      earlyKeys.reinsertAll(pending.arrivalIndices());
+      earlyKeyModel.reset();
       while (list.get(previousRank) != previous) {
         previousRank++;
       }
@@ -109,23 +109,23 @@ final class SortedKeys {
 
   /** Places the next item: as a new key, or as equal to the key at that rank. */
   void place(int rank, boolean newKey) {
-    landingModel.track(list.size(), rank, newKey);
-    placeUntracked(rank, newKey);
+    landingModel.observe(list.size(), rank, newKey);
+    placeUnobserved(rank, newKey);
   }
 
-  /** Saves time: the same, for an item that comes too long before the next search to bear on it. */
-  void placeUntracked(int rank, boolean newKey) {
+  /** Saves time: places an item without telling the landing model, when no search follows soon. */
+  void placeUnobserved(int rank, boolean newKey) {
     int item = pending.removeFirst();
-    budget.earn(list.size());
+    budget.deposit(list.size());
     if (newKey) {
-      earlyModel.track(list.size() - rank);
+      earlyKeyModel.observe(list.size() - rank);
       list.insert(rank, item);
       // A key just below the previous one takes over its rank.
-      streakModel.track(rank == previousRank + 1 ? 1 : rank == previousRank ? -1 : 0);
+      streakModel.observe(rank == previousRank + 1 ? 1 : rank == previousRank ? -1 : 0);
     } else {
       equalItems.join(item, list.get(rank));
       if (rank != previousRank) {
-        streakModel.track(0);
+        streakModel.observe(0);
       }
     }
     previousRank = rank;

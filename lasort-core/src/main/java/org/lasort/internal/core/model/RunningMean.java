@@ -1,33 +1,31 @@
 package org.lasort.internal.core.model;
 
-/** The mean of the values so far, and later of about the last so many. */
+/** The plain mean of the first {@code window} values, and then an exponential moving average. */
 public final class RunningMean {
-  /** Added to each value, so that a long run of zeros does not end in slow subnormal numbers. */
-  private static final double TINY = 1e-12;
+  /** Added to each value, so that a long run of zeros does not decay into slow subnormals. */
+  private static final double EPSILON = 1e-12;
 
-  private final int memory;
-  private int seen;
-  private double rate;
+  private final int window;
+  private int count;
+  private double learningRate;
   private double mean;
 
-  /** Starts from a guess that weighs as much as {@code weight} values. */
-  public RunningMean(double guess, int weight, int memory) {
-    this.mean = guess;
-    this.seen = weight;
-    this.rate = 1.0 / memory;
-    this.memory = memory;
+  /** Starts from a prior mean that counts as {@code priorWeight} values. */
+  public RunningMean(double priorMean, int priorWeight, int window) {
+    this.mean = priorMean;
+    this.count = priorWeight;
+    this.learningRate = 1.0 / window;
+    this.window = window;
   }
 
-  /** The mean. */
   public double get() {
     return mean;
   }
 
-  /** Counts one more value. */
   public void add(double value) {
-    if (seen < memory) {
-      rate = 1.0 / ++seen;
+    if (count < window) {
+      learningRate = 1.0 / ++count;
     }
-    mean += (value + TINY - mean) * rate;
+    mean += (value + EPSILON - mean) * learningRate;
   }
 }

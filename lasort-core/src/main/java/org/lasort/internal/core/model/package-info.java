@@ -1,5 +1,2 @@
-/**
- * Where an item is likely to land, learned from earlier landings. Nothing here or below makes a
- * comparison. Not API.
- */
+/** Statistical models of where an item will be inserted. They make no comparisons. Not API. */
 package org.lasort.internal.core.model;

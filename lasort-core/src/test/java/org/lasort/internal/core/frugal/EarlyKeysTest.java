@@ -11,14 +11,15 @@ import org.lasort.IndexComparator;
 import org.lasort.internal.core.support.Bits;
 import org.lasort.internal.core.support.PredictedOrder;
 
-/** Inputs on which many keys are set aside, also as floors and as equals of others. */
+/** Inputs on which many keys are deferred, including lower bounds and duplicates of others. */
 class EarlyKeysTest {
   private static double[] someTooEarly(int n, Random random) {
     int oneIn = 3 + random.nextInt(10);
-    int reach = 4 << random.nextInt(7);
+    int maxError = 4 << random.nextInt(7);
     int equals = 1 + random.nextInt(3);
     return IntStream.range(0, n)
-        .map(turn -> (turn + (random.nextInt(oneIn) == 0 ? random.nextInt(reach) : 0)) / equals)
+        .map(
+            index -> (index + (random.nextInt(oneIn) == 0 ? random.nextInt(maxError) : 0)) / equals)
         .asDoubleStream()
         .toArray();
   }
@@ -26,16 +27,16 @@ class EarlyKeysTest {
   @Test
   void anEarlyItemCostsTheOthersNothing() {
     double[] keys = IntStream.range(0, 5000).mapToDouble(t -> t % 10 > 0 ? t : t + 30.5).toArray();
-    assertThat(Inquiry.of(keys).size()).isLessThan(5000 + 500 * 4);
+    assertThat(RecordedSort.of(keys).size()).isLessThan(5000 + 500 * 4);
   }
 
   @Test
-  void everyAnswerIsNews() {
+  void noAnswerIsImpliedByEarlierOnes() {
     Random random = new Random(1);
     for (int trial = 0; trial < 100; trial++) {
       double[] keys = someTooEarly(200, random);
-      Knowledge knowledge = new Knowledge(keys);
-      assertThat(Inquiry.of(keys).stream().filter(asked -> !knowledge.learn(asked))).isEmpty();
+      TransitiveClosure closure = new TransitiveClosure(keys);
+      assertThat(RecordedSort.of(keys).stream().filter(asked -> !closure.learn(asked))).isEmpty();
     }
   }
 

@@ -4,7 +4,7 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
-/** Kinds of error that no built-in workload has. Each gives the true key of the item at a turn. */
+/** Kinds of error that no built-in workload has. Each gives the true key at predicted index t. */
 enum ErrorKind {
   GAUSSIAN((t, n, random) -> t + 30 * random.nextGaussian()),
   WIDE_GAUSSIAN((t, n, random) -> t + n / 10.0 * random.nextGaussian()),
@@ -41,7 +41,7 @@ enum ErrorKind {
   ONE_COMMON_KEY((t, n, random) -> random.nextInt(10) == 0 ? random.nextGaussian() : 0);
 
   private interface Truth {
-    double keyAt(int turn, int n, Random random);
+    double keyAt(int index, int n, Random random);
   }
 
   @SuppressWarnings("ImmutableEnumChecker") // The lambdas hold no state.

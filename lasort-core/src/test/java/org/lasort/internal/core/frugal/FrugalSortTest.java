@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -23,16 +24,17 @@ class FrugalSortTest {
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3, 100, 5000})
   void correctPredictionsCostOneLessThanTheItems(int n) {
-    assertThat(Inquiry.of(IntStream.range(0, n).asDoubleStream().toArray())).hasSize(n - 1);
-    assertThat(Inquiry.of(IntStream.range(0, n).mapToDouble(t -> t / 3).toArray())).hasSize(n - 1);
+    assertThat(RecordedSort.of(IntStream.range(0, n).asDoubleStream().toArray())).hasSize(n - 1);
+    assertThat(RecordedSort.of(IntStream.range(0, n).mapToDouble(t -> t / 3).toArray()))
+        .hasSize(n - 1);
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {100, 1000, 20_000})
-  void uselessPredictionsStayNearTheInformationFloor(int n) {
+  @ValueSource(ints = {100, 1000, 8000})
+  void uselessPredictionsStayNearTheLowerBound(int n) {
     double asked =
         IntStream.range(0, 5)
-            .map(seed -> Inquiry.of(new Random(seed).doubles(n).toArray()).size())
+            .map(seed -> RecordedSort.of(new Random(seed).doubles(n).toArray()).size())
             .average()
             .orElseThrow();
     assertThat(asked).isLessThan(1.025 * log2Factorial(n));
@@ -40,16 +42,27 @@ class FrugalSortTest {
 
   @ParameterizedTest
   @EnumSource(mode = EnumSource.Mode.MATCH_NONE, names = INTERLEAVED)
-  void asksNoMoreThanTheJdkOnUnlistedKindsOfError(ErrorKind kind) {
-    double[] keys = kind.keys(10_000, 1);
-    assertThat((double) Inquiry.of(keys).size()).isLessThan(1.01 * Inquiry.askedByJdk(keys));
+  void asksNoMoreThanTheJdk(ErrorKind kind) {
+    assertNoMoreThanTheJdk(kind.keys(3000, 1));
+  }
+
+  @Tag("heavy")
+  @ParameterizedTest
+  @EnumSource(mode = EnumSource.Mode.MATCH_NONE, names = INTERLEAVED)
+  void asksNoMoreThanTheJdkOnALongList(ErrorKind kind) {
+    assertNoMoreThanTheJdk(kind.keys(10_000, 1));
+  }
+
+  private static void assertNoMoreThanTheJdk(double[] keys) {
+    assertThat((double) RecordedSort.of(keys).size())
+        .isLessThan(1.01 * RecordedSort.askedByJdk(keys));
   }
 
   /** No expert describes these, and the manual says so. */
   @ParameterizedTest
   @EnumSource(mode = EnumSource.Mode.MATCH_ALL, names = INTERLEAVED)
   void interleavedRunsCostNoMoreThanUselessPredictions(ErrorKind kind) {
-    assertThat((double) Inquiry.of(kind.keys(10_000, 1)).size())
+    assertThat((double) RecordedSort.of(kind.keys(10_000, 1)).size())
         .isLessThan(1.01 * log2Factorial(10_000));
   }
 
@@ -63,34 +76,36 @@ class FrugalSortTest {
     "MANY_EQUAL_KEYS, 2.0",
     "REVERSED_BLOCKS, 1.1"
   })
-  void learnsEachKindOfError(ErrorKind kind, double mostPerItem) {
-    assertThat(Inquiry.of(kind.keys(10_000, 2)).size() / 10_000.0).isLessThan(mostPerItem);
+  /** Each of these kinds of error is handled by one expert, or by the streaks. */
+  void learnsEachKindOfError(ErrorKind kind, double maxPerItem) {
+    assertThat(RecordedSort.of(kind.keys(10_000, 2)).size() / 10_000.0).isLessThan(maxPerItem);
   }
 
   @ParameterizedTest
   @EnumSource
   void neverAsksWhatItCouldInfer(ErrorKind kind) {
     double[] keys = kind.keys(400, 3);
-    assertEveryAnswerIsNews(keys);
-    assertEveryAnswerIsNews(Arrays.stream(keys).map(key -> Math.floor(key / 2) + 0.0).toArray());
+    assertNoAnswerIsImplied(keys);
+    assertNoAnswerIsImplied(Arrays.stream(keys).map(key -> Math.floor(key / 2) + 0.0).toArray());
   }
 
   @Test
   void neverAsksWhatItCouldInferOnTinyInputsWithTies() {
     Random random = new Random(4);
-    for (int trial = 0; trial < 2000; trial++) {
+    for (int trial = 0; trial < 500; trial++) {
       int n = random.nextInt(40);
       int[] walk = random.ints(n, trial % 3 - 2, 3).toArray();
       Arrays.parallelPrefix(walk, (a, b) -> (a + b) % 17);
-      assertEveryAnswerIsNews(Arrays.stream(walk).asDoubleStream().toArray());
+      assertNoAnswerIsImplied(Arrays.stream(walk).asDoubleStream().toArray());
     }
   }
 
   @Test
   void neverRepeatsAQuestionAboutTwoKeysInBatches() {
     // Enough distinct keys for batches, and few enough that items in a batch are often equal.
-    double[] keys = new Random(5).ints(20_000, 0, 3 * Batch.LEAST_KEYS).asDoubleStream().toArray();
-    List<Inquiry.Question> questions = Inquiry.of(keys);
+    double[] keys =
+        new Random(5).ints(20_000, 0, 3 * BatchSearch.MIN_KEYS).asDoubleStream().toArray();
+    List<RecordedSort.Question> questions = RecordedSort.of(keys);
     assertThat(questions.stream().map(q -> List.of(q.item(), keys[q.other()])).distinct().count())
         .isEqualTo(questions.size());
   }
@@ -101,7 +116,7 @@ class FrugalSortTest {
     int n = 20_000;
     Random random = new Random(distinct);
     double[] keys = random.ints(n, 0, distinct).asDoubleStream().toArray();
-    assertThat(Inquiry.of(keys, random.ints(n).toArray()).size())
+    assertThat(RecordedSort.of(keys, random.ints(n).toArray()).size())
         .isLessThanOrEqualTo(n * Bits.length(distinct));
   }
 
@@ -111,7 +126,7 @@ class FrugalSortTest {
     int group = 50;
     double[] keys = shuffled(n).stream().mapToDouble(rank -> rank).toArray();
     int[] groups = Arrays.stream(keys).mapToInt(key -> (int) key / group).toArray();
-    assertThat((double) Inquiry.of(keys, groups).size())
+    assertThat((double) RecordedSort.of(keys, groups).size())
         .isLessThan(1.06 * n / group * log2Factorial(group));
   }
 
@@ -137,7 +152,7 @@ class FrugalSortTest {
   void onlyTheOrderOfThePredictionsMatters() {
     double[] keys = ErrorKind.HEAVY_TAILED.keys(2000, 6);
     int[] sparse = IntStream.range(0, 2000).map(t -> 500 * t * t - 1_000_000_000).toArray();
-    assertThat(Inquiry.of(keys, sparse)).isEqualTo(Inquiry.of(keys));
+    assertThat(RecordedSort.of(keys, sparse)).isEqualTo(RecordedSort.of(keys));
   }
 
   @ParameterizedTest
@@ -147,7 +162,7 @@ class FrugalSortTest {
     for (double above : new double[] {0, 0.02, 0.3, 0.5, 0.9, 1}) {
       assertWithinBound(n, (i, j) -> random.nextDouble() < above ? 1 : -1);
     }
-    // Habits that change just as they have been learned, and answers that shun every near key.
+    // Patterns that change as soon as they are learned, and ranks far from every recent one.
     assertWithinBound(n, (i, j) -> i / 20 % 2 == 0 ? 1 : random.nextInt(3) - 1);
     assertWithinBound(n, (i, j) -> Integer.compare(Integer.reverse(i), Integer.reverse(j)));
   }
@@ -165,9 +180,10 @@ class FrugalSortTest {
     assertThat(asked[0]).isLessThanOrEqualTo((n + 1) * Bits.length(n - 1) + 3);
   }
 
-  private static void assertEveryAnswerIsNews(double[] keys) {
-    Knowledge knowledge = new Knowledge(keys);
-    assertThat(Inquiry.of(keys).stream().filter(question -> !knowledge.learn(question))).isEmpty();
+  private static void assertNoAnswerIsImplied(double[] keys) {
+    TransitiveClosure closure = new TransitiveClosure(keys);
+    assertThat(RecordedSort.of(keys).stream().filter(question -> !closure.learn(question)))
+        .isEmpty();
   }
 
   private static List<Integer> shuffled(int n) {

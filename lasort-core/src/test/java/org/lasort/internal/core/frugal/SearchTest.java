@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.lasort.internal.core.model.RankDistribution;
 import org.lasort.internal.core.support.RankedList;
 
-/** A search that is badly advised. */
+/** A search that is guided by a wrong distribution. */
 class SearchTest {
   private static final class AlwaysTheLowest implements RankDistribution {
     @Override
@@ -31,7 +31,7 @@ class SearchTest {
     assertThat(search.find(1001, 0, 1000, new AlwaysTheLowest().medians(), budget.balance()))
         .isEqualTo(~501);
     assertThat(budget.balance()).isBetween(-10L, -9L);
-    budget.earn(1000);
+    budget.deposit(1000);
     assertThat(budget.balance()).isNotNegative();
     assertThat(search.find(4, 0, 1000, new AlwaysTheLowest().medians(), 5)).isEqualTo(2);
   }

@@ -8,15 +8,16 @@ import org.lasort.internal.core.support.RankedList;
 import org.lasort.internal.core.support.Seeds;
 
 /**
- * Finds the order of a predictor that compares scores, which is all that such a one knows. It sorts
- * by dirty answers alone, in random order, and checks each item against a few random others. A
- * predictor with cycles soon contradicts itself, and has then cost little.
+ * Recovers the order of a predictor that just compares scores. That order is all that such a
+ * predictor knows. The items are inserted in random order by dirty answers alone, and each is
+ * checked against a few random others. A predictor with cycles soon contradicts itself, at little
+ * cost.
  *
- * <p>Items on which the predictor abstains form a group if they agree on all others. An item on
- * which it always abstains has no score.
+ * <p>Items on which the predictor abstains share a score, if they agree on all other items. An item
+ * on which it always abstains has no score.
  */
 final class ConsistentOrder {
-  /** Each item is checked so many times. */
+  /** The number of extra questions that test each insertion for a contradiction. */
   private static final int CHECKS = 2;
 
   private static final int NO_SCORE = -1;
@@ -39,11 +40,11 @@ final class ConsistentOrder {
   }
 
   /**
-   * A score for each item, NaN where there is none. Empty if the predictor has contradicted itself,
-   * tells no two items apart, or may not be asked enough.
+   * Returns each item's score or NaN. Returns empty if the predictor contradicts itself, always
+   * abstains, or has too small a budget.
    */
   static Optional<double[]> scores(int n, DirtyBudget dirty, Random random) {
-    if (n < 2 || dirty.left() < (long) n * Bits.length(n)) {
+    if (n < 2 || dirty.remaining() < (long) n * Bits.length(n)) {
       return Optional.empty();
     }
     ConsistentOrder order = new ConsistentOrder(n, dirty, random);
@@ -53,11 +54,11 @@ final class ConsistentOrder {
   }
 
   private boolean insertAll(int[] items) {
-    if (!start(items)) {
+    if (!insertFirstTwo(items)) {
       return false;
     }
     for (int item : items) {
-      boolean affordable = dirty.left() > Bits.length(keys.size()) + CHECKS;
+      boolean affordable = dirty.remaining() > Bits.length(keys.size()) + CHECKS;
       if (keyOf[item] != item && !(affordable && insert(item))) {
         return false;
       }
@@ -65,13 +66,13 @@ final class ConsistentOrder {
     return true;
   }
 
-  /** The first two keys are told apart, so both have a score. */
-  private boolean start(int[] items) {
+  /** Starts the list with two items that the predictor distinguishes, so that both have a score. */
+  private boolean insertFirstTwo(int[] items) {
     for (int at = 1; at < items.length; at++) {
-      int side = dirty.compare(items[at], items[at - 1]);
-      if (side != 0) {
+      int sign = dirty.compare(items[at], items[at - 1]);
+      if (sign != 0) {
         addKey(0, items[at - 1]);
-        addKey(side > 0 ? 1 : 0, items[at]);
+        addKey(sign > 0 ? 1 : 0, items[at]);
         return true;
       }
     }
@@ -83,21 +84,21 @@ final class ConsistentOrder {
     keyOf[item] = item;
   }
 
-  /** Returns whether the answers agree with each other. */
+  /** Inserts an item, and returns whether the answers about it are consistent. */
   private boolean insert(int item) {
-    long before = dirty.left();
+    long before = dirty.remaining();
     int found = keys.search(item, 0, keys.size(), dirty);
-    boolean onlyAbstained = found >= 0 && dirty.left() == before - 1;
+    boolean onlyAbstained = found >= 0 && dirty.remaining() == before - 1;
     int rank = found < 0 ? ~found : found;
     int abstentions = 0;
     for (int check = 0; check < CHECKS; check++) {
       int other = random.nextInt(keys.size() - (found < 0 ? 0 : 1));
       other += found >= 0 && other >= rank ? 1 : 0;
       // The search showed the item first; a predictor that favours the first must not pass.
-      int side = -dirty.compare(keys.get(other), item);
-      if (side == 0 && onlyAbstained) {
+      int sign = -dirty.compare(keys.get(other), item);
+      if (sign == 0 && onlyAbstained) {
         abstentions++;
-      } else if (side != (other < rank ? 1 : -1)) {
+      } else if (sign != (other < rank ? 1 : -1)) {
         return false;
       }
     }

@@ -1,36 +1,36 @@
 package org.lasort.internal.core.frugal.dirty;
 
-import static org.lasort.internal.core.model.dirty.AnswerTable.ABSTAINS;
-import static org.lasort.internal.core.model.dirty.AnswerTable.BAD;
-import static org.lasort.internal.core.model.dirty.AnswerTable.GOOD;
+import static org.lasort.internal.core.model.dirty.ConfusionMatrix.ABSTAINS;
+import static org.lasort.internal.core.model.dirty.ConfusionMatrix.BAD;
+import static org.lasort.internal.core.model.dirty.ConfusionMatrix.GOOD;
 
 import org.lasort.IndexComparator;
 import org.lasort.internal.core.model.dirty.AnswerLog;
-import org.lasort.internal.core.model.dirty.AnswerTable;
+import org.lasort.internal.core.model.dirty.ConfusionMatrix;
 import org.lasort.internal.core.model.dirty.Posterior;
 import org.lasort.internal.core.support.RankedList;
 
 /**
  * Asks the predictor about one item at a time, counts the questions, and logs the answers. A
- * question names a <em>cut</em>: cut c parts the gaps c - 1 and c, so its pivot has rank c - 1.
+ * question is identified by its cut (see {@link Posterior}): the pivot of cut c has rank c - 1.
  */
-sealed class DirtyQuestions permits QuickQuestions {
-  /** In place of an answer. */
+sealed class DirtyQuestions permits FastPathQuestions {
+  /** Returned instead of an answer if no question was worth asking. */
   static final int NOT_ASKED = -1;
 
-  /** Low enough to confirm both bounds, which is how errors made on the way come to light. */
-  static final double LEAST_WORTH = 0.004;
+  /** Low enough that both ends of the likely gap get confirmed, which reveals earlier errors. */
+  static final double MIN_GAIN = 0.004;
 
-  /** Each pivot passed over lowers the standard by this factor, which keeps a choice short. */
-  static final double PATIENCE = 0.9;
+  /** Each rejected pivot lowers the threshold for the next by this factor, so a scan ends soon. */
+  static final double THRESHOLD_DECAY = 0.9;
 
-  /** How many neighbours are tried for a pivot of the right kind: two cache lines. */
-  static final int REACH = 16;
+  /** The number of neighbours scanned for a pivot of the right kind: two cache lines. */
+  static final int MAX_PIVOT_SCAN = 16;
 
-  /** The pivots. Each one's tag is its chance to be bad. */
+  /** The pivots. Each one's tag is its probability of being bad. */
   final RankedList list;
 
-  final AnswerTable table;
+  final ConfusionMatrix matrix;
   final AnswerLog log;
   final Posterior posterior;
 
@@ -40,10 +40,10 @@ sealed class DirtyQuestions permits QuickQuestions {
   private double goodSignal;
   private double badSignal;
 
-  DirtyQuestions(IndexComparator dirty, RankedList list, AnswerTable table, AnswerLog log) {
+  DirtyQuestions(IndexComparator dirty, RankedList list, ConfusionMatrix matrix, AnswerLog log) {
     this.dirty = dirty;
     this.list = list;
-    this.table = table;
+    this.matrix = matrix;
     this.log = log;
     posterior = log.posterior();
   }
@@ -58,39 +58,38 @@ sealed class DirtyQuestions permits QuickQuestions {
     return asked;
   }
 
-  /** Brings the signals up to date with what the answers so far say of the item's kind. */
+  /** Recomputes the signals of a good and a bad pivot, from the item's current kind estimate. */
   void updateSignals() {
-    double badItem = posterior.badChance();
-    goodSignal = table.placeSignal(GOOD, badItem);
-    badSignal = table.placeSignal(BAD, badItem);
+    double pBadItem = posterior.probabilityBad();
+    goodSignal = matrix.orderSignal(GOOD, pBadItem);
+    badSignal = matrix.orderSignal(BAD, pBadItem);
   }
 
   /**
-   * What an answer at a cut says of the order, from 0 to 1. It is about the bits that the question
-   * is worth, if it splits the posterior evenly.
+   * How informative an answer at a cut is about the order, from 0 to 1. It approximates the
+   * information gain in bits, if the cut halves the posterior.
    */
   double signal(int cut) {
     return signalOf(list.tag(cut - 1));
   }
 
-  /** The signal of a pivot that is bad with some chance. */
-  double signalOf(double badPivot) {
-    return goodSignal + badPivot * (badSignal - goodSignal);
+  double signalOf(double pBadPivot) {
+    return goodSignal + pBadPivot * (badSignal - goodSignal);
   }
 
-  /** The most that any pivot's signal can be. */
+  /** An upper bound on the signal of any pivot. */
   double bestSignal() {
     return goodSignal > badSignal ? goodSignal : badSignal;
   }
 
-  /** Asks at a cut, and returns the answer. Each repeat turns the pair round. */
+  /** Asks at a cut, logs the answer and returns it. Each repeat swaps the two items. */
   int ask(int cut) {
-    double badPivot = list.tag(cut - 1);
+    double pBadPivot = list.tag(cut - 1);
     int pivot = list.get(cut - 1);
     // Swaps the two on every other ask, without a branch, which would often be mispredicted.
-    int swap = (item ^ pivot) & -(log.asksAt(cut) & 1);
+    int swap = (item ^ pivot) & -(log.askCount(cut) & 1);
     int answer = compare(item ^ swap, pivot ^ swap);
-    log.add(cut, answer, badPivot);
+    log.add(cut, answer, pBadPivot);
     return answer;
   }
 

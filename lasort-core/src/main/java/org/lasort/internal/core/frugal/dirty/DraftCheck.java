@@ -7,22 +7,21 @@ import org.lasort.internal.core.support.PredictedOrder;
 import org.lasort.internal.core.support.RankedList;
 
 /**
- * Puts a drafted list in the clean order. The draft is a positional prediction, so {@link
- * FrugalSort} does the work; this class keeps it from asking what follows from the order of the
- * items that were certain before the draft.
+ * Sorts a drafted list by clean comparisons. The draft is a positional prediction, so {@link
+ * FrugalSort} does the work. This class answers, without a comparison, the questions that follow
+ * from the order of the <em>verified</em> items: those inserted by clean searches before the draft.
  */
 final class DraftCheck {
   private final RankedList list;
   private final int[] draft;
   private final EqualItems clean;
 
-  // The bounds on each item, on a scale where the k-th certain item is at 2k + 1 and the gap below
-  // it at 2k.
+  // Bounds on each item's position, where verified item k is at 2k + 1 and the gap below it at 2k.
   private final int[] lows;
   private final int[] highs;
 
-  /** A check of a list that holds the {@code certain} items in their order, and others. */
-  DraftCheck(RankedList list, int[] certain, EqualItems clean) {
+  /** The list must contain the {@code verified} items in their order, among the drafted ones. */
+  DraftCheck(RankedList list, int[] verified, EqualItems clean) {
     this.list = list;
     this.clean = clean;
     draft = list.toArray();
@@ -30,11 +29,11 @@ final class DraftCheck {
     highs = new int[draft.length];
     int next = 0;
     for (int rank = 0; rank < draft.length; rank++) {
-      if (next < certain.length && draft[rank] == certain[next]) {
+      if (next < verified.length && draft[rank] == verified[next]) {
         lows[rank] = 2 * next++ + 1;
         highs[rank] = lows[rank];
       } else {
-        highs[rank] = 2 * certain.length;
+        highs[rank] = 2 * verified.length;
       }
     }
   }
@@ -61,9 +60,9 @@ final class DraftCheck {
     }
     int answer = clean.compare(draft[i], draft[j]);
     if (answer < 0) {
-      noteLess(i, j);
+      recordLess(i, j);
     } else if (answer > 0) {
-      noteLess(j, i);
+      recordLess(j, i);
     } else {
       lows[i] = Math.max(lows[i], lows[j]);
       lows[j] = lows[i];
@@ -73,8 +72,8 @@ final class DraftCheck {
     return answer;
   }
 
-  /** The order is strict, so a bound that is a certain item's place moves to the gap beside it. */
-  private void noteLess(int lesser, int greater) {
+  /** The order is strict, so a bound at a verified item moves into the gap beside it. */
+  private void recordLess(int lesser, int greater) {
     highs[lesser] = Math.min(highs[lesser], highs[greater] & ~1);
     lows[greater] = Math.max(lows[greater], (lows[lesser] + 1) & ~1);
   }

@@ -20,8 +20,9 @@ import org.lasort.internal.core.support.Seeds;
  * Posterior} over the gaps of the list, trusting each answer as far as the {@link PredictorModel}
  * says. The {@link GapModel} calibrates it, and a clean {@link Search} finds the true gap. That
  * takes two comparisons even if the predictor is right, so once it has earned some trust, the items
- * of which it is sure are only drafted into the list, and one {@link DraftCheck} corrects the draft
- * at about one comparison each. {@link RandomOrderInsertion} runs these stages.
+ * whose gap is nearly certain are <em>drafted</em>: inserted without a clean comparison. Then one
+ * {@link DraftCheck} corrects the draft at about one comparison each. {@link RandomOrderInsertion}
+ * runs these stages.
  *
  * <p>An insertion among m keys takes at most 2 log2(m + 1) + 22 clean comparisons whatever the
  * predictor says, and the check of the draft O(n log n) in all. The method is not in the paper. Its
@@ -34,7 +35,7 @@ public final class FrugalDirtySort implements DirtySorter {
   /** A sorter that asks the predictor at most 4 n log2 n times in all. */
   public FrugalDirtySort(long seed) {
     this.seed = seed;
-    budget = DirtyBudget::standard;
+    budget = DirtyBudget::defaultFor;
   }
 
   /** A sorter that asks the predictor at most {@code n * dirtyPerItem} times in all. */
@@ -56,7 +57,7 @@ public final class FrugalDirtySort implements DirtySorter {
         .orElseGet(
             () ->
                 new RandomOrderInsertion(
-                        n, dirty, clean, seed, predictor.left(), (list, rank, placed) -> {})
+                        n, dirty, clean, seed, predictor.remaining(), (list, rank, placed) -> {})
                     .order());
   }
 }

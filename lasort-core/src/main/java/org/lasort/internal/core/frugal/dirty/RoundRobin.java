@@ -5,34 +5,37 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import org.lasort.IndexComparator;
-import org.lasort.internal.core.model.dirty.Upsets;
+import org.lasort.internal.core.model.dirty.UpsetStatistics;
 import org.lasort.internal.core.support.Seeds;
 
 /**
  * Asks a predictor about all pairs of a random sample, to choose between a {@link SwissTournament}
- * and a search for each item. A search is better if errors are as common between far items as
- * between near ones, if certain items cause them, or if asking again mends them.
+ * and a search for each item. Searches are better if errors are as common between distant items as
+ * between near ones, if a few items cause them, or if repeating a question corrects them.
  */
 final class RoundRobin {
-  /** It takes at most one part in so many of the budget. */
-  private static final int BUDGET_SHARE = 6;
+  /** The sample uses at most a sixth of the budget, since searches cannot reuse its answers. */
+  private static final int BUDGET_DIVISOR = 6;
 
-  private static final int LEAST_ITEMS = 8;
-  private static final int MOST_ITEMS = 64;
+  /** A sample needs enough pairs to show anything, but its cost is quadratic in its size. */
+  private static final int MIN_ITEMS = 8;
 
-  /** A coin has upsets on 0.41 of the far pairs, give or take 0.04. */
+  private static final int MAX_ITEMS = 64;
+
+  /** Coin flips have upsets on 0.41 of the far pairs, give or take 0.04. */
   private static final double USELESS_FAR_RATE = 0.32;
 
   /** Beyond this share of upsets between far items, a predictor errs at random or is useless. */
-  private static final double MOST_FAR_RATE = 0.25;
+  private static final double MAX_FAR_RATE = 0.25;
 
   /** Upsets that fall on all items alike have a dispersion of 0.8, give or take 0.2. */
-  private static final double MOST_DISPERSION = 1.35;
+  private static final double MAX_DISPERSION = 1.35;
 
-  /** With more upsets than this between near items, asking again would not find exact gaps. */
-  private static final double MOST_MENDED_RATE = 0.15;
+  /** With more upsets than this between near items, repeats would not find the exact gaps. */
+  private static final double MAX_CORRECTABLE_RATE = 0.15;
 
-  private static final int MOST_REPEATS = 4;
+  /** The number of upsets that are asked again, to see whether the answers change. */
+  private static final int MAX_REPEATS = 4;
 
   /**
    * A tournament loses little on a list this short, whatever the errors, so it is held unless near
@@ -40,12 +43,12 @@ final class RoundRobin {
    */
   private static final int SHORT_LIST = 256;
 
-  /** In standard errors. */
-  private static final double CLEARLY = 2;
+  /** The near and far rates differ clearly if they are this many standard errors apart. */
+  private static final double Z_THRESHOLD = 2;
 
   private final int[] sample;
   private final int[][] signs;
-  private final Upsets upsets;
+  private final UpsetStatistics upsets;
 
   /** Asks about each pair once. */
   RoundRobin(int[] sample, IndexComparator dirty) {
@@ -57,19 +60,19 @@ final class RoundRobin {
         signs[j][i] = -signs[i][j];
       }
     }
-    upsets = new Upsets(signs);
+    upsets = new UpsetStatistics(signs);
   }
 
-  /** As many of n items as the budget allows, if that is enough to tell anything. */
+  /** Draws as large a sample as the budget allows. Returns empty if that is too small. */
   static Optional<int[]> sample(int n, DirtyBudget dirty, Random random) {
     int size =
-        Math.min(Math.min(n, MOST_ITEMS), (int) Math.sqrt(2.0 * dirty.left() / BUDGET_SHARE));
-    return size < LEAST_ITEMS
+        Math.min(Math.min(n, MAX_ITEMS), (int) Math.sqrt(2.0 * dirty.remaining() / BUDGET_DIVISOR));
+    return size < MIN_ITEMS
         ? Optional.empty()
         : Optional.of(Arrays.copyOf(Seeds.shuffled(n, random), size));
   }
 
-  /** Each item is shown first in half of its pairs, and a pair always the same way round. */
+  /** Shows each item first in half of its pairs, and a given pair always in the same order. */
   private int ask(IndexComparator dirty, int i, int j) {
     return (i < j) == ((i + j) % 2 == 0)
         ? dirty.compare(sample[i], sample[j])
@@ -78,10 +81,10 @@ final class RoundRobin {
 
   /** Whether to hold a tournament of n items. It may repeat a few questions. */
   boolean favoursTournament(int n, IndexComparator dirty) {
-    return upsets.farRate() < MOST_FAR_RATE
-        && upsets.dispersion() < MOST_DISPERSION
-        && upsets.nearExcess() > (n <= SHORT_LIST ? -CLEARLY : CLEARLY)
-        && (upsets.nearRate() > MOST_MENDED_RATE || !answersAfresh(dirty));
+    return upsets.farRate() < MAX_FAR_RATE
+        && upsets.dispersion() < MAX_DISPERSION
+        && upsets.nearExcessZScore() > (n <= SHORT_LIST ? -Z_THRESHOLD : Z_THRESHOLD)
+        && (upsets.nearRate() > MAX_CORRECTABLE_RATE || !changesAnswers(dirty));
   }
 
   boolean looksUseless() {
@@ -89,10 +92,10 @@ final class RoundRobin {
         || Arrays.stream(signs).flatMapToInt(Arrays::stream).allMatch(sign -> sign == 0);
   }
 
-  private boolean answersAfresh(IndexComparator dirty) {
-    List<Upsets.Pair> pairs = upsets.pairs();
+  private boolean changesAnswers(IndexComparator dirty) {
+    List<UpsetStatistics.Pair> pairs = upsets.pairs();
     return pairs.stream()
-        .limit(MOST_REPEATS)
+        .limit(MAX_REPEATS)
         .anyMatch(
             pair -> ask(dirty, pair.first(), pair.second()) != signs[pair.first()][pair.second()]);
   }

@@ -1,5 +1,2 @@
-/**
- * The sorter for few clean comparisons with a dirty comparator. Start at {@code FrugalDirtySort}.
- * Not API.
- */
+/** The frugal sorter for a dirty comparator. Start at {@code FrugalDirtySort}. Not API. */
 package org.lasort.internal.core.frugal.dirty;

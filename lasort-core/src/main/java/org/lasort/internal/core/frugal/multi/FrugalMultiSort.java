@@ -55,21 +55,21 @@ public final class FrugalMultiSort implements MultiPredictorSorter {
     Arguments.checkDirty(n, dirty.get(0), clean);
     Random random = Seeds.generator(seed);
     List<DirtyBudget> predictors =
-        dirty.stream().map(each -> new DirtyBudget(each, DirtyBudget.standard(n))).toList();
+        dirty.stream().map(each -> new DirtyBudget(each, DirtyBudget.defaultFor(n))).toList();
     List<Optional<double[]>> scores =
         predictors.stream().map(each -> DirtyScores.of(n, each, random)).toList();
-    boolean combines = scores.stream().anyMatch(Optional::isPresent);
-    for (int k = 0; k < predictors.size() && combines; k++) {
-      combines =
+    boolean useScores = scores.stream().anyMatch(Optional::isPresent);
+    for (int k = 0; k < predictors.size() && useScores; k++) {
+      useScores =
           scores.get(k).isPresent() || DirtyScores.looksUseless(n, predictors.get(k), random);
     }
-    if (combines) {
-      double[] none = new double[n];
-      Arrays.fill(none, Double.NaN);
+    if (useScores) {
+      double[] noScores = new double[n];
+      Arrays.fill(noScores, Double.NaN);
       return CombinedInsertion.order(
-          scores.stream().map(each -> each.orElse(none)).toList(),
+          scores.stream().map(each -> each.orElse(noScores)).toList(),
           clean,
-          new ShareReporter(observer));
+          new WeightReporter(observer));
     }
     List<IndexComparator> voters = new ArrayList<>(predictors);
     long budget = Long.MAX_VALUE;
@@ -77,7 +77,7 @@ public final class FrugalMultiSort implements MultiPredictorSorter {
       if (scores.get(k).isPresent()) {
         voters.set(k, PredictedOrder.byScore(scores.get(k).get()));
       } else {
-        budget = Math.min(budget, predictors.get(k).left());
+        budget = Math.min(budget, predictors.get(k).remaining());
       }
     }
     return orderByVote(n, voters, budget, clean, random);
@@ -86,16 +86,17 @@ public final class FrugalMultiSort implements MultiPredictorSorter {
   private int[] orderByVote(
       int n, List<IndexComparator> voters, long budget, IndexComparator clean, Random random) {
     WeightedVote vote = new WeightedVote(voters, random);
-    ShareReporter reporter = new ShareReporter(observer);
-    long votes = budget - (long) WeightedVote.PAIRS_PER_ITEM * n;
+    WeightReporter reporter = new WeightReporter(observer);
+    long voteBudget = budget - (long) WeightedVote.PAIRS_PER_ITEM * n;
     RandomOrderInsertion.Listener listener =
         (list, rank, placed) -> {
-          if (votes > 0) {
+          if (voteBudget > 0) {
             vote.learn(list, rank);
           }
-          reporter.upTo(placed, vote::shares);
+          reporter.reportUpTo(placed, vote::shares);
         };
-    return new RandomOrderInsertion(n, vote, clean, seed, Math.max(0, votes), listener).order();
+    return new RandomOrderInsertion(n, vote, clean, seed, Math.max(0, voteBudget), listener)
+        .order();
   }
 
   @Override
@@ -104,6 +105,7 @@ public final class FrugalMultiSort implements MultiPredictorSorter {
     List<double[]> columns = Items.columns(items, scores, clean);
     Items.rearrange(
         items,
-        CombinedInsertion.order(columns, Items.byIndex(items, clean), new ShareReporter(observer)));
+        CombinedInsertion.order(
+            columns, Items.byIndex(items, clean), new WeightReporter(observer)));
   }
 }

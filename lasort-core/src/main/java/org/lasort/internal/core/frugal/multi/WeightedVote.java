@@ -7,23 +7,21 @@ import org.lasort.internal.core.model.multi.VoteWeights;
 import org.lasort.internal.core.support.RankedList;
 
 /**
- * Several predictors as one. They vote, the heaviest first, until the rest could not turn the
- * result. Their {@link VoteWeights} come from pairs of the items already placed.
+ * Combines several predictors into one. They vote in descending order of weight, until the rest
+ * could not change the result. Their {@link VoteWeights} are learned from pairs of placed items.
  */
 final class WeightedVote implements IndexComparator {
-  /**
-   * Each predictor is examined on at most so many pairs for an item, which the budget must spare.
-   */
+  /** Each predictor is tested on up to this many pairs per item, which come out of its budget. */
   static final int PAIRS_PER_ITEM = 4;
 
-  /** So many items are all examined; after them one in {@code placed / this}. */
-  private static final int EXAMINED_IN_FULL = 256;
+  /** Once the list has more keys than this, only a fraction SUBSAMPLE_AFTER / keys are tested. */
+  private static final int SUBSAMPLE_AFTER = 256;
 
   /**
-   * In log-odds. A closer vote is given as "cannot tell", since the search trusts all answers
-   * alike. Where no predictor weighs twice this, half the heaviest is enough.
+   * A vote with a smaller margin in log-odds abstains, since the search trusts all answers equally.
+   * If no predictor weighs twice this, half of the greatest weight is enough.
    */
-  private static final double LEAST_LEAD = 1.2;
+  private static final double MIN_MARGIN = 1.2;
 
   private final List<? extends IndexComparator> predictors;
   private final Random random;
@@ -39,22 +37,23 @@ final class WeightedVote implements IndexComparator {
 
   @Override
   public int compare(int first, int second) {
-    double lead = 0;
-    double open = total;
-    double least = Math.min(LEAST_LEAD, Math.abs(weights.weight(weights.heaviest(0))) / 2);
-    for (int k = 0; k < predictors.size() && Math.abs(lead) - open < least; k++) {
-      int predictor = weights.heaviest(k);
+    double margin = 0;
+    double uncounted = total;
+    double minMargin =
+        Math.min(MIN_MARGIN, Math.abs(weights.weight(weights.predictorByWeight(0))) / 2);
+    for (int k = 0; k < predictors.size() && Math.abs(margin) - uncounted < minMargin; k++) {
+      int predictor = weights.predictorByWeight(k);
       double weight = weights.weight(predictor);
-      lead += weight * Integer.signum(predictors.get(predictor).compare(first, second));
-      open -= Math.abs(weight);
+      margin += weight * Integer.signum(predictors.get(predictor).compare(first, second));
+      uncounted -= Math.abs(weight);
     }
-    return Math.abs(lead) < least ? 0 : (int) Math.signum(lead);
+    return Math.abs(margin) < minMargin ? 0 : (int) Math.signum(margin);
   }
 
-  /** Examines all predictors on the item at a rank of a sorted list, against a few others. */
+  /** Tests all predictors on the item at a rank of a sorted list, against a few other items. */
   void learn(RankedList list, int rank) {
     int others = list.size() - 1;
-    if (others == 0 || random.nextInt(list.size()) >= EXAMINED_IN_FULL) {
+    if (others == 0 || random.nextInt(list.size()) >= SUBSAMPLE_AFTER) {
       return;
     }
     int pairs = Math.min(PAIRS_PER_ITEM, others);
@@ -62,12 +61,12 @@ final class WeightedVote implements IndexComparator {
     for (int pair = 0; pair < pairs; pair++) {
       int other = (int) ((offset + (long) pair * others / pairs) % others);
       other += other >= rank ? 1 : 0;
-      boolean turned = random.nextBoolean();
-      int first = turned ? other : rank;
-      int second = turned ? rank : other;
+      boolean swapped = random.nextBoolean();
+      int first = swapped ? other : rank;
+      int second = swapped ? rank : other;
       for (int predictor = 0; predictor < predictors.size(); predictor++) {
         int answer = predictors.get(predictor).compare(list.get(first), list.get(second));
-        weights.note(predictor, Integer.signum(answer) * Integer.compare(first, second));
+        weights.record(predictor, Integer.signum(answer) * Integer.compare(first, second));
       }
     }
     weights.update();

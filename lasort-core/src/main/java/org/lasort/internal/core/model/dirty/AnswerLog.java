@@ -1,53 +1,53 @@
 package org.lasort.internal.core.model.dirty;
 
-import static org.lasort.internal.core.model.dirty.AnswerTable.ABSTAINS;
-import static org.lasort.internal.core.model.dirty.AnswerTable.BAD;
-import static org.lasort.internal.core.model.dirty.AnswerTable.FIRST_IS_GREATER;
-import static org.lasort.internal.core.model.dirty.AnswerTable.FIRST_IS_LESS;
-import static org.lasort.internal.core.model.dirty.AnswerTable.GOOD;
-import static org.lasort.internal.core.model.dirty.AnswerTable.GREATER;
+import static org.lasort.internal.core.model.dirty.ConfusionMatrix.ABSTAINS;
+import static org.lasort.internal.core.model.dirty.ConfusionMatrix.BAD;
+import static org.lasort.internal.core.model.dirty.ConfusionMatrix.FIRST_IS_GREATER;
+import static org.lasort.internal.core.model.dirty.ConfusionMatrix.FIRST_IS_LESS;
+import static org.lasort.internal.core.model.dirty.ConfusionMatrix.GOOD;
+import static org.lasort.internal.core.model.dirty.ConfusionMatrix.GREATER;
 
 import java.util.Arrays;
 import org.lasort.internal.core.support.RankedList;
 
 /**
- * The dirty answers about one item. Each is weighed into the item's {@link Posterior} as it comes.
- * When the log is closed, the {@link PredictorModel} and the pivots' kinds learn from them. A log
- * can be opened again for another item, and several logs can share a model and a list.
+ * Records the dirty answers about one item, and updates the item's {@link Posterior} with each.
+ * When the log is closed, the answers train the {@link PredictorModel} and update each pivot's
+ * probability of being bad. The log can then be opened again for another item.
  */
 public final class AnswerLog {
   /** No item's kind is ever certain, so that later answers can still change it. */
-  private static final double LEAST_BAD_CHANCE = 0.001;
+  private static final double MIN_KIND_PROBABILITY = 0.001;
 
-  /** Situations less likely than this are not worth the time to count. */
-  private static final double NEGLIGIBLE = 1e-4;
+  /** Less probable states are not worth the time that it takes to count them. */
+  private static final double MIN_STATE_PROBABILITY = 1e-4;
 
   /** The model learns from the first answer about a pair, and the first of each type of repeat. */
-  private static final int KEPT = 1 + PredictorModel.REPEAT_TYPES;
+  private static final int STORED_ANSWERS = 1 + PredictorModel.REPEAT_TYPES;
 
   private final PredictorModel model;
-  private final AnswerTable table;
+  private final ConfusionMatrix matrix;
   private final RankedList list;
   private final Posterior posterior;
   private int lowestAbstention;
   private int highestAbstention;
 
-  // For each pivot, under the segment that starts at its cut: how often it was asked about, how
-  // many proxies were, the answers kept, and the latest answer each way round.
+  // Indexed by the segment that starts at a pivot's cut: how often the pivot was asked about, how
+  // many of its proxies were, the stored answers, and the latest answer for each order of the pair.
   private final int[] askCounts;
   private final int[] proxyCounts;
-  private final int[] keptAnswers;
+  private final int[] storedAnswers;
   private final int[] latestAnswers;
 
-  /** A log of answers about at most so many pivots. Each pivot's tag is its chance to be bad. */
-  public AnswerLog(PredictorModel model, RankedList list, int mostPivots) {
+  /** Creates a log for a list in which each item's tag is its probability of being bad. */
+  public AnswerLog(PredictorModel model, RankedList list, int maxPivots) {
     this.model = model;
     this.list = list;
-    table = model.answers();
-    posterior = new Posterior(mostPivots);
-    askCounts = new int[mostPivots + 1];
+    matrix = model.answers();
+    posterior = new Posterior(maxPivots);
+    askCounts = new int[maxPivots + 1];
     proxyCounts = new int[askCounts.length];
-    keptAnswers = new int[KEPT * askCounts.length];
+    storedAnswers = new int[STORED_ANSWERS * askCounts.length];
     latestAnswers = new int[2 * askCounts.length];
   }
 
@@ -57,119 +57,115 @@ public final class AnswerLog {
     Arrays.fill(proxyCounts, 0, posterior.segments(), 0);
     lowestAbstention = Integer.MAX_VALUE;
     highestAbstention = 0;
-    posterior.reset(list.size() + 1, model.badShare());
+    posterior.reset(list.size() + 1, model.badRate());
   }
 
-  /** What the answers so far say of the item. */
   public Posterior posterior() {
     return posterior;
   }
 
-  /**
-   * Proxies aside, the lowest cut at which the predictor could not tell, or a number above all
-   * cuts.
-   */
+  /** The lowest cut at which the predictor abstained, or MAX_VALUE. Proxies do not count. */
   public int lowestAbstention() {
     return lowestAbstention;
   }
 
-  /** Proxies aside, the highest cut at which the predictor could not tell, or 0. */
+  /** The highest cut at which the predictor abstained, or 0. Proxies do not count. */
   public int highestAbstention() {
     return highestAbstention;
   }
 
-  /** What asking again at the cut where a segment starts is worth, beside a new question. */
-  public double repeatWorth(Segment segment) {
-    double fresh = model.freshness(askCounts[segment.id]);
-    return fresh * fresh;
+  /** The value of repeating the question at a segment's first cut, relative to a new question. */
+  public double repeatDiscount(Segment segment) {
+    double pFresh = model.freshRate(askCounts[segment.id]);
+    return pFresh * pFresh;
   }
 
-  /** How often a cut has been asked about. Each repeat must turn the pair round. */
-  public int asksAt(int cut) {
+  /** How often a cut has been asked about. The caller must swap the pair on each repeat. */
+  public int askCount(int cut) {
     return askCounts[posterior.cutAt(cut).id];
   }
 
-  /** Weighs an answer about the pivot at a cut, which is bad with some chance. */
-  public void add(int cut, int answer, double badPivot) {
+  /** Records an answer about the pivot at a cut, and updates the posterior. */
+  public void add(int cut, int answer, double pBadPivot) {
     if (answer == ABSTAINS) {
       lowestAbstention = Math.min(lowestAbstention, cut);
       highestAbstention = Math.max(highestAbstention, cut);
     }
     int segment = posterior.cutAt(cut).id;
     int earlier = askCounts[segment]++;
-    int turned = earlier & 1;
-    double fresh = 1;
-    double copied = 0;
+    int swapped = earlier & 1;
+    double pFresh = 1;
+    double pCopied = 0;
     if (earlier == 0) {
       latestAnswers[2 * segment + 1] = GREATER - answer;
     } else {
-      fresh = model.freshness(earlier);
-      copied = answer == latestAnswers[2 * segment + turned] ? 1 - fresh : 0;
+      pFresh = model.freshRate(earlier);
+      pCopied = answer == latestAnswers[2 * segment + swapped] ? 1 - pFresh : 0;
     }
-    latestAnswers[2 * segment + turned] = answer;
-    if (earlier < KEPT) {
-      keptAnswers[KEPT * segment + earlier] = answer;
+    latestAnswers[2 * segment + swapped] = answer;
+    if (earlier < STORED_ANSWERS) {
+      storedAnswers[STORED_ANSWERS * segment + earlier] = answer;
     }
-    weigh(answer, turned * FIRST_IS_GREATER, badPivot, fresh, copied);
+    update(answer, swapped * FIRST_IS_GREATER, pBadPivot, pFresh, pCopied);
   }
 
   /**
-   * The next cut that can serve as a <em>proxy</em> for the one at which a segment starts: if there
-   * is next to no mass between the two, an answer about one can be weighed at the other.
+   * The next cut that can serve as a <em>proxy</em> for a segment's first cut. If there is almost
+   * no mass between two cuts, an answer at one can be applied at the other, without a new segment.
    */
   public int nextProxy(Segment segment) {
     return segment.start + proxyCounts[segment.id] + 1;
   }
 
   /**
-   * Weighs an answer about that proxy, and keeps no record of it. So nothing is learned from it,
-   * and if the same pivot is asked about again, that counts as a new question.
+   * Applies an answer about that proxy without recording it. The model does not learn from it, and
+   * a later question about the same pivot counts as new.
    */
-  public void addProxy(Segment segment, int answer, double badPivot) {
+  public void addProxy(Segment segment, int answer, double pBadPivot) {
     proxyCounts[segment.id]++;
     posterior.cutAt(segment.start);
-    weigh(answer, FIRST_IS_LESS, badPivot, 1, 0);
+    update(answer, FIRST_IS_LESS, pBadPivot, 1, 0);
   }
 
   /**
-   * Weighs an answer at the latest cut.
+   * Updates the posterior with an answer at the latest cut.
    *
-   * @param ifBelow the situation of a good item below that cut, with a good pivot
-   * @param fresh the chance that the predictor answered afresh
-   * @param copied the chance that it gave this answer as a copy of an earlier one
+   * @param ifBelow the state of the pair if the item is below the cut and both items are good
+   * @param pFresh the probability that the predictor gave a fresh answer
+   * @param pCopied the probability that it gave this answer as a copy of an earlier one
    */
-  private void weigh(int answer, int ifBelow, double badPivot, double fresh, double copied) {
+  private void update(int answer, int ifBelow, double pBadPivot, double pFresh, double pCopied) {
     int ifAbove = ifBelow ^ FIRST_IS_GREATER;
-    posterior.weigh(
-        copied + fresh * table.chance(answer, ifBelow, badPivot),
-        copied + fresh * table.chance(answer, ifAbove, badPivot),
-        copied + fresh * table.chance(answer, ifBelow + BAD, badPivot),
-        copied + fresh * table.chance(answer, ifAbove + BAD, badPivot));
+    posterior.update(
+        pCopied + pFresh * matrix.probability(answer, ifBelow, pBadPivot),
+        pCopied + pFresh * matrix.probability(answer, ifAbove, pBadPivot),
+        pCopied + pFresh * matrix.probability(answer, ifBelow + BAD, pBadPivot),
+        pCopied + pFresh * matrix.probability(answer, ifAbove + BAD, pBadPivot));
   }
 
   /**
-   * Closes the log of an item whose gap is not known, so the posterior stands in for the truth.
-   * Returns the chance that the item is bad.
+   * Closes the log of an item whose gap is unknown, so the posterior stands in for the truth.
+   * Returns the probability that the item is bad.
    */
   public double close() {
     if (model.learnsFromNext()) {
       countAll();
     }
-    return bounded(posterior.badChance());
+    return clamp(posterior.probabilityBad());
   }
 
-  /** The same for an item whose true gap was found. */
+  /** Closes the log of an item whose true gap is known. Returns the probability that it is bad. */
   public double close(int gap) {
     if (model.learnsFromNext()) {
-      posterior.settle(gap);
+      posterior.conditionOn(gap);
       countAll();
     }
-    return bounded(posterior.badChanceAt(gap));
+    return clamp(posterior.probabilityBadAt(gap));
   }
 
-  /** The expectation step: each pivot's answers count in all four situations of the item. */
+  /** The E step: counts each pivot's answers for both kinds of item, on both sides of the pivot. */
   private void countAll() {
-    double bad = Math.min(1, posterior.badChance());
+    double pBad = Math.min(1, posterior.probabilityBad());
     double goodBelow = 0;
     double badBelow = 0;
     for (Segment lower = posterior.first(); lower.end < posterior.gaps(); lower = lower.upper) {
@@ -177,44 +173,47 @@ public final class AnswerLog {
       badBelow += (lower.end - lower.start) * posterior.badDensity(lower);
       int segment = lower.upper.id;
       int rank = lower.end - 1;
-      double before = list.tag(rank);
-      double after =
-          count(segment, FIRST_IS_LESS + GOOD, goodBelow, before)
-              + count(segment, FIRST_IS_LESS + BAD, badBelow, before)
-              + count(segment, FIRST_IS_GREATER + GOOD, 1 - bad - goodBelow, before)
-              + count(segment, FIRST_IS_GREATER + BAD, bad - badBelow, before);
-      list.setTag(rank, bounded(after));
+      double priorBad = list.tag(rank);
+      double posteriorBad =
+          count(segment, FIRST_IS_LESS + GOOD, goodBelow, priorBad)
+              + count(segment, FIRST_IS_LESS + BAD, badBelow, priorBad)
+              + count(segment, FIRST_IS_GREATER + GOOD, 1 - pBad - goodBelow, priorBad)
+              + count(segment, FIRST_IS_GREATER + BAD, pBad - badBelow, priorBad);
+      list.setTag(rank, clamp(posteriorBad));
     }
-    model.countItem(bad);
+    model.countItem(pBad);
   }
 
   /**
-   * Counts a pivot's answers in a situation that has some chance. Returns the part of that chance
-   * in which the pivot is bad.
+   * Counts a pivot's answers, weighted by the probability of a state of the item. Returns the joint
+   * probability of that state and a bad pivot.
    */
-  private double count(int segment, int situation, double chance, double badBefore) {
-    if (chance < NEGLIGIBLE) {
+  private double count(int segment, int state, double probability, double priorBad) {
+    if (probability < MIN_STATE_PROBABILITY) {
       return 0;
     }
-    int answer = keptAnswers[KEPT * segment];
-    double badPivot =
-        badBefore
-            * table.chance(answer, situation + BAD)
-            / table.chance(answer, situation, badBefore);
-    table.count(answer, situation, chance * (1 - badPivot));
-    table.count(answer, situation + BAD, chance * badPivot);
-    for (int earlier = 1; earlier < Math.min(KEPT, askCounts[segment]); earlier++) {
-      int turned = earlier & 1;
-      int copy = turned == 0 ? answer : GREATER - answer;
+    int answer = storedAnswers[STORED_ANSWERS * segment];
+    double pBadPivot =
+        priorBad
+            * matrix.probability(answer, state + BAD)
+            / matrix.probability(answer, state, priorBad);
+    matrix.count(answer, state, probability * (1 - pBadPivot));
+    matrix.count(answer, state + BAD, probability * pBadPivot);
+    for (int earlier = 1; earlier < Math.min(STORED_ANSWERS, askCounts[segment]); earlier++) {
+      int swapped = earlier & 1;
+      int copy = swapped == 0 ? answer : GREATER - answer;
       model.countRepeat(
           earlier,
-          keptAnswers[KEPT * segment + earlier] == copy ? 0 : chance,
-          chance * (1 - table.chance(copy, situation ^ (turned * FIRST_IS_GREATER), badPivot)));
+          storedAnswers[STORED_ANSWERS * segment + earlier] == copy ? 0 : probability,
+          probability
+              * (1 - matrix.probability(copy, state ^ (swapped * FIRST_IS_GREATER), pBadPivot)));
     }
-    return chance * badPivot;
+    return probability * pBadPivot;
   }
 
-  private static double bounded(double chance) {
-    return chance < LEAST_BAD_CHANCE ? LEAST_BAD_CHANCE : Math.min(1 - LEAST_BAD_CHANCE, chance);
+  private static double clamp(double probability) {
+    return probability < MIN_KIND_PROBABILITY
+        ? MIN_KIND_PROBABILITY
+        : Math.min(1 - MIN_KIND_PROBABILITY, probability);
   }
 }

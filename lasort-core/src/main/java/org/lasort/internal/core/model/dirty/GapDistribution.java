@@ -4,12 +4,12 @@ import java.util.Arrays;
 import org.lasort.internal.core.model.RankDistribution;
 
 /**
- * What the {@link GapModel} predicts for one item: a mixture in flat pieces, and an even share for
- * plain bisection on top. Masses are not normalised.
+ * What the {@link GapModel} predicts for one item: a piecewise constant mixture, plus a uniform
+ * density that stands for plain bisection. The masses are not normalised.
  */
 public final class GapDistribution implements RankDistribution {
-  /** Saves time: at these odds for plain bisection, true medians save under 0.1% beside it. */
-  private static final double NEARLY_EVEN = 8;
+  /** Saves time: above these odds for plain bisection, exact medians would save under 0.1%. */
+  private static final double BISECTION_ODDS_CUTOFF = 8;
 
   /** The first gap of each piece, and then the number of gaps. */
   private final int[] starts;
@@ -18,20 +18,25 @@ public final class GapDistribution implements RankDistribution {
   private final int pieces;
 
   /** What plain bisection adds to the mass of each gap. */
-  private final double evenDensity;
+  private final double uniformDensity;
 
-  // What the model needs in order to learn: its context, and the gap that its rings lie around.
+  // For GapModel.learn: the context of this prediction, and the gap at the centre of its rings.
   final int context;
   final int centre;
 
   GapDistribution(
-      int[] starts, double[] massesBefore, int pieces, double evenOdds, int context, int centre) {
+      int[] starts,
+      double[] massesBefore,
+      int pieces,
+      double uniformOdds,
+      int context,
+      int centre) {
     this.starts = starts;
     this.massesBefore = massesBefore;
     this.pieces = pieces;
     this.context = context;
     this.centre = centre;
-    evenDensity = evenOdds * meanDensity();
+    uniformDensity = uniformOdds * meanDensity();
   }
 
   int gaps() {
@@ -49,12 +54,13 @@ public final class GapDistribution implements RankDistribution {
 
   @Override
   public double probability(int rank) {
-    return (mixtureDensity(rank) + evenDensity) / (massesBefore[pieces] + evenDensity * gaps());
+    return (mixtureDensity(rank) + uniformDensity)
+        / (massesBefore[pieces] + uniformDensity * gaps());
   }
 
   @Override
   public Medians medians() {
-    if (evenDensity > NEARLY_EVEN * meanDensity()) {
+    if (uniformDensity > BISECTION_ODDS_CUTOFF * meanDensity()) {
       return (low, high) -> (low + high - 1) >>> 1;
     }
     return new Medians() {
@@ -71,18 +77,18 @@ public final class GapDistribution implements RankDistribution {
           last--;
         }
         // The pivot is the key just below the cut.
-        return (first == last ? (low + high + 1) >>> 1 : evenestCut(low, first, high, last)) - 1;
+        return (first == last ? (low + high + 1) >>> 1 : medianCut(low, first, high, last)) - 1;
       }
     };
   }
 
-  private int evenestCut(int low, int first, int high, int last) {
+  private int medianCut(int low, int first, int high, int last) {
     double half = (massBefore(low, first) + massBefore(high + 1, last)) / 2;
     int piece = first;
     while (piece < last && massBefore(piece + 1) <= half) {
       piece++;
     }
-    double within = (half - massBefore(piece)) / (densityOf(piece) + evenDensity);
+    double within = (half - massBefore(piece)) / (densityOf(piece) + uniformDensity);
     return Math.max(low + 1, Math.min(high, starts[piece] + (int) (within + 0.5)));
   }
 
@@ -91,10 +97,10 @@ public final class GapDistribution implements RankDistribution {
   }
 
   private double massBefore(int piece) {
-    return massesBefore[piece] + evenDensity * starts[piece];
+    return massesBefore[piece] + uniformDensity * starts[piece];
   }
 
   private double massBefore(int gap, int piece) {
-    return massBefore(piece) + (densityOf(piece) + evenDensity) * (gap - starts[piece]);
+    return massBefore(piece) + (densityOf(piece) + uniformDensity) * (gap - starts[piece]);
   }
 }

@@ -4,57 +4,56 @@ import java.util.Arrays;
 import org.lasort.internal.core.support.Bits;
 
 /**
- * Turns a {@link Posterior} into the distribution that clean comparisons halve. The posterior takes
- * the predictor's errors to be independent, so it is too sure of itself when they are not: when
- * close pairs are confused, or an item's score is off. This model mixes it with the uniform
- * distribution and with <em>rings</em> of doubling width around its median, by weights that are
- * learned from where items really land.
+ * Calibrates a {@link Posterior} into the distribution that guides the clean search. The posterior
+ * assumes independent errors, so it is overconfident when close pairs are confused or an item's
+ * score is off. This model mixes it with the uniform distribution and with <em>rings</em>: ranges
+ * of doubling width on each side of its median. The weights are learned from the true gaps.
  *
- * <p>Those weights move slowly, so the whole mixture is in turn weighed against plain bisection by
- * Bayes' rule, which sees through a useless predictor in a few items. Bisection keeps at least
- * 2^-10 of the weight, and that bounds every search.
+ * <p>Those weights move slowly, so the whole mixture is in turn averaged with plain bisection by
+ * Bayes' rule, which detects a useless predictor within a few items. Bisection keeps at least 2^-10
+ * of the weight, which bounds the length of every search.
  */
 public final class GapModel {
   /**
-   * A sharp posterior deserves other weights than a vague one. These chances of the median gap part
-   * the contexts: nearly sure, one of a few gaps, one of some tens, and vaguer.
+   * Sharp and vague posteriors need different weights. These probabilities of the median gap
+   * separate four contexts: nearly certain, one of a few gaps, one of some tens, and vaguer.
    */
-  private static final double[] SHARPNESS = {0.75, 0.2, 0.01};
+  private static final double[] CONTEXT_THRESHOLDS = {0.75, 0.2, 0.01};
 
-  // The parts of the mixture.
+  // The indices of the mixture's components.
   private static final int POSTERIOR = 0;
   private static final int UNIFORM = 1;
   private static final int FIRST_RING = 2;
 
-  // The weights that they start from and fade to, in items: the posterior is mostly believed.
+  // The prior weights, counted in items. The learned weights decay towards them.
   private static final double POSTERIOR_PRIOR = 2;
   private static final double UNIFORM_PRIOR = 0.5;
   private static final double RINGS_PRIOR = 0.5;
 
-  /** In items. The first were seen through a poor model, so memory starts this short. */
-  private static final double SHORTEST_MEMORY = 8;
+  /** The weights average over few items at first, since the early posteriors were poor. */
+  private static final double MIN_WINDOW = 8;
 
-  /** It then reaches back over one in this many of the items so far. */
-  private static final double MEMORY_SHARE = 4;
+  /** The window then grows to cover the latest quarter of the items. */
+  private static final double WINDOW_DIVISOR = 4;
 
-  /** Enough for some tens of weights, and few enough to follow the growing list. */
-  private static final double LONGEST_MEMORY = 256;
+  /** Enough items to fit some tens of weights, and few enough to follow the growing list. */
+  private static final double MAX_WINDOW = 256;
 
   // Limits on the odds for plain bisection, so that either side can win again within a few items.
-  private static final double LEAST_ODDS = 1.0 / 1023;
-  private static final double MOST_ODDS = 32;
+  private static final double MIN_ODDS = 1.0 / 1023;
+  private static final double MAX_ODDS = 32;
 
-  /** Where each ring starts, from the median: ... -3, -1, 0, 1, 2, 4 ... */
+  /** The offset from the median at which each ring starts: ... -3, -1, 0, 1, 2, 4 ... */
   private final int[] ringEdges;
 
   private final double[] priors;
 
-  // By context.
-  private final double[][] weights = new double[SHARPNESS.length + 1][];
+  // These are indexed by context.
+  private final double[][] weights = new double[CONTEXT_THRESHOLDS.length + 1][];
   private final double[] bisectionOdds = new double[weights.length];
-  private final int[] seen = new int[weights.length];
+  private final int[] counts = new int[weights.length];
 
-  /** A model for a sort of so many items. */
+  /** Creates a model for a sort of {@code items} items. */
   public GapModel(int items) {
     int octaves = Bits.length(items);
     assert octaves < Integer.SIZE - 1 : "the rings' edges would overflow";
@@ -71,17 +70,17 @@ public final class GapModel {
     Arrays.fill(bisectionOdds, 1);
   }
 
-  /** Where an item is likely to land, given its posterior as it stands. */
   public GapDistribution predict(Posterior posterior) {
     int median = posterior.quantile(0.5);
     int context = 0;
-    while (context < SHARPNESS.length && posterior.cursorDensity() < SHARPNESS[context]) {
+    while (context < CONTEXT_THRESHOLDS.length
+        && posterior.cursorDensity() < CONTEXT_THRESHOLDS[context]) {
       context++;
     }
     double[] weight = weights[context];
     int gaps = posterior.gaps();
     double uniform = weight[UNIFORM] / gaps;
-    // The mixture is flat between any two edges of a ring or a segment.
+    // The density is constant between consecutive edges of rings and segments.
     int[] starts = new int[posterior.segments() + ringEdges.length];
     double[] massesBefore = new double[starts.length];
     Segment segment = posterior.first();
@@ -101,26 +100,24 @@ public final class GapModel {
   }
 
   /**
-   * Credits each part with its share of the true gap's chance: one step of online EM. The shares
-   * are exact if nothing was learned since the prediction, and otherwise near enough, as the
-   * weights move slowly.
+   * One step of online EM: credits each component with its share of the true gap's probability. The
+   * shares use the current weights, which differ little, if at all, from those of the prediction.
    */
   public void learn(GapDistribution predicted, int gap) {
     int context = predicted.context;
     double[] weight = weights[context];
     double density = predicted.mixtureDensity(gap);
     double odds = bisectionOdds[context] * predicted.meanDensity() / density;
-    bisectionOdds[context] = Math.max(LEAST_ODDS, Math.min(MOST_ODDS, odds));
+    bisectionOdds[context] = Math.max(MIN_ODDS, Math.min(MAX_ODDS, odds));
     int ring = ringAt(gap - predicted.centre);
     double uniformShare = weight[UNIFORM] / predicted.gaps() / density;
     double ringShare = ringDensity(weight, ring) / density;
     weight[POSTERIOR] += Math.max(0, 1 - uniformShare - ringShare);
     weight[UNIFORM] += uniformShare;
     weight[FIRST_RING + ring] += ringShare;
-    double forgotten =
-        1 / Math.min(LONGEST_MEMORY, SHORTEST_MEMORY + ++seen[context] / MEMORY_SHARE);
-    for (int part = 0; part < weight.length; part++) {
-      weight[part] += (priors[part] - weight[part]) * forgotten;
+    double forgetRate = 1 / Math.min(MAX_WINDOW, MIN_WINDOW + ++counts[context] / WINDOW_DIVISOR);
+    for (int component = 0; component < weight.length; component++) {
+      weight[component] += (priors[component] - weight[component]) * forgetRate;
     }
   }
 

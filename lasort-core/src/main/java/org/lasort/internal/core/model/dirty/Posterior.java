@@ -3,23 +3,22 @@ package org.lasort.internal.core.model.dirty;
 import java.util.Arrays;
 
 /**
- * What is believed of one item, given the dirty answers so far: a joint distribution over its gap
- * in the list and its kind, good or bad (see {@link PredictorModel}). Gap g lies just before the
- * item of rank g. Cut c parts gaps c - 1 and c, so its pivot is the item of rank c - 1.
+ * The joint distribution of one item's gap and kind (see {@link PredictorModel}), given the dirty
+ * answers so far. Gap g lies just before the key of rank g. <em>Cut</em> c is the boundary between
+ * gaps c - 1 and c, so its pivot is the key of rank c - 1.
  *
- * <p>The density changes only at the cuts that were asked about, so it is a linked list of flat
- * segments. An answer scales all that lies below its cut by one factor and all above by another.
- * Those factors are kept apart, for the two sides of a cursor, so that an answer takes constant
- * time beyond moving the cursor to its cut. Every method that takes or returns a gap or a cut moves
- * the cursor there, so a posterior serves one search; the {@link GapModel} turns it into a
- * distribution that many can share.
+ * <p>The density changes only at cuts that were asked about, so it is stored as a linked list of
+ * constant segments. An answer multiplies the mass below its cut by one factor and the mass above
+ * by another. These factors are applied lazily, as scales for the two sides of a cursor, so an
+ * update takes constant time once the cursor is at its cut. Every method that takes or returns a
+ * gap or a cut moves the cursor there, so a posterior can serve only one search at a time.
  */
 public final class Posterior {
   // Scales within these bounds can be divided by each other without overflow.
-  private static final double LEAST_SCALE = 0x1p-200;
-  private static final double GREATEST_SCALE = 0x1p200;
+  private static final double MIN_SCALE = 0x1p-200;
+  private static final double MAX_SCALE = 0x1p200;
 
-  /** Has no mass, and closes the list at both ends. */
+  /** A segment without mass that closes the linked list at both ends. */
   private final Segment sentinel = new Segment(-1);
 
   private final Segment[] pool;
@@ -28,13 +27,14 @@ public final class Posterior {
   /** The first segment of the upper side. */
   private Segment cursor = sentinel;
 
+  // The lazy scales, for each kind of item on each side of the cursor.
   private double goodLower;
   private double goodUpper;
   private double badLower;
   private double badUpper;
 
-  Posterior(int mostCuts) {
-    pool = new Segment[mostCuts + 1];
+  Posterior(int maxCuts) {
+    pool = new Segment[maxCuts + 1];
     Arrays.setAll(pool, Segment::new);
   }
 
@@ -42,34 +42,34 @@ public final class Posterior {
     return segments;
   }
 
-  /** Starts on a new item, for which every gap is as likely as another. */
-  void reset(int gaps, double badChance) {
+  /** Starts on a new item, with all gaps equally likely. */
+  void reset(int gaps, double pBad) {
     segments = 1;
     cursor = pool[0];
     cursor.end = gaps;
     link(sentinel, cursor);
     link(cursor, sentinel);
-    concentrate(badChance);
+    concentrate(pBad);
   }
 
-  /** Puts all the mass in the segment of the true gap, which leaves only the kind in doubt. */
-  void settle(int gap) {
-    concentrate(badChanceAt(gap));
+  /** Moves all mass into the segment of the true gap, so that only the kind stays uncertain. */
+  void conditionOn(int gap) {
+    concentrate(probabilityBadAt(gap));
   }
 
-  /** The chance that the item is bad, given its gap. */
-  double badChanceAt(int gap) {
+  /** The probability that the item is bad, given its gap. */
+  double probabilityBadAt(int gap) {
     moveTo(gap);
     double density = density(cursor);
     return density > 0 ? badDensity(cursor) / density : 1;
   }
 
-  private void concentrate(double badChance) {
+  private void concentrate(double pBad) {
     for (int id = 0; id < segments; id++) {
       pool[id].setMasses(0, 0, sentinel);
     }
     int gaps = cursor.end - cursor.start;
-    cursor.setMasses((1 - badChance) / gaps, badChance / gaps, sentinel);
+    cursor.setMasses((1 - pBad) / gaps, pBad / gaps, sentinel);
     clearScales();
   }
 
@@ -93,12 +93,12 @@ public final class Posterior {
     return sentinel.upper;
   }
 
-  /** The segment of the gap that was last named or returned. */
+  /** The segment of the gap that was last passed to or returned by a method. */
   public Segment cursor() {
     return cursor;
   }
 
-  /** The chance of each single gap of a segment. */
+  /** The probability of each gap of a segment. */
   public double density(Segment segment) {
     return goodDensity(segment) + badDensity(segment);
   }
@@ -111,36 +111,35 @@ public final class Posterior {
     return segment.bad * (segment.start < cursor.start ? badLower : badUpper);
   }
 
-  /** The chance that the item is bad. */
-  public double badChance() {
+  public double probabilityBad() {
     return cursor.lower.badTail * badLower + cursor.badTail * badUpper;
   }
 
-  /** The chance that the item lies before a gap. */
+  /** The probability that the item lies before a gap. */
   public double massBefore(int gap) {
     moveTo(Math.min(gap, gaps() - 1));
     return lowerMass() + cursorDensity() * (gap - cursor.start);
   }
 
-  /** The chance that the item lies before the cursor's segment. */
+  /** The probability that the item lies before the cursor's segment. */
   public double lowerMass() {
     return cursor.lower.goodTail * goodLower + cursor.lower.badTail * badLower;
   }
 
-  /** The chance of each single gap of the cursor's segment. */
+  /** The probability of each gap of the cursor's segment. */
   public double cursorDensity() {
     return cursor.good * goodUpper + cursor.bad * badUpper;
   }
 
-  /** The gap at which the cumulative chance reaches a share between 0 and 1. */
-  public int quantile(double share) {
-    while (lowerMass() > share) {
+  /** The gap at which the cumulative probability reaches a fraction between 0 and 1. */
+  public int quantile(double fraction) {
+    while (lowerMass() > fraction) {
       retreat();
     }
-    double rest = share - lowerMass();
+    double rest = fraction - lowerMass();
     while (rest >= cursorDensity() * (cursor.end - cursor.start) && cursor.upper != sentinel) {
       advance();
-      rest = share - lowerMass();
+      rest = fraction - lowerMass();
     }
     int offset = (int) (rest / cursorDensity());
     return cursor.start + Math.max(0, Math.min(cursor.end - cursor.start - 1, offset));
@@ -167,7 +166,7 @@ public final class Posterior {
     cursor = cursor.upper;
   }
 
-  /** Makes ready to {@link #weigh} an answer, and returns the segment that starts at its cut. */
+  /** Moves the cursor to a cut, splitting a segment if needed. Returns the segment above it. */
   Segment cutAt(int cut) {
     assert 0 < cut && cut < gaps();
     moveTo(cut);
@@ -184,23 +183,23 @@ public final class Posterior {
     return cursor;
   }
 
-  /** Bayes' rule, given an answer's likelihood for each kind on each side of the latest cut. */
-  void weigh(double goodBelow, double goodAbove, double badBelow, double badAbove) {
+  /** Applies Bayes' rule, given an answer's likelihood for each kind on each side of the cursor. */
+  void update(double goodBelow, double goodAbove, double badBelow, double badAbove) {
     goodLower *= goodBelow;
     goodUpper *= goodAbove;
     badLower *= badBelow;
     badUpper *= badAbove;
     double norm =
-        1 / (cursor.lower.goodTail * goodLower + cursor.goodTail * goodUpper + badChance());
+        1 / (cursor.lower.goodTail * goodLower + cursor.goodTail * goodUpper + probabilityBad());
     goodLower *= norm;
     goodUpper *= norm;
     badLower *= norm;
     badUpper *= norm;
-    if (goodLower < LEAST_SCALE
-        || goodUpper < LEAST_SCALE
-        || badLower < LEAST_SCALE
-        || badUpper < LEAST_SCALE
-        || goodLower + goodUpper + badLower + badUpper > GREATEST_SCALE) {
+    if (goodLower < MIN_SCALE
+        || goodUpper < MIN_SCALE
+        || badLower < MIN_SCALE
+        || badUpper < MIN_SCALE
+        || goodLower + goodUpper + badLower + badUpper > MAX_SCALE) {
       applyScales();
     }
   }

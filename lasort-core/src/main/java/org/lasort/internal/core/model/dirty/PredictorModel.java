@@ -1,113 +1,112 @@
 package org.lasort.internal.core.model.dirty;
 
 /**
- * How a dirty comparator, the <em>predictor</em>, errs. Each item is of one of two hidden kinds,
- * <em>good</em> or <em>bad</em>, and the predictor errs more often about bad ones. A new question
- * is answered as the {@link AnswerTable} says. A question asked again is either answered afresh, or
- * gets a copy of the earlier answer.
+ * Models the errors of a dirty comparator, the <em>predictor</em>. Each item has a latent
+ * <em>kind</em>, good or bad, and the predictor errs more often on bad items. A new question is
+ * answered according to the {@link ConfusionMatrix}. A repeated question gets either a
+ * <em>fresh</em>, independent answer or a copy of the earlier one.
  *
- * <p>All is fitted by online expectation-maximisation, to weighted counts that fade: the predictor
- * seems to change as the list grows denser.
+ * <p>The parameters are fitted by online expectation-maximisation (EM). The counts decay, because
+ * the error rates change as the list grows denser.
  */
 public final class PredictorModel {
-  /** The second ask of a pair turns it round and later ones repeat, so they are learned apart. */
+  /** The first repeat swaps the pair and later ones repeat an order, so they are learned apart. */
   static final int REPEAT_TYPES = 2;
 
   /**
    * The pseudo-count of each kind. With only one or two, the fit often settles early on a few very
    * bad items, and misses that half of the items err only among themselves.
    */
-  private static final double PSEUDO_ITEMS = 8;
+  private static final double KIND_PSEUDO_COUNT = 8;
 
-  /** In items. Memory starts short, as the first answers were counted by a poor model. */
-  private static final double SHORTEST_MEMORY = 8;
+  /** The counts cover few items at first, since the early ones were made with a poor model. */
+  private static final double MIN_WINDOW = 8;
 
-  /** It then reaches back over one in this many of the items so far. */
-  private static final double MEMORY_SHARE = 3;
+  /** The window then grows to cover the latest third of the items. */
+  private static final double WINDOW_DIVISOR = 3;
 
-  /** At this length the noise in the fit costs about 0.01 comparisons per item. */
-  private static final double LONGEST_MEMORY = 512;
+  /** With this many items, the noise in the fit costs about 0.01 comparisons per item. */
+  private static final double MAX_WINDOW = 512;
 
-  /** A fit costs as much as some tens of questions, so up to this many items lie between two. */
-  private static final int LONGEST_PAUSE = 32;
+  /** A fit takes as long as some tens of questions, so it is done only once in this many items. */
+  private static final int MAX_FIT_INTERVAL = 32;
 
-  /** But no more than one in this many of the items so far, which change the fit little. */
-  private static final int PAUSE_SHARE = 32;
+  /** Early on it is done sooner: whenever the number of items has grown by 1/32. */
+  private static final int FIT_INTERVAL_DIVISOR = 32;
 
-  // Saves time: counting is slow, so after this many items the model learns from only one in
-  // several. That costs few clean comparisons, unless the predictor is seldom of use.
-  private static final int SETTLED = 8192;
-  private static final int SAMPLE = 8;
+  // Saves time: counting is slow, so after 8,192 items the model learns from only one item in 8.
+  // That costs few clean comparisons, unless the predictor is seldom useful.
+  private static final int SUBSAMPLE_AFTER = 8192;
+  private static final int SUBSAMPLE_PERIOD = 8;
 
-  private final AnswerTable answers = new AnswerTable();
+  private final ConfusionMatrix answers = new ConfusionMatrix();
   private final double[] changes = new double[REPEAT_TYPES];
   private final double[] changesIfFresh = new double[REPEAT_TYPES];
-  private final double[] freshness = new double[REPEAT_TYPES];
+  private final double[] freshRate = new double[REPEAT_TYPES];
   private double items;
   private double badItems;
-  private double badShare;
-  private int seen;
+  private double badRate;
+  private int itemsSeen;
   private int sinceFit;
-  private int passed;
+  private int subsampleCounter;
 
-  /** A model that has seen no answer. */
   public PredictorModel() {
     fit(1);
   }
 
-  /** The chances of the answers to a new question. */
-  public AnswerTable answers() {
+  /** The probabilities of the answers to a new question. */
+  public ConfusionMatrix answers() {
     return answers;
   }
 
-  /** Keeps only a few items' worth of what was learned, for a change in the sort of item. */
-  public void forget() {
-    fit(Math.min(1, SHORTEST_MEMORY / items));
-    seen = 0;
+  /** Discards all but a few items' worth of counts, when the items to come will be different. */
+  public void reset() {
+    fit(Math.min(1, MIN_WINDOW / items));
+    itemsSeen = 0;
   }
 
-  /** The chance of a fresh answer about a pair that was asked about this often, at least once. */
-  double freshness(int earlier) {
-    return freshness[Math.min(earlier, REPEAT_TYPES) - 1];
+  /** The probability of a fresh answer on a pair that has been asked at least once. */
+  double freshRate(int earlierAsks) {
+    return freshRate[Math.min(earlierAsks, REPEAT_TYPES) - 1];
   }
 
-  /** The share of bad items among the recent ones. */
-  double badShare() {
-    return badShare;
+  /** The fraction of recent items that are bad. */
+  double badRate() {
+    return badRate;
   }
 
-  /** Whether the answers about the next item are to be counted. */
+  /** Decides whether the answers about the next item are counted. Call it once for each item. */
   boolean learnsFromNext() {
-    return seen < SETTLED || ++passed % SAMPLE == 0;
+    return itemsSeen < SUBSAMPLE_AFTER || ++subsampleCounter % SUBSAMPLE_PERIOD == 0;
   }
 
-  /** Counts a repeated question: whether its answer changed, and how likely a fresh one would. */
-  void countRepeat(int earlier, double changed, double chanceIfFresh) {
-    changes[earlier - 1] += changed;
-    changesIfFresh[earlier - 1] += chanceIfFresh;
+  /** Counts a repeated question: whether its answer changed, and how likely a fresh one was to. */
+  void countRepeat(int earlierAsks, double changed, double pChangeIfFresh) {
+    changes[earlierAsks - 1] += changed;
+    changesIfFresh[earlierAsks - 1] += pChangeIfFresh;
   }
 
-  /** Counts an item, after its answers. */
-  void countItem(double badChance) {
+  /** Counts an item, after its answers have been counted. */
+  void countItem(double pBad) {
     items++;
-    badItems += badChance;
-    seen++;
-    if (++sinceFit > Math.min(LONGEST_PAUSE, seen / PAUSE_SHARE)) {
-      fit(1 - sinceFit / Math.min(LONGEST_MEMORY, SHORTEST_MEMORY + seen / MEMORY_SHARE));
+    badItems += pBad;
+    itemsSeen++;
+    if (++sinceFit > Math.min(MAX_FIT_INTERVAL, itemsSeen / FIT_INTERVAL_DIVISOR)) {
+      fit(1 - sinceFit / Math.min(MAX_WINDOW, MIN_WINDOW + itemsSeen / WINDOW_DIVISOR));
     }
   }
 
-  private void fit(double kept) {
+  private void fit(double decay) {
     sinceFit = 0;
-    answers.fit(kept);
-    items *= kept;
-    badItems *= kept;
-    badShare = (badItems + PSEUDO_ITEMS) / (items + 2 * PSEUDO_ITEMS);
+    answers.fit(decay);
+    items *= decay;
+    badItems *= decay;
+    badRate = (badItems + KIND_PSEUDO_COUNT) / (items + 2 * KIND_PSEUDO_COUNT);
     for (int repeat = 0; repeat < REPEAT_TYPES; repeat++) {
-      changes[repeat] *= kept;
-      changesIfFresh[repeat] *= kept;
+      changes[repeat] *= decay;
+      changesIfFresh[repeat] *= decay;
       // Laplace's rule of succession.
-      freshness[repeat] = Math.min(1, (changes[repeat] + 1) / (changesIfFresh[repeat] + 2));
+      freshRate[repeat] = Math.min(1, (changes[repeat] + 1) / (changesIfFresh[repeat] + 2));
     }
   }
 }

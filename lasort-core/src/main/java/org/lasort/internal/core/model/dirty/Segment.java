@@ -1,14 +1,11 @@
 package org.lasort.internal.core.model.dirty;
 
-/**
- * A run of gaps of equal probability. Only its {@link Posterior} may change it. Segments are reused
- * from item to item.
- */
+/** A range of gaps of equal probability. Only its {@link Posterior} changes it, and reuses it. */
 public final class Segment {
-  /** Tells the segments of one posterior apart; less than {@link Posterior#segments()}. */
+  /** A unique index within the posterior, less than {@link Posterior#segments()}. */
   final int id;
 
-  /** The first gap, and so also the cut that was asked about. */
+  /** The first gap, which is also the number of the cut that created the segment. */
   public int start;
 
   /** One past the last gap. */
@@ -17,8 +14,8 @@ public final class Segment {
   public Segment lower = this;
   public Segment upper = this;
 
-  // For each kind of item, before the scale of this segment's side: the mass of one gap, and the
-  // mass of this segment with all that lie beyond it on that side.
+  // For a good and a bad item: the mass of one gap, and the total mass of this segment and all that
+  // are further from the cursor. Each must be multiplied by the scale of its side.
   double good;
   double bad;
   double goodTail;

@@ -1,5 +1,2 @@
-/**
- * The model of a dirty comparator's answers. They form a {@code Posterior}, which the {@code
- * GapModel} calibrates. Not API.
- */
+/** The model of a dirty comparator's answers. Start at {@code PredictorModel}. Not API. */
 package org.lasort.internal.core.model.dirty;

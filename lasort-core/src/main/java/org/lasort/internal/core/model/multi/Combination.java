@@ -4,15 +4,15 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * One prediction made of several {@link CommonScale}: their weighted mean, which evens out noise,
- * or their weighted median, which outvotes outliers. Columns without weight speak only for an item
- * that all the others lack.
+ * Combines the columns of a {@link CommonScale} into one prediction: their weighted mean, which
+ * averages out noise, or their weighted median, which resists outliers. Columns of weight 0 are
+ * used only for an item that is missing from all the others.
  */
 public final class Combination {
   private final double[] weights;
   private final boolean median;
 
-  /** The columns that have weight. */
+  /** The columns with a positive weight. */
   private final int[] used;
 
   Combination(double[] weights, boolean median) {
@@ -37,8 +37,8 @@ public final class Combination {
     return new Combination(changed, median);
   }
 
-  /** The median for the mean, or the other way round. */
-  Combination otherKind() {
+  /** Switches between the mean and the median. */
+  Combination toggleMedian() {
     return new Combination(weights, !median);
   }
 
@@ -46,7 +46,7 @@ public final class Combination {
     return weights[column];
   }
 
-  double greatestWeight() {
+  double maxWeight() {
     return Arrays.stream(weights).max().orElseThrow();
   }
 
@@ -64,7 +64,7 @@ public final class Combination {
     return Arrays.stream(weights).map(weight -> weight / sum).toArray();
   }
 
-  /** Each item's predicted place; NaN if no column has one. */
+  /** Each item's predicted place, or NaN if no column has one. */
   public double[] scores(CommonScale columns) {
     double[] scores = new double[columns.items()];
     Arrays.setAll(scores, item -> score(columns, item));
@@ -100,10 +100,10 @@ public final class Combination {
     return sum / known;
   }
 
-  /** Between two places that part the weight evenly, the point nearest to the mean. */
+  /** The weighted median. If a whole interval qualifies, takes its point nearest to the mean. */
   private double medianOf(CommonScale columns, int item, double mean, double total) {
-    double least = Double.POSITIVE_INFINITY;
-    double greatest = Double.NEGATIVE_INFINITY;
+    double lowMedian = Double.POSITIVE_INFINITY;
+    double highMedian = Double.NEGATIVE_INFINITY;
     for (int column : used) {
       double place = columns.place(column, item);
       double below = 0;
@@ -113,10 +113,10 @@ public final class Combination {
         above += columns.place(other, item) > place ? weights[other] : 0;
       }
       if (!Double.isNaN(place) && 2 * Math.max(below, above) <= total) {
-        least = Math.min(least, place);
-        greatest = Math.max(greatest, place);
+        lowMedian = Math.min(lowMedian, place);
+        highMedian = Math.max(highMedian, place);
       }
     }
-    return least <= greatest ? Math.max(least, Math.min(greatest, mean)) : mean;
+    return lowMedian <= highMedian ? Math.max(lowMedian, Math.min(highMedian, mean)) : mean;
   }
 }

@@ -7,54 +7,55 @@ import org.lasort.internal.core.support.PredictedOrder;
 import org.lasort.internal.core.support.Tasks;
 
 /**
- * Several predictions on one scale: each as a place in the whole list, NaN where there is none. Of
- * a score only the order is used. A column that runs against the others is turned round.
+ * Converts several columns of scores to one scale: places in the whole list, or NaN for a missing
+ * score. Only the order of the scores is used. A column that runs against the others is reversed.
  */
 public final class CommonScale {
   private final double[][] places;
   private final int n;
 
-  /** From at least one score for each item. */
+  /** Takes at least one column, each with an entry for every item. */
   public CommonScale(List<double[]> scores) {
     n = scores.get(0).length;
-    double[] evenly = new double[n];
-    Arrays.setAll(evenly, item -> item);
-    places = scores.stream().map(each -> spreadLike(each, evenly)).toArray(double[][]::new);
-    turnToAgree();
-    // A column that lacks many of the last items, say, must not stretch its own over the list.
+    double[] identity = new double[n];
+    Arrays.setAll(identity, item -> item);
+    places = scores.stream().map(each -> matchQuantiles(each, identity)).toArray(double[][]::new);
+    alignDirections();
+    // A column with missing scores gets only the places that its items have in the consensus order.
+    // Otherwise one that lacks the last items, say, would be stretched over the whole list.
     int[] consensus =
         PredictedOrder.ofScores(Combination.equal(count()).scores(this), Tasks.SEQUENTIAL);
     for (int column = 0; column < places.length; column++) {
-      double[] own = places[column];
-      double[] taken =
+      double[] columnPlaces = places[column];
+      double[] occupied =
           IntStream.range(0, n)
-              .filter(place -> !Double.isNaN(own[consensus[place]]))
+              .filter(place -> !Double.isNaN(columnPlaces[consensus[place]]))
               .asDoubleStream()
               .toArray();
-      places[column] = taken.length == n ? own : spreadLike(own, taken);
+      places[column] = occupied.length == n ? columnPlaces : matchQuantiles(columnPlaces, occupied);
     }
   }
 
-  /** Gives the items with a score some rising values, in its order. Ties get their mean. */
-  private static double[] spreadLike(double[] scores, double[] values) {
+  /** Maps each score to the same quantile of ascending {@code values}. Ties get their mean. */
+  private static double[] matchQuantiles(double[] scores, double[] values) {
     int[] order = PredictedOrder.ofScores(scores, Tasks.SEQUENTIAL);
-    int known = (int) Arrays.stream(scores).filter(score -> !Double.isNaN(score)).count();
-    double[] spread = new double[scores.length];
-    Arrays.fill(spread, Double.NaN);
-    for (int from = 0, to = 0; from < known; from = to) {
+    int scored = (int) Arrays.stream(scores).filter(score -> !Double.isNaN(score)).count();
+    double[] matched = new double[scores.length];
+    Arrays.fill(matched, Double.NaN);
+    for (int from = 0, to = 0; from < scored; from = to) {
       double sum = 0;
-      for (; to < known && scores[order[to]] == scores[order[from]]; to++) {
-        sum += values[(int) ((2L * to + 1) * values.length / (2L * known))];
+      for (; to < scored && scores[order[to]] == scores[order[from]]; to++) {
+        sum += values[(int) ((2L * to + 1) * values.length / (2L * scored))];
       }
       for (int at = from; at < to; at++) {
-        spread[order[at]] = sum / (to - from);
+        matched[order[at]] = sum / (to - from);
       }
     }
-    return spread;
+    return matched;
   }
 
-  /** Each column is turned to agree with the sum of those before it. */
-  private void turnToAgree() {
+  /** Reverses each column that is negatively correlated with the sum of those before it. */
+  private void alignDirections() {
     double middle = (n - 1) / 2.0;
     double[] sum = new double[n];
     for (double[] column : places) {

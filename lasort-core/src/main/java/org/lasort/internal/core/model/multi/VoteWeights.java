@@ -5,22 +5,25 @@ import org.lasort.internal.core.support.PredictedOrder;
 import org.lasort.internal.core.support.Tasks;
 
 /**
- * The weight of each predictor in a vote: the log-odds that it is right, which is best for
- * independent errors. Only what exceeds luck counts, or many coins would outvote one good judge.
+ * The weight of each predictor in a vote: the log-odds that it is right, which is optimal for
+ * independent errors. Weights are shrunk towards 0, or many coins would outvote one good predictor.
  */
 public final class VoteWeights {
-  /** So many standard deviations of a coin's record are put down to luck. */
-  private static final double LUCK = 2;
+  /** A predictor within this many standard deviations of coin flips gets no weight. */
+  private static final double NOISE_Z_SCORE = 2;
 
-  /** Until any has beaten luck, each weighs this much more for each answer that it leads by. */
+  /** Ranks predictors by right minus wrong answers while none has earned any weight. */
   private static final double TIE_BREAK = 1e-6;
+
+  /** Added to the right and the wrong answers, which keeps the odds finite. */
+  private static final double PSEUDO_COUNT = 0.5;
 
   private final int[] right;
   private final int[] wrong;
   private final double[] weights;
   private int[] byWeight;
 
-  /** For so many predictors, all trusted alike. */
+  /** Starts with equal weights. */
   public VoteWeights(int predictors) {
     right = new int[predictors];
     wrong = new int[predictors];
@@ -29,38 +32,39 @@ public final class VoteWeights {
     update();
   }
 
-  /** Notes the sign of an answer, times that of the truth. */
-  public void note(int predictor, int agreement) {
+  /** Records an answer. {@code agreement} is its sign times the true sign. */
+  public void record(int predictor, int agreement) {
     right[predictor] += agreement > 0 ? 1 : 0;
     wrong[predictor] += agreement < 0 ? 1 : 0;
   }
 
-  /** Brings the weights up to date with the answers noted. */
+  /** Recomputes the weights from the recorded answers. */
   public void update() {
     for (int predictor = 0; predictor < weights.length; predictor++) {
-      int lead = right[predictor] - wrong[predictor];
+      int margin = right[predictor] - wrong[predictor];
       int answers = right[predictor] + wrong[predictor];
-      double earned = Math.max(0, 1 - LUCK * LUCK * answers / Math.max(1.0, (double) lead * lead));
-      double odds = (right[predictor] + 0.5) / (wrong[predictor] + 0.5);
+      double noise = NOISE_Z_SCORE * NOISE_Z_SCORE * answers;
+      double shrinkage = Math.max(0, 1 - noise / Math.max(1.0, (double) margin * margin));
+      double odds = (right[predictor] + PSEUDO_COUNT) / (wrong[predictor] + PSEUDO_COUNT);
       weights[predictor] =
-          (lead == 0 ? 0 : earned * StrictMath.log(odds)) + TIE_BREAK * (lead + 0.5);
+          (margin == 0 ? 0 : shrinkage * StrictMath.log(odds)) + TIE_BREAK * (margin + 0.5);
     }
     byWeight =
         PredictedOrder.ofScores(
             Arrays.stream(weights).map(weight -> -Math.abs(weight)).toArray(), Tasks.SEQUENTIAL);
   }
 
-  /** Negative for a predictor that is reliably backwards. */
+  /** A predictor's weight, which is negative if it is reliably reversed. */
   public double weight(int predictor) {
     return weights[predictor];
   }
 
-  /** The predictor with the k-th greatest say, from 0. */
-  public int heaviest(int k) {
+  /** The predictor with the k-th greatest absolute weight, counted from 0. */
+  public int predictorByWeight(int k) {
     return byWeight[k];
   }
 
-  /** The say of all together. */
+  /** The sum of the absolute weights. */
   public double total() {
     double sum = 0;
     for (double weight : weights) {
@@ -69,7 +73,7 @@ public final class VoteWeights {
     return sum;
   }
 
-  /** Each predictor's share of that. */
+  /** Each predictor's share of the {@link #total}. */
   public double[] shares() {
     double total = total();
     return Arrays.stream(weights).map(weight -> Math.abs(weight) / total).toArray();

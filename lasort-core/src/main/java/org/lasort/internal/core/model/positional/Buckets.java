@@ -3,39 +3,39 @@ package org.lasort.internal.core.model.positional;
 import org.lasort.internal.core.support.Bits;
 
 /**
- * The buckets of an {@link OffsetHistogram}, from the most negative offsets up: one for each offset
- * near zero, then quarter octaves, then octaves.
+ * The bucket boundaries of an {@link OffsetHistogram}, in ascending order. Buckets near zero hold
+ * one offset each. Further out, each doubling of the distance (octave) has four, and finally one.
  */
 final class Buckets {
-  /** Buckets on each side of zero: enough for any int. */
-  static final int SIDE = 46;
+  /** The number of buckets on each side of zero, which is enough for any int. */
+  static final int PER_SIDE = 46;
 
-  static final int COUNT = 2 * SIDE;
+  static final int COUNT = 2 * PER_SIDE;
 
   /** Finer buckets would take longer to learn, and save little. */
   private static final int PER_OCTAVE = 4;
 
-  /** From eight times {@link OffsetScale#FULL} on, items are too rare for more than octaves. */
-  private static final int FAR = 8 * OffsetScale.FULL;
+  /** Beyond eight times the typical offset, items are too rare to fill finer buckets. */
+  private static final int OCTAVES_FROM = 8 * OffsetScale.MAX_TYPICAL_OFFSET;
 
   private static final double[] EDGES = new double[COUNT + 1];
   private static final double[] INVERSE_WIDTHS = new double[COUNT];
 
-  /** By whole distance: how many buckets lie between it and zero. */
-  private static final byte[] NEAR = new byte[FAR + 1];
+  /** For each integer distance, the number of buckets between it and zero. */
+  private static final byte[] INDEX_BY_DISTANCE = new byte[OCTAVES_FROM + 1];
 
   static {
     long edge = 0;
-    for (int out = 0; out < SIDE; out++) {
-      long width = edge >= FAR ? edge : Math.max(1, Long.highestOneBit(edge) / PER_OCTAVE);
-      for (long distance = edge; distance < Math.min(FAR + 1, edge + width); distance++) {
-        NEAR[(int) distance] = (byte) out;
+    for (int index = 0; index < PER_SIDE; index++) {
+      long width = edge >= OCTAVES_FROM ? edge : Math.max(1, Long.highestOneBit(edge) / PER_OCTAVE);
+      for (long distance = edge; distance < Math.min(OCTAVES_FROM + 1, edge + width); distance++) {
+        INDEX_BY_DISTANCE[(int) distance] = (byte) index;
       }
       edge += width;
-      EDGES[SIDE + out + 1] = (double) edge;
-      EDGES[SIDE - out - 1] = (double) -edge;
-      INVERSE_WIDTHS[SIDE + out] = 1 / (double) width;
-      INVERSE_WIDTHS[SIDE - out - 1] = 1 / (double) width;
+      EDGES[PER_SIDE + index + 1] = (double) edge;
+      EDGES[PER_SIDE - index - 1] = (double) -edge;
+      INVERSE_WIDTHS[PER_SIDE + index] = 1 / (double) width;
+      INVERSE_WIDTHS[PER_SIDE - index - 1] = 1 / (double) width;
     }
   }
 
@@ -50,10 +50,13 @@ final class Buckets {
     return INVERSE_WIDTHS[bucket];
   }
 
-  /** The bucket of an offset. On an edge, it is the one further from zero. */
+  /** The bucket of an offset. An offset on an edge belongs to the bucket further from zero. */
   static int of(double offset) {
     int distance = (int) Math.abs(offset);
-    int out = NEAR[Math.min(distance, FAR)] + Bits.length(distance | FAR) - Bits.length(FAR);
-    return offset < 0 ? SIDE - 1 - out : SIDE + out;
+    int index =
+        INDEX_BY_DISTANCE[Math.min(distance, OCTAVES_FROM)]
+            + Bits.length(distance | OCTAVES_FROM)
+            - Bits.length(OCTAVES_FROM);
+    return offset < 0 ? PER_SIDE - 1 - index : PER_SIDE + index;
   }
 }

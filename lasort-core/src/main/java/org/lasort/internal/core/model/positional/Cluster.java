@@ -1,80 +1,84 @@
 package org.lasort.internal.core.model.positional;
 
-/** A place in the list near which a share of the items land, for as long as it lasts. */
+/**
+ * One component of a mixture: a position in the list near which a share of the items land. A
+ * cluster may end at any time, so its probability falls while items keep landing elsewhere.
+ */
 abstract class Cluster extends OffsetExpert {
-  /** In landings: enough to know a share of a tenth. */
-  private static final int SHARE_MEMORY = 24;
+  /** The share is averaged over this many items, enough to measure a share of a tenth. */
+  private static final int SHARE_WINDOW = 24;
 
-  /** A new cluster is guessed to get this share, with the weight of a few landings. */
-  private static final double NEW_SHARE = 0.1;
+  /** A new cluster starts with this share, held weakly so that it adapts within a few items. */
+  private static final double PRIOR_SHARE = 0.1;
 
-  private static final int NEW_WEIGHT = 2;
+  private static final int PRIOR_WEIGHT = 2;
 
-  /** The odds that a cluster has ended with its last landing. */
-  private static final double ENDED = 0.02;
+  /** The prior odds that a cluster's latest member was its last. */
+  private static final double ENDED_ODDS = 0.02;
 
-  /** Saves time: a cluster with less chance than this is left out of a forecast. */
-  private static final double NEGLIGIBLE = 0.002;
+  /** Saves time: a less probable cluster is left out of the forecast. */
+  private static final double MIN_PROBABILITY = 0.002;
 
-  /** Keeps shares and chances from ending in slow subnormal numbers. */
-  private static final double TINY = 1e-9;
+  /** Keeps shares and likelihoods from decaying into slow subnormal numbers. */
+  private static final double EPSILON = 1e-9;
 
-  /** The first cluster of a set stays at the end of the list, and starts with all the items. */
+  /** The first cluster of a mixture stays at the end of the list, and starts with a share of 1. */
   final boolean atEnd;
 
   private double share;
-  private int landings = NEW_WEIGHT;
+  private int count = PRIOR_WEIGHT;
 
-  /** The chance of as many landings in a row elsewhere as there have been, if it has not ended. */
-  private double silence = 1;
+  /** The likelihood of the current run of non-members, if the cluster has not ended. */
+  private double missLikelihood = 1;
 
-  Cluster(boolean atEnd, Prior elsewhere) {
-    super(atEnd ? Prior.BELOW : elsewhere, /* contexts= */ 1);
+  Cluster(boolean atEnd, OffsetPrior prior) {
+    super(atEnd ? OffsetPrior.BELOW : prior, /* contexts= */ 1);
     this.atEnd = atEnd;
     share = atEnd ? 1 : 0;
   }
 
-  /** The forecasts of a set, each by its chance. */
-  static Forecast mix(Cluster[] clusters, Arrival arrival, double gapShare) {
-    Mixture mixture = new Mixture(arrival, gapShare, clusters.length);
+  /** Mixes the clusters' forecasts, weighted by their probabilities. */
+  static Forecast mix(Cluster[] clusters, InsertionQuery query, double gapFraction) {
+    Mixture mixture = new Mixture(query, gapFraction, clusters.length);
     for (Cluster cluster : clusters) {
-      double chance = cluster.chance();
-      if (cluster.atEnd || chance > NEGLIGIBLE) {
-        Forecast part = cluster.predict(arrival, gapShare);
-        mixture.add(part, Math.max(NEGLIGIBLE, chance) / part.weight(0, arrival.keyCount()));
+      double probability = cluster.probability();
+      if (cluster.atEnd || probability > MIN_PROBABILITY) {
+        Forecast part = cluster.predict(query, gapFraction);
+        mixture.add(
+            part, Math.max(MIN_PROBABILITY, probability) / part.weight(0, query.keyCount()));
       }
     }
     return mixture.simplified();
   }
 
-  /** The one of a set that can best be spared for a new one. */
-  static <C extends Cluster> C weakest(C[] clusters) {
-    C weakest = clusters[1];
+  /** Returns the cluster that a new one should replace, which is never the one at the end. */
+  static <C extends Cluster> C leastLikely(C[] clusters) {
+    C leastLikely = clusters[1];
     for (int at = 2; at < clusters.length; at++) {
-      weakest = clusters[at].chance() < weakest.chance() ? clusters[at] : weakest;
+      leastLikely =
+          clusters[at].probability() < leastLikely.probability() ? clusters[at] : leastLikely;
     }
-    return weakest;
+    return leastLikely;
   }
 
-  /** The chance that the next item is its own. */
-  double chance() {
-    return share * silence / (silence + ENDED);
+  /** The probability that the next item belongs to this cluster. */
+  double probability() {
+    return share * missLikelihood / (missLikelihood + ENDED_ODDS);
   }
 
   final double share() {
     return share;
   }
 
-  /** Counts a landing, its own or another cluster's. */
-  final void trackShare(boolean own) {
-    silence = own ? 1 : TINY + silence * (1 - share);
-    landings = Math.min(SHARE_MEMORY, landings + 1);
-    share += ((own ? 1 : TINY) - share) / landings;
+  final void updateShare(boolean isMember) {
+    missLikelihood = isMember ? 1 : EPSILON + missLikelihood * (1 - share);
+    count = Math.min(SHARE_WINDOW, count + 1);
+    share += ((isMember ? 1 : EPSILON) - share) / count;
   }
 
-  final void restartShare() {
-    share = NEW_SHARE;
-    landings = NEW_WEIGHT;
-    silence = 1;
+  final void resetShare() {
+    share = PRIOR_SHARE;
+    count = PRIOR_WEIGHT;
+    missLikelihood = 1;
   }
 }

@@ -1,16 +1,16 @@
 package org.lasort.internal.core.model.positional;
 
 /**
- * One idea of where the next item will land. Between scoring periods an expert may be told of no
- * landing at all, so it must be able to recover from the last few alone.
+ * One hypothesis about where the next item will land. Between scoring periods an expert may see no
+ * insertions at all, so it must be able to recover its state from the last few alone.
  */
 interface Expert {
-  /** Where the item will land, if that share of the items falls between keys and not on one. */
-  Forecast predict(Arrival arrival, double gapShare);
+  /** Predicts an item's rank. {@code gapFraction} is the probability that it equals no key. */
+  Forecast predict(InsertionQuery query, double gapFraction);
 
-  /** Notes a landing among so many keys, searched for or not, as a new key or on an old one. */
-  default void track(int keyCount, int rank, boolean newKey) {}
+  /** Records an insertion at a rank among {@code keyCount} keys, with or without a search. */
+  default void observe(int keyCount, int rank, boolean newKey) {}
 
-  /** Notes that only the first so many keys are left in the list. */
+  /** Records that all but the first {@code keyCount} keys were removed from the list. */
   default void truncate(int keyCount) {}
 }

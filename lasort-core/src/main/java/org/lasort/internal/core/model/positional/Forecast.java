@@ -3,18 +3,19 @@ package org.lasort.internal.core.model.positional;
 import org.lasort.internal.core.model.RankDistribution;
 
 /**
- * What an {@link Expert} predicts for one arrival. Rank r is the interval from r to r + 1 on a
- * line. Its first part stands for the gap below key r, and the rest for the key itself.
+ * What an {@link Expert} predicts for one item, as a density on the real line. Rank r is the
+ * interval from r to r + 1. The first {@code gapFraction} of that interval stands for the gap below
+ * key r, and the rest for being equal to key r.
  */
 interface Forecast extends RankDistribution {
-  /** The weight of the line up to a point, in any unit and from any start. */
-  double below(double point);
+  /** The cumulative weight up to a point. It is not normalised, and only differences matter. */
+  double cumulative(double point);
 
-  /** Tells the expert the true rank, of an item that is its own with some chance. */
-  default void teach(int rank, double chance) {}
+  /** Trains the expert on the true rank, weighted by the probability that the item is its own. */
+  default void train(int rank, double probability) {}
 
   /** The weight of the ranks {@code low..high}. */
   default double weight(int low, int high) {
-    return below(high + 1.0) - below(low);
+    return cumulative(high + 1.0) - cumulative(low);
   }
 }

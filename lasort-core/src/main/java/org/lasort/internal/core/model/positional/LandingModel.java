@@ -3,123 +3,122 @@ package org.lasort.internal.core.model.positional;
 import java.util.Arrays;
 import org.lasort.internal.core.model.RankDistribution;
 import org.lasort.internal.core.model.RunningMean;
-import org.lasort.internal.core.model.positional.NearLandmark.Landmark;
+import org.lasort.internal.core.model.positional.AnchorExpert.Anchor;
 
 /**
- * Predicts where each item lands, for items that arrive in predicted order. It holds several {@link
- * Expert}s and follows the <em>leader</em>: the one that gave the recent landings the highest
- * probability. Once an item is placed, every expert can be scored on it without a comparison.
+ * Predicts the rank at which each item lands, for items that are inserted in predicted order. This
+ * is prediction with expert advice: each {@link Expert} is weighted by the likelihood that it gave
+ * to the recent ranks, which takes no comparison once an item is placed. The experts are scored and
+ * blended only as the {@link ScoringSchedule} says. At other times the <em>leader</em>, the expert
+ * with the greatest weight, predicts alone.
  */
 public final class LandingModel {
-  /** So many landings in a row are enough for an expert to find its landmark again. */
-  public static final int WARM_UP = 48;
+  /** This many consecutive insertions are enough for an idle expert to find its anchor again. */
+  public static final int WARM_UP_INSERTIONS = 48;
 
   /** No expert falls further behind than this, so that any can take over within a few items. */
-  private static final double LEAST_WEIGHT = 1e-4;
+  private static final double MIN_WEIGHT = 1e-4;
 
   /**
-   * In a scoring period, the experts that weigh more than this all have a say: by the root of their
-   * weights, as the lead changes more often than the weights allow for.
+   * Experts above this weight are blended. The blend uses the square roots of the weights, because
+   * the leader changes more often than the weights would suggest.
    */
-  private static final double LEAST_BLENDED = 0.001;
+  private static final double MIN_BLENDED_WEIGHT = 0.001;
 
-  /** At the start the favourites, which come first, weigh 1, and the other experts weigh this. */
-  private static final double FIRST_WEIGHT = 0.03;
+  /** The first {@code favourites} experts start with a weight of 1, and the others with this. */
+  private static final double INITIAL_WEIGHT = 0.03;
 
-  /** Equal keys come in stretches, so their share is a mean over this few searches. */
-  private static final int EQUAL_MEMORY = 16;
+  /** Equal keys come in stretches, so their rate is averaged over only this many searches. */
+  private static final int DUPLICATE_WINDOW = 16;
 
-  /** The first guess, that no items are equal, weighs as much as this many searches. */
-  private static final int EQUAL_GUESS_WEIGHT = 4;
+  /** The prior, that no items are equal, counts as this many searches. */
+  private static final int DUPLICATE_PRIOR_WEIGHT = 4;
 
-  /** However many items are equal, a gap between two keys keeps some chance. */
-  private static final double MOST_EQUAL_SHARE = 0.99;
+  /** However many items are equal, the gaps between the keys keep some probability. */
+  private static final double MAX_DUPLICATE_RATE = 0.99;
 
   private final Expert[] experts;
 
-  /** The likelihood of the landings under each expert, as a share of the leader's. */
+  /** The likelihood of the ranks under each expert, relative to the leader's. */
   private final double[] weights;
 
   private final ScoringSchedule scoring = new ScoringSchedule();
-  private final RunningMean equalShare = new RunningMean(0, EQUAL_GUESS_WEIGHT, EQUAL_MEMORY);
+  private final RunningMean duplicateRate =
+      new RunningMean(0, DUPLICATE_PRIOR_WEIGHT, DUPLICATE_WINDOW);
   private int leader;
 
-  /** A model for a sort of so many items. */
+  /** Creates a model for a sort of {@code items} items. */
   public LandingModel(int items) {
     this(
         /* favourites= */ 2,
-        new NearLandmark(Landmark.END),
-        new Sources(),
-        Uniform.EXPERT,
-        new LastBlock(items),
-        new NearLandmark(Landmark.FRONT),
-        new NearLandmark(Landmark.PREVIOUS),
-        new NearLandmark(Landmark.CENTRE),
-        new Frontier(),
-        new Modes());
+        new AnchorExpert(Anchor.END),
+        new SortedRunsExpert(),
+        UniformForecast.EXPERT,
+        new LastBlockExpert(items),
+        new AnchorExpert(Anchor.FRONT),
+        new AnchorExpert(Anchor.PREVIOUS),
+        new AnchorExpert(Anchor.CENTRE),
+        new InlierChainExpert(),
+        new BiasedSourcesExpert());
   }
 
   private LandingModel(int favourites, Expert... experts) {
     this.experts = experts;
     weights = new double[experts.length];
-    Arrays.setAll(weights, at -> at < favourites ? 1 : FIRST_WEIGHT);
+    Arrays.setAll(weights, at -> at < favourites ? 1 : INITIAL_WEIGHT);
   }
 
-  /** A model for items that come in any order, with ranks counted from their predicted places. */
+  /** Creates a model for items in any order, whose ranks are relative to their predicted places. */
   public static LandingModel ofOffsets() {
     return new LandingModel(
         /* favourites= */ 2,
-        new NearLandmark(Landmark.CENTRE),
-        new NearLandmark(Landmark.FRONT),
-        new NearLandmark(Landmark.PREVIOUS),
-        Uniform.EXPERT);
+        new AnchorExpert(Anchor.CENTRE),
+        new AnchorExpert(Anchor.FRONT),
+        new AnchorExpert(Anchor.PREVIOUS),
+        UniformForecast.EXPERT);
   }
 
-  /** Where an item is likely to land. */
-  public RankDistribution predict(Arrival arrival) {
-    double gapShare = 1 - MOST_EQUAL_SHARE * equalShare.get();
-    if (!scoring.startsWithin(0)) {
-      return experts[leader].predict(arrival, gapShare);
+  public RankDistribution predict(InsertionQuery query) {
+    double gapFraction = 1 - MAX_DUPLICATE_RATE * duplicateRate.get();
+    if (!scoring.isScoringWithin(0)) {
+      return experts[leader].predict(query, gapFraction);
     }
-    Mixture blend = new Mixture(arrival, gapShare, experts.length);
+    Mixture blend = new Mixture(query, gapFraction, experts.length);
     for (int at = 0; at < experts.length; at++) {
-      if (weights[at] > LEAST_BLENDED) {
-        Forecast part = experts[at].predict(arrival, gapShare);
-        blend.add(part, Math.sqrt(weights[at]) / part.weight(arrival.low(), arrival.high()));
+      if (weights[at] > MIN_BLENDED_WEIGHT) {
+        Forecast part = experts[at].predict(query, gapFraction);
+        blend.add(part, Math.sqrt(weights[at]) / part.weight(query.low(), query.high()));
       }
     }
     return blend.simplified();
   }
 
-  /**
-   * Learns from a search that a prediction guided, and that took so many questions. Comes before
-   * {@link #track}.
-   */
+  /** Learns from a search that {@code predicted} guided. Call it before {@link #observe}. */
   public void learn(
-      Arrival arrival, RankDistribution predicted, int rank, boolean newKey, int questions) {
-    assert arrival.low() <= rank && rank <= arrival.high();
-    int before = leader;
-    if (scoring.startsWithin(0)) {
-      scoreAll(arrival, rank);
+      InsertionQuery query, RankDistribution predicted, int rank, boolean newKey, int questions) {
+    assert query.low() <= rank && rank <= query.high();
+    int previousLeader = leader;
+    if (scoring.isScoringWithin(0)) {
+      scoreAll(query, rank);
     } else if (predicted instanceof Forecast forecast) {
-      forecast.teach(rank, 1);
+      forecast.train(rank, 1);
     }
-    equalShare.add(newKey ? 0 : 1);
-    scoring.advance(questions, arrival.keyCount(), leader != before);
+    duplicateRate.add(newKey ? 0 : 1);
+    scoring.advance(questions, query.keyCount(), leader != previousLeader);
   }
 
-  /** Notes a landing among so many keys, searched for or not. */
-  public void track(int keyCount, int rank, boolean newKey) {
-    if (scoring.startsWithin(WARM_UP)) {
+  /** Records an insertion at a rank among {@code keyCount} keys, with or without a search. */
+  public void observe(int keyCount, int rank, boolean newKey) {
+    if (scoring.isScoringWithin(WARM_UP_INSERTIONS)) {
       for (Expert expert : experts) {
-        expert.track(keyCount, rank, newKey);
+        expert.observe(keyCount, rank, newKey);
       }
     } else {
-      experts[leader].track(keyCount, rank, newKey);
+      experts[leader].observe(keyCount, rank, newKey);
     }
   }
 
-  /** Notes that only the first so many keys are left in the list. */
+  /** Records that all but the first {@code keyCount} keys were removed from the list. */
   public void truncate(int keyCount) {
     for (Expert expert : experts) {
       expert.truncate(keyCount);
@@ -127,29 +126,30 @@ public final class LandingModel {
   }
 
   /**
-   * Whether the next so many predictions will be uniform, wherever the items land. If so, the model
-   * expects to hear no more of those items.
+   * Returns whether the next {@code searches} predictions are certain to be uniform. If so, they
+   * count as made, and the caller must not report those items to the model.
    */
   public boolean skipIfUniform(int searches) {
-    if (!experts[leader].equals(Uniform.EXPERT) || scoring.startsWithin(WARM_UP + searches)) {
+    if (!experts[leader].equals(UniformForecast.EXPERT)
+        || scoring.isScoringWithin(WARM_UP_INSERTIONS + searches)) {
       return false;
     }
     scoring.skip(searches);
     return true;
   }
 
-  private void scoreAll(Arrival arrival, int rank) {
+  private void scoreAll(InsertionQuery query, int rank) {
     for (int at = 0; at < experts.length; at++) {
-      Forecast predicted = experts[at].predict(arrival, /* gapShare= */ 1);
+      Forecast predicted = experts[at].predict(query, /* gapFraction= */ 1);
       weights[at] *= predicted.probability(rank);
-      predicted.teach(rank, 1);
+      predicted.train(rank, 1);
     }
     for (int at = 0; at < experts.length; at++) {
       leader = weights[at] > weights[leader] ? at : leader;
     }
     double norm = 1 / weights[leader];
     for (int at = 0; at < experts.length; at++) {
-      weights[at] = Math.max(LEAST_WEIGHT, weights[at] * norm);
+      weights[at] = Math.max(MIN_WEIGHT, weights[at] * norm);
     }
   }
 }

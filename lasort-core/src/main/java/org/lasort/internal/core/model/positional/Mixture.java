@@ -1,59 +1,58 @@
 package org.lasort.internal.core.model.positional;
 
-/** Several forecasts for one arrival, added up. */
+/** A weighted sum of several forecasts for one item. */
 final class Mixture implements Forecast {
-  /** A part that has less than this share in a landing is not taught it. */
-  private static final double LEAST_TAUGHT = 0.05;
+  /** A component that explains less than this share of an observed rank is not trained on it. */
+  private static final double MIN_RESPONSIBILITY = 0.05;
 
-  /** An outermost gap with this share is asked about first: one question then ends the search. */
-  private static final double OUTERMOST = 0.38;
+  /** A first or last gap with this share is tested first, as one question may end the search. */
+  private static final double MIN_END_GAP_SHARE = 0.38;
 
-  private final Arrival arrival;
-  private final double gapShare;
-  private final Forecast[] parts;
+  private final InsertionQuery query;
+  private final double gapFraction;
+  private final Forecast[] components;
   private final double[] factors;
   private int count;
 
-  /** An empty mixture with room for so many parts. All are added before it is read. */
-  Mixture(Arrival arrival, double gapShare, int mostParts) {
-    this.arrival = arrival;
-    this.gapShare = gapShare;
-    parts = new Forecast[mostParts];
-    factors = new double[mostParts];
+  /** Creates an empty mixture. All components must be added before it is read. */
+  Mixture(InsertionQuery query, double gapFraction, int capacity) {
+    this.query = query;
+    this.gapFraction = gapFraction;
+    components = new Forecast[capacity];
+    factors = new double[capacity];
   }
 
-  /** Adds a part, with its weights multiplied by a factor. */
-  void add(Forecast part, double factor) {
-    parts[count] = part;
+  void add(Forecast component, double factor) {
+    components[count] = component;
     factors[count++] = factor;
   }
 
-  /** Itself, or its only part, whose medians are quicker to find. */
+  /** Returns the only component if there is just one, since its medians are faster to find. */
   Forecast simplified() {
-    return count == 1 ? parts[0] : this;
+    return count == 1 ? components[0] : this;
   }
 
   @Override
-  public double below(double point) {
+  public double cumulative(double point) {
     double sum = 0;
     for (int at = 0; at < count; at++) {
-      sum += factors[at] * parts[at].below(point);
+      sum += factors[at] * components[at].cumulative(point);
     }
     return sum;
   }
 
   @Override
   public double probability(int rank) {
-    return weight(rank, rank) / weight(arrival.low(), arrival.high());
+    return weight(rank, rank) / weight(query.low(), query.high());
   }
 
   @Override
-  public void teach(int rank, double chance) {
-    double whole = weight(rank, rank);
+  public void train(int rank, double probability) {
+    double total = weight(rank, rank);
     for (int at = 0; at < count; at++) {
-      double share = factors[at] * parts[at].weight(rank, rank) / whole;
-      if (share > LEAST_TAUGHT) {
-        parts[at].teach(rank, chance * share);
+      double responsibility = factors[at] * components[at].weight(rank, rank) / total;
+      if (responsibility > MIN_RESPONSIBILITY) {
+        components[at].train(rank, probability * responsibility);
       }
     }
   }
@@ -63,26 +62,26 @@ final class Mixture implements Forecast {
     return this::median;
   }
 
-  /** The key nearest to the point that halves the weight. Of the last rank, the gap is open. */
+  /** The key nearest to the weighted median. The item is known to be less than key {@code high}. */
   private int median(int low, int high) {
-    double start = below(low);
-    double end = below(high + gapShare);
-    double top = end - below(high);
-    double bottom = below(low + gapShare) - start;
-    if (Math.max(top, bottom) > OUTERMOST * (end - start)) {
+    double start = cumulative(low);
+    double end = cumulative(high + gapFraction);
+    double top = end - cumulative(high);
+    double bottom = cumulative(low + gapFraction) - start;
+    if (Math.max(top, bottom) > MIN_END_GAP_SHARE * (end - start)) {
       return top > bottom ? high - 1 : low;
     }
     double half = (start + end) / 2;
-    int least = low;
-    int greatest = high - 1;
-    while (least < greatest) {
-      int middle = (least + greatest + 1) >>> 1;
-      if (below(middle + gapShare / 2) <= half) {
-        least = middle;
+    int left = low;
+    int right = high - 1;
+    while (left < right) {
+      int middle = (left + right + 1) >>> 1;
+      if (cumulative(middle + gapFraction / 2) <= half) {
+        left = middle;
       } else {
-        greatest = middle - 1;
+        right = middle - 1;
       }
     }
-    return least;
+    return left;
   }
 }

@@ -5,97 +5,93 @@ import org.jspecify.annotations.Nullable;
 import org.lasort.internal.core.model.RunningMean;
 
 /**
- * An expert that names a <em>landmark</em>, a place in the list, and a typical distance from it,
- * and learns the rest. An item is either an outlier, and as likely at one rank as at another, or at
- * an offset from the landmark that is drawn from a histogram.
+ * An expert that is defined by an <em>anchor</em>, a position in the list, and the typical distance
+ * of items from it. An item is either an outlier, which is equally likely at every rank, or has an
+ * offset from the anchor that follows a histogram. Both the outlier rate and histogram are learned.
  */
 abstract class OffsetExpert implements Expert {
-  /**
-   * A typical distance is rounded to a multiple of 0.5, up to {@link OffsetScale#FULL}, and each
-   * has a histogram of its own.
-   */
-  private static final int DISTANCES = 2 * OffsetScale.FULL + 1;
+  /** Typical distances are rounded to multiples of 0.5, and each has its own histogram. */
+  private static final int DISTANCE_CLASSES = 2 * OffsetScale.MAX_TYPICAL_OFFSET + 1;
 
-  /** Few outliers are expected at first, or small sorts with honest noise would pay for it. */
-  private static final double OUTLIER_GUESS = 0.004;
+  /** Few outliers are expected at first, or small sorts with plain noise would pay for them. */
+  private static final double PRIOR_OUTLIER_RATE = 0.004;
 
-  /** In items: enough to tell one outlier in ten from none, and to follow a change soon. */
-  private static final int OUTLIER_MEMORY = 64;
+  /** Enough items to tell one outlier in ten from none, and few enough to follow a change. */
+  private static final int OUTLIER_WINDOW = 64;
 
-  /** Just above 1, so that the odds stay finite even if every item is an outlier. */
-  private static final double ALL_ITEMS = 1.001;
+  /** Keeps the odds of an outlier finite even if every item is one. */
+  private static final double JUST_OVER_ONE = 1.001;
 
-  /** In items: short, as the errors of real rankings vary quickly. */
-  private static final double DISTANCE_MEMORY = 13;
+  /** The distance is averaged over few items, as the errors of real rankings vary quickly. */
+  private static final double DISTANCE_WINDOW = 13;
 
-  /** A distance counts as at most this many times the mean, which can still grow 30% an item. */
-  private static final double CLIP = 4;
+  /** Distances are clipped to this multiple of the mean, so one outlier cannot move it far. */
+  private static final double CLIP_FACTOR = 4;
 
-  /** Before any item, the guess is a place or two off. */
-  private double meanDistance = 1.5;
+  /** Before any insertion, items are expected to be one or two places off. */
+  private static final double INITIAL_DISTANCE = 1.5;
 
-  private final Prior prior;
+  private double meanDistance = INITIAL_DISTANCE;
+  private final OffsetPrior prior;
   private final @Nullable OffsetHistogram[] histograms;
-  private final RunningMean[] outlierShares = new RunningMean[Arrival.CATEGORIES];
+  private final RunningMean[] outlierRates = new RunningMean[InsertionQuery.CATEGORIES];
 
-  OffsetExpert(Prior prior, int contexts) {
+  OffsetExpert(OffsetPrior prior, int contexts) {
     this.prior = prior;
-    histograms = new OffsetHistogram[contexts * Arrival.CATEGORIES * DISTANCES];
-    // The guess weighs as much as the prior of a histogram, so that the two give way together.
+    histograms = new OffsetHistogram[contexts * InsertionQuery.CATEGORIES * DISTANCE_CLASSES];
+    // The two priors have the same weight, so that the data overrides them at the same rate.
     Arrays.setAll(
-        outlierShares, s -> new RunningMean(OUTLIER_GUESS, prior.weight(), OUTLIER_MEMORY));
+        outlierRates, s -> new RunningMean(PRIOR_OUTLIER_RATE, prior.weight(), OUTLIER_WINDOW));
   }
 
-  /** The rank just above the landmark, in a list of so many keys. */
-  abstract int landmark(int keyCount);
+  /** The rank just above the anchor, in a list of {@code keyCount} keys. */
+  abstract int anchor(int keyCount);
 
-  /** How far from the landmark an item typically lands. */
-  double distance(int keyCount) {
+  double typicalDistance(int keyCount) {
     return meanDistance;
   }
 
   final double distanceTo(int keyCount, int rank) {
-    return Math.abs(rank + 0.5 - landmark(keyCount));
+    return Math.abs(rank + 0.5 - anchor(keyCount));
   }
 
-  /** Adds a landing to the mean distance, which one outlier cannot throw far. */
-  final void trackDistance(int keyCount, int rank) {
+  final void updateDistance(int keyCount, int rank) {
     double distance = distanceTo(keyCount, rank);
-    double most = CLIP * meanDistance;
-    meanDistance += ((distance < most ? distance : most) - meanDistance) * (1 / DISTANCE_MEMORY);
+    double limit = CLIP_FACTOR * meanDistance;
+    meanDistance += ((distance < limit ? distance : limit) - meanDistance) * (1 / DISTANCE_WINDOW);
   }
 
-  final void restartDistance(double distance) {
+  final void resetDistance(double distance) {
     meanDistance = distance;
   }
 
-  /** A subclass may have its arrivals learned apart, in as many contexts as it asked for. */
+  /** Selects a separate set of histograms, from 0 to the constructor's {@code contexts} - 1. */
   int context(int keyCount) {
     return 0;
   }
 
   @Override
-  public final Forecast predict(Arrival arrival, double gapShare) {
-    double distance = distance(arrival.keyCount());
-    int category = arrival.category();
-    OffsetHistogram histogram = histogram(context(arrival.keyCount()), category, distance);
-    RunningMean outlierShare = outlierShares[category];
+  public final Forecast predict(InsertionQuery query, double gapFraction) {
+    double distance = typicalDistance(query.keyCount());
+    int category = query.category();
+    OffsetHistogram histogram = histogram(context(query.keyCount()), category, distance);
+    RunningMean outlierRate = outlierRates[category];
     return new OffsetDistribution(
-        arrival,
-        OffsetScale.of(landmark(arrival.keyCount()), distance),
+        query,
+        OffsetScale.of(anchor(query.keyCount()), distance),
         histogram.cdf(),
-        outlierShare.get() / ((ALL_ITEMS - outlierShare.get()) * arrival.ranks()),
-        gapShare,
+        outlierRate.get() / ((JUST_OVER_ONE - outlierRate.get()) * query.ranks()),
+        gapFraction,
         histogram,
-        outlierShare);
+        outlierRate);
   }
 
   private OffsetHistogram histogram(int context, int category, double distance) {
-    int halves = Math.max(1, Math.min(DISTANCES - 1, (int) (2 * distance + 0.5)));
-    int index = (context * Arrival.CATEGORIES + category) * DISTANCES + halves;
+    int distanceClass = Math.max(1, Math.min(DISTANCE_CLASSES - 1, (int) (2 * distance + 0.5)));
+    int index = (context * InsertionQuery.CATEGORIES + category) * DISTANCE_CLASSES + distanceClass;
     OffsetHistogram found = histograms[index];
     if (found == null) {
-      found = new OffsetHistogram(prior, halves / 2.0);
+      found = new OffsetHistogram(prior, distanceClass / 2.0);
       histograms[index] = found;
     }
     return found;

@@ -2,28 +2,28 @@ package org.lasort.internal.core.model.positional;
 
 import java.util.Arrays;
 
-/** How often items landed at each offset, on top of a prior. */
+/** Counts how often items landed at each offset, on top of a prior. */
 final class OffsetHistogram {
   /**
-   * The probabilities are worked out again when the items have grown by one part in this many. They
-   * change little in between, and their medians can be cached for that long.
+   * The CDF is rebuilt when the number of items has grown by a quarter. It would change little in
+   * between, and its medians can be cached for that long.
    */
-  private static final int GROWTH = 4;
+  private static final int REFRESH_DIVISOR = 4;
 
-  /** Counts are halved after this many items: by then they are exact enough, and errors change. */
-  private static final int MEMORY = 1024;
+  /** Counts are halved at this many items: they are precise enough by then, and errors change. */
+  private static final int DECAY_THRESHOLD = 1024;
 
   private final double[] prior = new double[Buckets.COUNT];
 
-  /** With the prior included. */
+  /** The counts include the prior. */
   private final double[] counts;
 
   private OffsetCdf cdf;
   private int items;
   private int nextUpdate = 1;
 
-  OffsetHistogram(Prior expected, double distance) {
-    Arrays.setAll(prior, bucket -> expected.weight() * expected.mass(bucket, distance));
+  OffsetHistogram(OffsetPrior offsetPrior, double distance) {
+    Arrays.setAll(prior, bucket -> offsetPrior.weight() * offsetPrior.mass(bucket, distance));
     counts = prior.clone();
     cdf = new OffsetCdf(counts);
   }
@@ -32,16 +32,15 @@ final class OffsetHistogram {
     return cdf;
   }
 
-  /** Counts an item, or the part of it that is thought to belong here. */
-  void add(int bucket, double part) {
-    counts[bucket] += part;
+  void add(int bucket, double weight) {
+    counts[bucket] += weight;
     if (++items >= nextUpdate) {
-      if (items >= MEMORY) {
+      if (items >= DECAY_THRESHOLD) {
         items /= 2;
         Arrays.setAll(counts, each -> (counts[each] + prior[each]) / 2);
       }
       cdf = new OffsetCdf(counts);
-      nextUpdate = items + 1 + items / GROWTH;
+      nextUpdate = items + 1 + items / REFRESH_DIVISOR;
     }
   }
 }

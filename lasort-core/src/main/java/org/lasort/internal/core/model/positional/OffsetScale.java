@@ -1,25 +1,28 @@
 package org.lasort.internal.core.model.positional;
 
 /**
- * Maps ranks to offsets from a landmark, and back. Where items typically land far from it, offsets
- * are measured against that distance, so that what was learned at one distance holds at another.
+ * Converts between ranks and offsets from an anchor. If items typically land far from the anchor,
+ * offsets are scaled to that distance, so that what was learned at one distance holds at another.
  *
- * @param origin the rank just above the landmark
- * @param stretch the ranks that a unit of offset stands for, beyond the exact ones
+ * @param origin the rank just above the anchor
+ * @param stretch the number of ranks per unit of offset, beyond {@link #UNSTRETCHED}
  */
 record OffsetScale(int origin, double stretch, double inverseStretch) {
   /**
-   * Any greater typical distance is put at this offset. Up to here an offset is a count of ranks,
-   * which the {@link Buckets} tell apart one by one.
+   * A greater typical distance is scaled down to this offset. A smaller one needs no scaling, since
+   * the {@link Buckets} up to here hold one rank each.
    */
-  static final int FULL = 8;
+  static final int MAX_TYPICAL_OFFSET = 8;
 
-  /** So many ranks on each side are never stretched: runs and equal keys show up there. */
-  static final int EXACT = 2;
+  /** This many ranks on each side are never scaled, because runs and equal keys show up there. */
+  static final int UNSTRETCHED = 2;
 
   static OffsetScale of(int origin, double distance) {
-    double stretch = distance > FULL ? (distance - EXACT) * (1.0 / (FULL - EXACT)) : 1;
-    return new OffsetScale(origin, stretch, distance > FULL ? 1 / stretch : 1);
+    double stretch =
+        distance > MAX_TYPICAL_OFFSET
+            ? (distance - UNSTRETCHED) * (1.0 / (MAX_TYPICAL_OFFSET - UNSTRETCHED))
+            : 1;
+    return new OffsetScale(origin, stretch, distance > MAX_TYPICAL_OFFSET ? 1 / stretch : 1);
   }
 
   double offset(double rank) {
@@ -31,15 +34,15 @@ record OffsetScale(int origin, double stretch, double inverseStretch) {
   }
 
   double ranksPerOffset(double offset) {
-    return Math.abs(offset) < EXACT ? 1 : stretch;
+    return Math.abs(offset) < UNSTRETCHED ? 1 : stretch;
   }
 
   private static double stretched(double offset, double factor) {
     if (factor == 1) {
       return offset;
     }
-    // The offset clamped to the exact part, with no branch for the processor to guess wrong.
-    double exact = (Math.abs(offset + EXACT) - Math.abs(offset - EXACT)) * 0.5;
-    return exact + (offset - exact) * factor;
+    // Clamps the offset to the unstretched range, with no branch to mispredict.
+    double clamped = (Math.abs(offset + UNSTRETCHED) - Math.abs(offset - UNSTRETCHED)) * 0.5;
+    return clamped + (offset - clamped) * factor;
   }
 }

@@ -4,67 +4,72 @@ import org.lasort.internal.core.model.RankDistribution.Medians;
 import org.lasort.internal.core.model.RunningMean;
 
 /**
- * Learns how many members of a streak fit into their gap. Any member may be the first to overshoot
- * it. The last is the likeliest if the item after it <em>turned</em> back, as it may be an outlier.
+ * Learns how many items of a streak fit into their gap. Each item has the same probability of being
+ * the first to overshoot the gap, so the number is geometric. The exception is the last item before
+ * the streak reverses direction, which may be an outlier and has its own probability.
  */
 public final class OvershootModel {
-  /** In streaks. */
-  private static final int MEMORY = 32;
+  /** The means cover this many streaks, so that they can follow changes along the list. */
+  private static final int WINDOW = 32;
 
-  private static final int GUESS_WEIGHT = 2;
+  private static final int PRIOR_WEIGHT = 2;
 
-  /**
-   * Added to the members and, a tenth of it, to the overshoots, so that neither case is certain.
-   */
-  private static final double DOUBT = 0.1;
+  /** Added to the trials, and a tenth of it to the overshoots, so that no outcome is certain. */
+  private static final double SMOOTHING = 0.1;
 
-  // Of a streak's members, apart from a last one before a turn: those reached, and that overshot.
-  private final RunningMean reached = new RunningMean(8, GUESS_WEIGHT, MEMORY);
-  private final RunningMean overshot = new RunningMean(0.5, GUESS_WEIGHT, MEMORY);
+  /** The prior is that half of all streaks overshoot, with 8 items tried in a streak. */
+  private static final double PRIOR_TRIALS = 8;
 
-  private final RunningMean lastOvershot = new RunningMean(0.5, GUESS_WEIGHT, MEMORY);
+  private static final double PRIOR_OVERSHOOTS = 0.5;
 
-  /** The members to ask about, in a search for how many of so many fit. */
-  public Medians medians(int length, boolean turned) {
-    double fits = 1 - (overshot.get() + DOUBT / 10) / (reached.get() + DOUBT);
-    return new Fitting(length, fits, turned ? 1 - lastOvershot.get() : fits);
+  // Means per streak: items up to the first overshoot, and overshoots. The last item before a
+  // reversal is counted only in lastOvershoots.
+  private final RunningMean trials = new RunningMean(PRIOR_TRIALS, PRIOR_WEIGHT, WINDOW);
+  private final RunningMean overshoots = new RunningMean(PRIOR_OVERSHOOTS, PRIOR_WEIGHT, WINDOW);
+  private final RunningMean lastOvershoots =
+      new RunningMean(PRIOR_OVERSHOOTS, PRIOR_WEIGHT, WINDOW);
+
+  /** Chooses the pivots of a search for how many of a streak's {@code length} items fit. */
+  public Medians medians(int length, boolean endsInReversal) {
+    double pFit = 1 - (overshoots.get() + SMOOTHING / 10) / (trials.get() + SMOOTHING);
+    return new FitDistribution(length, pFit, endsInReversal ? 1 - lastOvershoots.get() : pFit);
   }
 
-  /** Notes that so many members fitted. */
-  public void learn(int length, boolean turned, int fitting) {
+  /** Records that the first {@code fitting} items of a streak fitted. */
+  public void learn(int length, boolean endsInReversal, int fitting) {
     if (length == 0) {
       return;
     }
-    int ordinary = turned ? length - 1 : length;
-    reached.add(Math.min(ordinary, fitting + 1));
-    overshot.add(fitting < ordinary ? 1 : 0);
-    if (turned && fitting >= ordinary) {
-      lastOvershot.add(fitting < length ? 1 : 0);
+    int ordinary = endsInReversal ? length - 1 : length;
+    trials.add(Math.min(ordinary, fitting + 1));
+    overshoots.add(fitting < ordinary ? 1 : 0);
+    if (endsInReversal && fitting >= ordinary) {
+      lastOvershoots.add(fitting < length ? 1 : 0);
     }
   }
 
-  /** With the chance that a member fits if those before it do, and the same for the last. */
-  private record Fitting(int length, double fits, double lastFits) implements Medians {
+  /** {@code pFit} is the probability that an item fits, given that those before it do. */
+  private record FitDistribution(int length, double pFit, double pLastFits) implements Medians {
     @Override
     public int next(int low, int high) {
       double ends = atLeast(low) + atLeast(high + 1);
-      int least = low;
-      int greatest = high - 1;
-      while (least < greatest) {
-        int middle = (least + greatest) >>> 1;
+      int left = low;
+      int right = high - 1;
+      while (left < right) {
+        int middle = (left + right) >>> 1;
         if (atLeast(middle + 1) + atLeast(middle + 2) > ends) {
-          least = middle + 1;
+          left = middle + 1;
         } else {
-          greatest = middle;
+          right = middle;
         }
       }
-      return least;
+      return left;
     }
 
-    /** The chance that at least so many fit. */
+    /** The probability that at least {@code count} items fit. */
     private double atLeast(int count) {
-      double last = count > length ? 0 : count == length ? lastFits : 1;
-      return last * Powers.of(fits, Math.min(count, length - 1));
+      double last = count > length ? 0 : count == length ? pLastFits : 1;
+      return last * Powers.of(pFit, Math.min(count, length - 1));
     }
   }
 }

@@ -1,18 +1,18 @@
 package org.lasort.internal.core.model.positional;
 
-/** Powers by plain products, which give the same result on every JVM. */
+/** Exponentiation by squaring. Unlike {@code Math.pow}, it gives the same result on every JVM. */
 final class Powers {
-  /** Anything less counts as 0, which keeps clear of slow subnormal numbers. */
-  private static final double TINY = 1e-100;
+  /** Anything smaller is treated as 0, which avoids slow subnormal numbers. */
+  private static final double UNDERFLOW = 1e-100;
 
   private Powers() {}
 
-  /** A base from 0 to 1, to a whole power; 1 if that is not positive. */
+  /** Raises a base between 0 and 1 to a power. Returns 1 if the exponent is not positive. */
   static double of(double base, int exponent) {
     double product = 1;
     double square = base;
     for (int rest = exponent; rest > 0; rest >>= 1) {
-      if (square < TINY) {
+      if (square < UNDERFLOW) {
         return 0;
       }
       product *= (rest & 1) == 1 ? square : 1;

@@ -4,70 +4,72 @@ import org.lasort.internal.core.model.RunningMean;
 import org.lasort.internal.core.support.Bits;
 
 /**
- * Saves time: says when all the experts are scored, in a <em>scoring period</em>, and when only the
- * leader works. Scoring them all takes several times as long as a search with a cheap comparator,
- * so the pauses grow while the leader keeps its place, and end at once when it starts to fail.
- * Lengths are counted in searches.
+ * Saves time: alternates <em>scoring periods</em>, in which all experts are scored, with pauses, in
+ * which only the leader runs. Scoring takes several times as long as a search with a cheap
+ * comparator, so the pauses grow while the leader stays the same, and end as soon as its searches
+ * become costly. All lengths are counted in searches.
  */
 final class ScoringSchedule {
-  /** The first period is long: every expert has all to learn, and small sorts never pause. */
-  private static final int FIRST_LENGTH = 1024;
+  /** The first period is long, since the experts start untrained. Small sorts never pause. */
+  private static final int FIRST_PERIOD = 1024;
 
-  /** With the longest pause, this puts about one search in ninety in a scoring period. */
-  private static final int LENGTH = 48;
+  /** Together with MAX_PAUSE, this puts about one search in ninety in a scoring period. */
+  private static final int PERIOD = 48;
 
-  /** Also the longest that a better expert can go unnoticed. */
-  private static final int LONGEST_PAUSE = 4096;
+  /** Limits how long a better expert can go unnoticed. */
+  private static final int MAX_PAUSE = 4096;
 
-  /** A pause lasts one part in this many of the leader's tenure, which limits what it can lose. */
-  private static final int PAUSE_SHARE = 4;
+  /** A pause lasts a quarter of {@link #stableSearches}, which limits what it can cost. */
+  private static final int PAUSE_DIVISOR = 4;
 
-  /** A change of leader takes off one part in this many of the tenure: a near tie is no failure. */
-  private static final int CHANGE_SHARE = 2;
+  /** A new leader halves {@link #stableSearches}. It may be a near tie rather than a failure. */
+  private static final int LEADER_CHANGE_DIVISOR = 2;
 
-  /** A mean over this few searches shows a failing leader before it has cost much. */
-  private static final int RECENT = 16;
+  /** A mean over this few searches reveals a failing leader before it has cost much. */
+  private static final int SHORT_WINDOW = 16;
 
-  /** A mean over this many hardly moves in that time. */
-  private static final int USUAL = 256;
+  /** The baseline for that test, which hardly moves during a short window. */
+  private static final int LONG_WINDOW = 256;
 
-  private final RunningMean recentCost = new RunningMean(0, RECENT, RECENT);
-  private final RunningMean usualCost = new RunningMean(0, 0, USUAL);
+  private final RunningMean recentCost = new RunningMean(0, SHORT_WINDOW, SHORT_WINDOW);
+  private final RunningMean longTermCost = new RunningMean(0, 0, LONG_WINDOW);
 
-  /** Searches until the next period if positive; otherwise minus those since it began. */
-  private int clock;
+  /** If positive, the searches until the next period. Otherwise, minus those since it began. */
+  private int countdown;
 
-  private int length = FIRST_LENGTH;
+  private int period = FIRST_PERIOD;
 
-  /** Searches since a leader last failed, cut back at each change of leader. */
-  private int tenure;
+  /** The searches since a leader last failed, reduced at each change of leader. */
+  private int stableSearches;
 
-  /** Whether a scoring period is on, or will be within so many searches. */
-  boolean startsWithin(int searches) {
-    return clock <= searches;
+  /** Whether a scoring period is in progress, or will start within {@code searches} searches. */
+  boolean isScoringWithin(int searches) {
+    return countdown <= searches;
   }
 
   void skip(int searches) {
-    clock -= searches;
-    tenure += searches;
+    countdown -= searches;
+    stableSearches += searches;
   }
 
-  /** Notes a search of so many questions among so many keys. */
+  /** Records a search that took {@code questions} comparisons among {@code keyCount} keys. */
   void advance(int questions, int keyCount, boolean newLeader) {
     recentCost.add(questions);
-    usualCost.add(questions);
-    double halfwayToBisection = (usualCost.get() + Bits.length(keyCount)) / 2;
-    // A failure starts the period afresh, without waiting for the other experts to warm up. The
-    // margin of one question keeps mere noise from counting as one.
+    longTermCost.add(questions);
+    double halfwayToBisection = (longTermCost.get() + Bits.length(keyCount)) / 2;
+    // The leader has failed if its cost is over halfway to that of bisection, by a margin of one
+    // question for noise. Scoring then restarts without waiting for the other experts to warm up.
     if (recentCost.get() > halfwayToBisection + 1) {
-      clock = 0;
-      tenure = 0;
+      countdown = 0;
+      stableSearches = 0;
     } else {
-      tenure = newLeader ? tenure - tenure / CHANGE_SHARE : tenure + 1;
+      stableSearches =
+          newLeader ? stableSearches - stableSearches / LEADER_CHANGE_DIVISOR : stableSearches + 1;
     }
-    if (--clock <= -length) {
-      clock = Math.max(LandingModel.WARM_UP, Math.min(LONGEST_PAUSE, tenure / PAUSE_SHARE));
-      length = LENGTH;
+    if (--countdown <= -period) {
+      int pause = Math.min(MAX_PAUSE, stableSearches / PAUSE_DIVISOR);
+      countdown = Math.max(LandingModel.WARM_UP_INSERTIONS, pause);
+      period = PERIOD;
     }
   }
 }

@@ -5,51 +5,48 @@ import org.lasort.internal.core.model.RunningMean;
 import org.lasort.internal.core.support.Bits;
 
 /**
- * Learns how long <em>streaks</em> last: items that land side by side, each just above the one
- * before it or each just below.
+ * Learns how long <em>streaks</em> last. A streak is a series of items that are each inserted
+ * directly above the previous one, or each directly below it.
  */
 public final class StreakModel {
-  /** In items. The chance is compared with a threshold, but it changes along a list. */
-  private static final int MEMORY = 64;
+  /** Enough items for a stable test against a threshold, and few enough to follow the list. */
+  private static final int WINDOW = 64;
 
-  /** In items. Light, as long streaks are rare and each must count. */
-  private static final int GUESS_WEIGHT = 4;
+  /** The prior counts as few items, since long streaks are rare and give little data. */
+  private static final int PRIOR_WEIGHT = 4;
 
-  /** The first guess is that a streak of this length goes on as often as not; longer ones more. */
-  private static final double EVEN_LENGTH = 6;
+  /** By the prior, a streak of this length continues half the time, and longer ones more often. */
+  private static final double PRIOR_LENGTH = 6;
 
-  /** By the bit length of a streak: the chance that it goes on. */
-  private final RunningMean[] chances = new RunningMean[Integer.SIZE];
+  /** The probability that a streak continues, indexed by {@code Bits.length(length)}. */
+  private final RunningMean[] continueRates = new RunningMean[Integer.SIZE];
 
   private int direction = 1;
   private int length;
 
-  /** A model that has seen no landing. */
   public StreakModel() {
     Arrays.setAll(
-        chances,
-        bits ->
-            new RunningMean(1 - EVEN_LENGTH / (EVEN_LENGTH + (1L << bits)), GUESS_WEIGHT, MEMORY));
+        continueRates,
+        k -> new RunningMean(1 - PRIOR_LENGTH / (PRIOR_LENGTH + (1L << k)), PRIOR_WEIGHT, WINDOW));
   }
 
-  /** That of the present streak, or else of the last: 1 for rising and -1 for falling. */
+  /** The direction of the current or latest streak: 1 for ascending and -1 for descending. */
   public int direction() {
     return direction;
   }
 
-  /** The length of the present streak. */
   public int length() {
     return length;
   }
 
-  /** The chance that the next item continues it. */
-  public double chanceToGoOn() {
-    return chances[Bits.length(length)].get();
+  /** The probability that the next item continues the current streak. */
+  public double continueProbability() {
+    return continueRates[Bits.length(length)].get();
   }
 
-  /** Notes a landing: 1 or -1 for a new key just above or just below the last item, else 0. */
-  public void track(int side) {
-    chances[Bits.length(length)].add(side == direction ? 1 : 0);
+  /** Records an insertion: 1 or -1 for a new key directly above or below the last item, else 0. */
+  public void observe(int side) {
+    continueRates[Bits.length(length)].add(side == direction ? 1 : 0);
     length = side == direction ? length + 1 : Math.abs(side);
     direction = side == 0 ? direction : side;
   }

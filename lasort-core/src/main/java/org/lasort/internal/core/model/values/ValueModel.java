@@ -4,70 +4,75 @@ import java.util.Arrays;
 import org.lasort.internal.core.support.Bits;
 
 /**
- * Gives each item a hidden value between 0 and n, by which it is ranked. The value is drawn evenly
- * from one of several <em>windows</em> around the item's predicted place, each twice as wide as the
- * last, and the widest takes in the whole list. A mixture of those fits any error that falls with
- * the distance. The share of each window is learned from the draws themselves, for each region of
- * the list, which makes the draws a stochastic EM algorithm.
+ * Gives each item a latent value between 0 and n, by which it is ranked. The value follows a
+ * mixture of uniform distributions, the <em>windows</em>. They are centred on the predicted place,
+ * each is twice as wide as the last, and the widest covers the list, so the mixture can fit any
+ * error whose probability falls with distance. The mixture weights of each region of the list are
+ * fitted to the drawn values, which makes this a stochastic EM algorithm.
  */
 public final class ValueModel {
-  /** The narrowest window reaches so far on each side, and so keeps the predicted order. */
-  private static final double NARROWEST = 0.25;
+  /** The narrowest windows of adjacent items do not overlap, so they keep the predicted order. */
+  private static final double MIN_RADIUS = 0.25;
 
-  /** In items. */
-  private static final double GUESS_WEIGHT = 8;
+  /** There are log2 n windows and this many more, which takes the radius from 1/4 to at least n. */
+  private static final int EXTRA_WINDOWS = 3;
 
-  /** The first guess gives so many times the share of the others to each of the widest windows. */
-  private static final double WIDE_FACTOR = 8;
+  /** The prior of the mixture weights counts as this many items. */
+  private static final double PRIOR_WEIGHT = 8;
+
+  /** The prior expects a poor prediction, so it weighs the widest windows this many times more. */
+  private static final double WIDE_PRIOR_FACTOR = 8;
 
   private static final int WIDE_WINDOWS = 4;
 
-  /** In items: how far a region follows the whole list. */
-  private static final double WHOLE_WEIGHT = 16;
+  /** Each region's weights are shrunk towards the whole list's, which count as this many items. */
+  private static final double POOLED_WEIGHT = 16;
 
-  private static final int LEAST_REGION = 25;
-  private static final int MOST_REGIONS = 32;
+  /** A region needs enough items to fit its weights, and each one adds to the time of a fit. */
+  private static final int MIN_REGION_SIZE = 25;
+
+  private static final int MAX_REGIONS = 32;
 
   private static final byte NOT_DRAWN = -1;
 
   private final int n;
 
-  /** The middle of the places that an item shares with those of its score; NaN if it has none. */
+  /** Each item's predicted place, or NaN. Tied items share the middle of their places. */
   private final double[] centres;
 
-  /** How far those places reach beyond its own, on each side. */
-  private final float[] slack;
+  /** How much each item's windows are widened on each side, to cover the places of its ties. */
+  private final float[] tieRadii;
 
   private final int windows;
   private final int regions;
   private final byte[] windowOf;
   private final int[][] counts;
-  private final double[][] shares;
-  private final double[] masses;
+  private final double[][] weights;
+  private final double[] cumulative;
 
-  /** From the scores, and the items in their order. */
+  /** Creates a model from the scores, and the items in the order of those scores. */
   public ValueModel(double[] scores, int[] predicted) {
     n = scores.length;
     centres = new double[n];
-    slack = new float[n];
+    tieRadii = new float[n];
     Arrays.fill(centres, Double.NaN);
-    int known = (int) Arrays.stream(scores).filter(score -> !Double.isNaN(score)).count();
-    for (int from = 0, to = 0; from < known; from = to) {
-      while (to < known && scores[predicted[to]] == scores[predicted[from]]) {
+    int scored = (int) Arrays.stream(scores).filter(score -> !Double.isNaN(score)).count();
+    for (int from = 0, to = 0; from < scored; from = to) {
+      while (to < scored && scores[predicted[to]] == scores[predicted[from]]) {
         to++;
       }
       for (int at = from; at < to; at++) {
-        centres[predicted[at]] = (from + to) / 2.0 * n / known;
-        slack[predicted[at]] = (float) ((to - from - 1) / 2.0 * n / known);
+        centres[predicted[at]] = (from + to) / 2.0 * n / scored;
+        tieRadii[predicted[at]] = (float) ((to - from - 1) / 2.0 * n / scored);
       }
     }
-    windows = Bits.length(n) + 3;
-    regions = Math.max(1, Math.min(MOST_REGIONS, n / LEAST_REGION));
+    windows = Bits.length(n) + EXTRA_WINDOWS;
+    regions = Math.max(1, Math.min(MAX_REGIONS, n / MIN_REGION_SIZE));
     windowOf = new byte[n];
     Arrays.fill(windowOf, NOT_DRAWN);
     counts = new int[regions][windows];
-    shares = new double[regions][windows];
-    masses = new double[windows];
+    weights = new double[regions][windows];
+    cumulative = new double[windows];
     learn();
   }
 
@@ -76,7 +81,7 @@ public final class ValueModel {
     return centres[item];
   }
 
-  /** Takes the predictions backwards from now on. */
+  /** Reverses the prediction, and forgets what was learned. */
   public void reverse() {
     Arrays.setAll(centres, item -> n - centres[item]);
     Arrays.fill(windowOf, NOT_DRAWN);
@@ -84,26 +89,26 @@ public final class ValueModel {
     learn();
   }
 
-  /** A value for an item that must lie between two others, given a random number below 1. */
-  public double draw(int item, double low, double high, double random) {
+  /** Draws an item's value between two bounds, using a uniform random number from [0, 1). */
+  public double draw(int item, double low, double high, double uniform) {
     double centre = centres[item];
     if (Double.isNaN(centre)) {
-      return low + random * (high - low);
+      return low + uniform * (high - low);
     }
     int region = (int) (centre / n * regions);
-    double[] share = shares[region];
-    double own = slack[item];
+    double[] weight = weights[region];
+    double tieRadius = tieRadii[item];
     double total = 0;
-    double reach = NARROWEST;
-    for (int window = 0; window < windows; window++, reach *= 2) {
-      double from = max(0, centre - reach - own);
-      double to = min(n, centre + reach + own);
-      total += share[window] * max(0, min(to, high) - max(from, low)) / (to - from);
-      masses[window] = total;
+    double radius = MIN_RADIUS;
+    for (int window = 0; window < windows; window++, radius *= 2) {
+      double from = max(0, centre - radius - tieRadius);
+      double to = min(n, centre + radius + tieRadius);
+      total += weight[window] * max(0, min(to, high) - max(from, low)) / (to - from);
+      cumulative[window] = total;
     }
-    double point = random * total;
+    double point = uniform * total;
     int window = 0;
-    while (window < windows - 1 && masses[window] <= point) {
+    while (window < windows - 1 && cumulative[window] <= point) {
       window++;
     }
     if (windowOf[item] != NOT_DRAWN) {
@@ -111,29 +116,30 @@ public final class ValueModel {
     }
     counts[region][window]++;
     windowOf[item] = (byte) window;
-    reach = NARROWEST * (1L << window) + own;
-    double from = max(low, centre - reach);
-    double before = window == 0 ? 0 : masses[window - 1];
-    return from + (min(high, centre + reach) - from) * (point - before) / (masses[window] - before);
+    radius = MIN_RADIUS * (1L << window) + tieRadius;
+    double from = max(low, centre - radius);
+    double before = window == 0 ? 0 : cumulative[window - 1];
+    return from
+        + (min(high, centre + radius) - from) * (point - before) / (cumulative[window] - before);
   }
 
   /**
-   * The mirror image of an item's value in what two bounds leave of its window, which is exactly as
-   * likely. NaN if the value is not from its last window.
+   * Mirrors a value within the part of its last drawn window that lies between the bounds, which
+   * leaves its probability unchanged. Returns NaN if the value is outside that window.
    */
   public double reflect(int item, double value, double low, double high) {
     double centre = centres[item];
     if (Double.isNaN(centre)) {
       return low + high - value;
     }
-    double reach =
-        windowOf[item] == NOT_DRAWN ? -1 : NARROWEST * (1L << windowOf[item]) + slack[item];
-    return Math.abs(value - centre) > reach
+    double radius =
+        windowOf[item] == NOT_DRAWN ? -1 : MIN_RADIUS * (1L << windowOf[item]) + tieRadii[item];
+    return Math.abs(value - centre) > radius
         ? Double.NaN
-        : max(low, centre - reach) + min(high, centre + reach) - value;
+        : max(low, centre - radius) + min(high, centre + radius) - value;
   }
 
-  // Quicker than those of Math, which mind NaN and -0.0.
+  // Faster than Math.min and Math.max, which must handle NaN and -0.0.
   private static double min(double a, double b) {
     return a < b ? a : b;
   }
@@ -142,22 +148,22 @@ public final class ValueModel {
     return a > b ? a : b;
   }
 
-  /** Brings the shares of the windows up to date with the latest draw of each item. */
+  /** Refits the mixture weights to the latest draw of each item. */
   public void learn() {
-    double[] whole = new double[windows];
-    double guessed = GUESS_WEIGHT / (windows + (WIDE_FACTOR - 1) * WIDE_WINDOWS);
+    double[] pooled = new double[windows];
+    double prior = PRIOR_WEIGHT / (windows + (WIDE_PRIOR_FACTOR - 1) * WIDE_WINDOWS);
     double sum = 0;
     for (int window = 0; window < windows; window++) {
-      whole[window] = guessed * (window < windows - WIDE_WINDOWS ? 1 : WIDE_FACTOR);
+      pooled[window] = prior * (window < windows - WIDE_WINDOWS ? 1 : WIDE_PRIOR_FACTOR);
       for (int[] region : counts) {
-        whole[window] += region[window];
+        pooled[window] += region[window];
       }
-      sum += whole[window];
+      sum += pooled[window];
     }
     for (int region = 0; region < regions; region++) {
       for (int window = 0; window < windows; window++) {
-        double own = regions == 1 ? 0 : counts[region][window];
-        shares[region][window] = own + WHOLE_WEIGHT * whole[window] / sum;
+        double local = regions == 1 ? 0 : counts[region][window];
+        weights[region][window] = local + POOLED_WEIGHT * pooled[window] / sum;
       }
     }
   }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -20,16 +21,13 @@ import org.lasort.PositionalSorters;
 import org.lasort.internal.core.paper.dirty.Trial;
 import org.lasort.internal.core.support.PredictedOrder;
 
-/**
- * What frugal-dirty gains from each kind of predictor. Every trial also refuses a repeated
- * question.
- */
+/** What frugal-dirty gains from each kind of predictor. A repeated question fails any test. */
 class FrugalDirtySortTest {
   private static final int N = 3000;
 
   private final DirtySorter frugal = DirtySorters.frugal(1);
 
-  private record Predictor(String name, double mostClean, Function<Trial, IndexComparator> of) {
+  private record Predictor(String name, double maxClean, Function<Trial, IndexComparator> of) {
     @Override
     public String toString() {
       return name;
@@ -59,7 +57,7 @@ class FrugalDirtySortTest {
   void learnsHowThePredictorErrs(Predictor predictor) {
     Trial trial = new Trial(N, 1);
     Trial.Cost cost = trial.run(frugal, predictor.of().apply(trial));
-    assertThat(cost.clean()).isLessThan(predictor.mostClean());
+    assertThat(cost.clean()).isLessThan(predictor.maxClean());
     assertThat(cost.dirty()).isLessThanOrEqualTo(4 * log2(N));
     assertThat(cost.clean())
         .isLessThan(
@@ -68,9 +66,9 @@ class FrugalDirtySortTest {
 
   @ParameterizedTest
   @ValueSource(ints = {300, 1000, N})
-  void aUselessPredictorCostsLittleMoreThanTheFloor(int n) {
+  void aUselessPredictorCostsLittleMoreThanTheLowerBound(int n) {
     Trial trial = new Trial(n, 2);
-    double floor = IntStream.rangeClosed(1, n).mapToDouble(k -> log2(k) / n).sum();
+    double lowerBound = IntStream.rangeClosed(1, n).mapToDouble(k -> log2(k) / n).sum();
     for (IndexComparator predictor :
         List.of(
             trial.wrong(0.5),
@@ -78,7 +76,7 @@ class FrugalDirtySortTest {
             trial.stuck(0, 1),
             trial.stuck(1, 1),
             new Trial(n, 99).perfect())) {
-      assertThat(trial.run(frugal, predictor).clean()).isLessThan(1.025 * floor);
+      assertThat(trial.run(frugal, predictor).clean()).isLessThan(1.025 * lowerBound);
     }
   }
 
@@ -97,7 +95,7 @@ class FrugalDirtySortTest {
 
   @ParameterizedTest
   @CsvSource({"100, 3, 1.95", "100, 10, 2.9", "100, 30, 4.0", "1000, 30, 3.95"})
-  void aJudgeWhoConfusesCloseItemsGetsATournament(int n, double width, double mostClean) {
+  void aJudgeWhoConfusesCloseItemsGetsATournament(int n, double width, double maxClean) {
     double clean = 0;
     int trials = 2000 / n;
     for (int seed = 0; seed < trials; seed++) {
@@ -106,12 +104,22 @@ class FrugalDirtySortTest {
       assertThat(cost.dirty()).isLessThanOrEqualTo(4 * log2(n));
       clean += cost.clean() / trials;
     }
-    assertThat(clean).isLessThan(mostClean);
+    assertThat(clean).isLessThan(maxClean);
   }
 
   @Test
   void noBudgetIsOverdrawnOnAShortList() {
-    for (int n = 1; n <= 70; n++) {
+    assertNoBudgetIsOverdrawn(1, 2, 3, 7, 8, 9, 16, 33, 64, 65);
+  }
+
+  @Tag("heavy")
+  @Test
+  void noBudgetIsOverdrawnAtAnyShortLength() {
+    assertNoBudgetIsOverdrawn(IntStream.rangeClosed(1, 70).toArray());
+  }
+
+  private static void assertNoBudgetIsOverdrawn(int... lengths) {
+    for (int n : lengths) {
       Trial trial = new Trial(n, n);
       for (int budget : new int[] {1, 4, 7, 12, 40}) {
         for (IndexComparator predictor :
@@ -124,13 +132,13 @@ class FrugalDirtySortTest {
   }
 
   @Test
-  void aPredictorThatTurnsAfterEarningTrustCostsLittleMoreThanNone() {
+  void aPredictorThatFailsAfterEarningTrustCostsLittleMoreThanNone() {
     Trial trial = new Trial(N, 3);
     IndexComparator perfect = trial.perfect();
     IndexComparator unrelated = new Trial(N, 99).perfect();
     int[] asks = {0};
-    IndexComparator turncoat = (i, j) -> (asks[0]++ < 500 ? perfect : unrelated).compare(i, j);
-    assertThat(trial.run(frugal, turncoat).clean())
+    IndexComparator turnsUseless = (i, j) -> (asks[0]++ < 500 ? perfect : unrelated).compare(i, j);
+    assertThat(trial.run(frugal, turnsUseless).clean())
         .isLessThan(1.05 * trial.run(frugal, trial.wrong(0.5)).clean());
   }
 
@@ -169,7 +177,7 @@ class FrugalDirtySortTest {
   void anUnlimitedBudgetStillEnds() {
     Trial trial = new Trial(300, 7);
     assertThat(trial.run(DirtySorters.frugal(1, Integer.MAX_VALUE), trial.afresh(0.42)).dirty())
-        .isLessThanOrEqualTo(2 * RandomOrderInsertion.MOST_QUESTIONS);
+        .isLessThanOrEqualTo(2 * RandomOrderInsertion.MAX_QUESTIONS_PER_SEARCH);
   }
 
   @Test

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -20,7 +21,7 @@ import org.lasort.internal.core.paper.dirty.Trial;
 import org.lasort.internal.core.support.PredictedOrder;
 import org.lasort.internal.core.support.Seeds;
 
-/** What frugal-multi gains from several predictions. Every trial refuses a repeated question. */
+/** What frugal-multi gains from several predictions. A repeated question fails any test. */
 class FrugalMultiSortTest {
   private static final int N = 3000;
 
@@ -35,13 +36,13 @@ class FrugalMultiSortTest {
     return trial.run(PositionalSorters.frugal(), scores).clean();
   }
 
-  /** Errs or abstains on pairs of its own. */
-  private IndexComparator judge(long seed, double wrong, double silent) {
+  /** A predictor that errs or abstains on fixed pairs, which depend on the seed. */
+  private IndexComparator judge(long seed, double errorRate, double abstentionRate) {
     return (i, j) -> {
       SplittableRandom pair =
           new SplittableRandom(Seeds.mix((seed * N + Math.min(i, j)) * N + Math.max(i, j)));
       return trial.perfect().compare(i, j)
-          * (pair.nextDouble() < silent ? 0 : pair.nextDouble() < wrong ? -1 : 1);
+          * (pair.nextDouble() < abstentionRate ? 0 : pair.nextDouble() < errorRate ? -1 : 1);
     };
   }
 
@@ -59,12 +60,12 @@ class FrugalMultiSortTest {
     double[] poor = trial.scores(200, 1);
     double[] useless = trial.scores(1e9, 2);
     double[] backwards = Arrays.stream(good).map(score -> -score).toArray();
-    double most = 1.05 * alone(good);
+    double limit = 1.05 * alone(good);
 
-    assertThat(together(good, poor)).isLessThan(most);
-    assertThat(together(useless, good)).isLessThan(most);
-    assertThat(together(poor, poor, poor, good)).isLessThan(most);
-    assertThat(together(useless, poor, backwards)).isLessThan(most);
+    assertThat(together(good, poor)).isLessThan(limit);
+    assertThat(together(useless, good)).isLessThan(limit);
+    assertThat(together(poor, poor, poor, good)).isLessThan(limit);
+    assertThat(together(useless, poor, backwards)).isLessThan(limit);
   }
 
   @Test
@@ -132,9 +133,19 @@ class FrugalMultiSortTest {
   }
 
   @Test
-  void anyMixOfPredictorsSortsAnyShortListWithinItsBudget() {
+  void mixedPredictorsSortShortListsWithinTheirBudget() {
+    sortShortListsWithRandomPredictors(60);
+  }
+
+  @Tag("heavy")
+  @Test
+  void manyMixesOfPredictorsSortShortListsWithinTheirBudget() {
+    sortShortListsWithRandomPredictors(400);
+  }
+
+  private void sortShortListsWithRandomPredictors(int rounds) {
     Random random = new Random(2);
-    for (int round = 0; round < 400; round++) {
+    for (int round = 0; round < rounds; round++) {
       int n = 1 + random.nextInt(90);
       Trial small = new Trial(n, 1 + random.nextInt(n), round);
       List<IndexComparator> kinds =
@@ -150,18 +161,18 @@ class FrugalMultiSortTest {
               PredictedOrder.byScore(small.scores(5, 0)));
       List<IndexComparator> some =
           random.ints(1 + random.nextInt(4), 0, kinds.size()).mapToObj(kinds::get).toList();
-      int[] told = {0};
+      int[] reported = {0};
 
       Trial.Cost cost =
           small.run(
               multi.observedBy(
                   (placed, shares) -> {
-                    assertThat(placed).isEqualTo(++told[0]);
+                    assertThat(placed).isEqualTo(++reported[0]);
                     assertThat(Arrays.stream(shares).sum()).isCloseTo(1, within(1e-9));
                   }),
               some);
 
-      assertThat(told[0]).isEqualTo(n);
+      assertThat(reported[0]).isEqualTo(n);
       assertThat(cost.dirty()).isLessThanOrEqualTo(some.size() * 4 * Math.log(n) / Math.log(2));
     }
   }

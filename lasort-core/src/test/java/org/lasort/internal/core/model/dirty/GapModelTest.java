@@ -14,9 +14,9 @@ class GapModelTest {
   GapModelTest() {
     posterior.reset(100, 0.5);
     posterior.cutAt(50);
-    posterior.weigh(1e-6, 1, 1e-6, 1);
+    posterior.update(1e-6, 1, 1e-6, 1);
     posterior.cutAt(51);
-    posterior.weigh(1, 1e-6, 1, 1e-6);
+    posterior.update(1, 1e-6, 1, 1e-6);
   }
 
   @Test

@@ -27,14 +27,14 @@ class PosteriorTest {
       likelihoods[cut < GAPS / 2 ? 0 : 1] /= 10;
       likelihoods[cut < GAPS / 2 ? 2 : 3] /= 10;
       posterior.cutAt(cut);
-      posterior.weigh(likelihoods[0], likelihoods[1], likelihoods[2], likelihoods[3]);
+      posterior.update(likelihoods[0], likelihoods[1], likelihoods[2], likelihoods[3]);
       Arrays.setAll(good, gap -> good[gap] * likelihoods[gap < cut ? 0 : 1]);
       Arrays.setAll(bad, gap -> bad[gap] * likelihoods[gap < cut ? 2 : 3]);
       double total = massBefore(good, GAPS) + massBefore(bad, GAPS);
       Arrays.setAll(good, gap -> good[gap] / total);
       Arrays.setAll(bad, gap -> bad[gap] / total);
 
-      assertThat(posterior.badChance()).isCloseTo(massBefore(bad, GAPS), within(1e-9));
+      assertThat(posterior.probabilityBad()).isCloseTo(massBefore(bad, GAPS), within(1e-9));
       int median = posterior.quantile(0.5);
       double before = massBefore(good, median) + massBefore(bad, median);
       assertThat(posterior.massBefore(median)).isCloseTo(before, within(1e-9));

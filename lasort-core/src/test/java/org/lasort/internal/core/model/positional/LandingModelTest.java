@@ -13,18 +13,18 @@ import org.lasort.internal.core.model.RankDistribution;
 class LandingModelTest {
   private final LandingModel model = new LandingModel(2000);
 
-  private static Arrival among(int keyCount) {
-    return new Arrival(keyCount, 0, keyCount, false);
+  private static InsertionQuery among(int keyCount) {
+    return new InsertionQuery(keyCount, 0, keyCount, false);
   }
 
-  /** Lets the list grow from one size to another by items that land so far from its end. */
+  /** Grows the list by items that land {@code depth} keys below its end. */
   private void land(int fromKeys, int toKeys, int depth) {
     for (int keyCount = fromKeys; keyCount < toKeys; keyCount++) {
       int rank = Math.max(0, keyCount - depth);
       if (keyCount > 0) {
         model.learn(among(keyCount), model.predict(among(keyCount)), rank, true, 2);
       }
-      model.track(keyCount, rank, true);
+      model.observe(keyCount, rank, true);
     }
   }
 
@@ -75,21 +75,23 @@ class LandingModelTest {
       assertThat(scale.offset(scale.rank(offset))).isCloseTo(offset, within(1e-9));
     }
     assertThat(scale.offset(1000 + distance))
-        .isCloseTo(Math.min(distance, OffsetScale.FULL), within(1e-9));
+        .isCloseTo(Math.min(distance, OffsetScale.MAX_TYPICAL_OFFSET), within(1e-9));
   }
 
   @Test
   void scoringPeriodsGrowRareUntilTheLeaderFails() {
     ScoringSchedule scoring = new ScoringSchedule();
     int scored = 0;
-    for (int search = 0; search < 100_000 || scoring.startsWithin(LandingModel.WARM_UP); search++) {
+    for (int search = 0;
+        search < 100_000 || scoring.isScoringWithin(LandingModel.WARM_UP_INSERTIONS);
+        search++) {
       scoring.advance(3, 50_000, false);
-      scored += scoring.startsWithin(0) ? 1 : 0;
+      scored += scoring.isScoringWithin(0) ? 1 : 0;
     }
     assertThat(scored).isBetween(1000, 3500);
     for (int search = 0; search < 20; search++) {
       scoring.advance(18, 50_000, false);
     }
-    assertThat(scoring.startsWithin(0)).isTrue();
+    assertThat(scoring.isScoringWithin(0)).isTrue();
   }
 }

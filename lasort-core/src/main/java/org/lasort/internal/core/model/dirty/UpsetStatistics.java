@@ -6,18 +6,17 @@ import java.util.List;
 import org.lasort.internal.core.support.PredictedOrder;
 
 /**
- * How a predictor errs, as far as its answers on all pairs of a few items show it without the
- * truth. The items are put in an order that fits the answers, and an <em>upset</em> is an answer
- * against that order.
+ * Describes a predictor's errors from its answers on all pairs of a sample, without the true order.
+ * A local search finds an order that fits the answers well, and an <em>upset</em> is an answer that
+ * contradicts this order.
  */
-public final class Upsets {
-  /** Each pass moves every item to its best place; more find little. */
+public final class UpsetStatistics {
+  /** Each pass of the local search moves every item to its best place. More passes gain little. */
   private static final int PASSES = 4;
 
-  /** Two items, by their numbers in the sample. */
+  /** Two items, identified by their indices in the sample. */
   public record Pair(int first, int second) {}
 
-  /** So many upsets among so many answers. */
   private record Tally(int upsets, int answers) {
     double rate() {
       return upsets / (double) Math.max(1, answers);
@@ -29,8 +28,8 @@ public final class Upsets {
   private final Tally near;
   private final Tally far;
 
-  /** From the sign of the answer on each ordered pair. */
-  public Upsets(int[][] signs) {
+  /** {@code signs[i][j]} is the sign of the predictor's answer on items i and j. */
+  public UpsetStatistics(int[][] signs) {
     this.signs = signs;
     int m = signs.length;
     order =
@@ -46,13 +45,13 @@ public final class Upsets {
   private void moveToBestPlace(int from) {
     int item = order[from];
     int best = from;
-    int most = 0;
+    int bestGain = 0;
     for (int step = -1; step <= 1; step += 2) {
       int gain = 0;
       for (int to = from + step; to >= 0 && to < order.length; to += step) {
         gain += step * signs[item][order[to]];
-        if (gain > most) {
-          most = gain;
+        if (gain > bestGain) {
+          bestGain = gain;
           best = to;
         }
       }
@@ -65,12 +64,12 @@ public final class Upsets {
     order[best] = item;
   }
 
-  private Tally tally(int leastDistance, int mostDistance) {
+  private Tally tally(int minDistance, int maxDistance) {
     int upsets = 0;
     int answers = 0;
     for (int low = 0; low < order.length; low++) {
-      for (int high = low + leastDistance;
-          high < Math.min(order.length, low + mostDistance + 1);
+      for (int high = low + minDistance;
+          high < Math.min(order.length, low + maxDistance + 1);
           high++) {
         int sign = signs[order[low]][order[high]];
         answers += sign * sign;
@@ -80,24 +79,24 @@ public final class Upsets {
     return new Tally(upsets, answers);
   }
 
-  /** The share of upsets among items up to a quarter of the order apart. */
+  /** The rate of upsets among items that are at most a quarter of the order apart. */
   public double nearRate() {
     return near.rate();
   }
 
-  /** Their share among items half of it apart or more. */
+  /** The rate of upsets among items that are at least half of the order apart. */
   public double farRate() {
     return far.rate();
   }
 
-  /** By how many standard errors the first share exceeds the second. */
-  public double nearExcess() {
+  /** The number of standard errors by which the near rate exceeds the far rate. */
+  public double nearExcessZScore() {
     double pooled = (near.upsets + far.upsets + 0.5) / (near.answers + far.answers + 1);
     double variance = pooled * (1 - pooled) * (1 / (near.answers + 1.0) + 1 / (far.answers + 1.0));
     return (near.rate() - far.rate()) / Math.sqrt(variance);
   }
 
-  /** The variance of the items' upsets over their mean: above 1 if some items cause them. */
+  /** The variance-to-mean ratio of the upsets per item. It exceeds 1 if a few items cause most. */
   public double dispersion() {
     int[] counts = new int[order.length];
     List<Pair> pairs = pairs();
@@ -113,7 +112,7 @@ public final class Upsets {
     return squares / (2 * pairs.size() + 1);
   }
 
-  /** The upsets, those of the farthest items first. */
+  /** The upsets, in descending order of distance. */
   public List<Pair> pairs() {
     List<Pair> pairs = new ArrayList<>();
     for (int distance = order.length - 1; distance > 0; distance--) {

@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 import org.lasort.IndexComparator;
 
 /** Sorts keys, checks that the order is right and stable, and keeps the questions asked. */
-final class Inquiry {
-  private Inquiry() {}
+final class RecordedSort {
+  private RecordedSort() {}
 
   record Question(int item, int other, int answer) {}
 

@@ -4,21 +4,21 @@ import org.lasort.internal.core.support.Bits;
 import org.lasort.internal.core.support.RankedList;
 
 /**
- * Saves time when the predictions say nothing: makes the binary searches for several items at once.
+ * Saves time when the predictions are useless: runs the binary searches of several items together.
  *
- * <p>One search at a time waits for memory at nearly every step. Searches that advance in step wait
- * together, for nearly the same number of comparisons. Items that share a gap are told apart as
- * they are placed.
+ * <p>A single search waits for memory at nearly every step. Searches that advance in lockstep
+ * overlap those waits, and make nearly the same number of comparisons. Items that end in the same
+ * gap are compared with each other as they are placed.
  */
-final class Batch {
-  /** Enough to keep the processor loading; half as many take 5% longer on random input. */
+final class BatchSearch {
+  /** Enough to keep the memory loads overlapped. Half as many take 5% longer on random input. */
   private static final int SIZE = 32;
 
-  /** A shorter list stays in the processor's cache, and its gaps would be shared too often. */
-  static final int LEAST_KEYS = 2048;
+  /** A shorter list stays in the processor's cache, and items would share its gaps too often. */
+  static final int MIN_KEYS = 2048;
 
-  /** The most questions beyond plain bisection that telling the items apart can take. */
-  private static final int MOST_EXTRA_QUESTIONS = SIZE * Bits.length(SIZE);
+  /** The worst case for ordering the items that share gaps, on top of the bisections. */
+  private static final int MAX_EXTRA_QUESTIONS = SIZE * Bits.length(SIZE);
 
   private final PendingItems pending;
   private final SortedKeys keys;
@@ -30,7 +30,7 @@ final class Batch {
   private final int[] pivots = new int[SIZE];
   private final int[] signs = new int[SIZE];
 
-  Batch(PendingItems pending, SortedKeys keys, Budget budget) {
+  BatchSearch(PendingItems pending, SortedKeys keys, Budget budget) {
     this.pending = pending;
     this.keys = keys;
     this.budget = budget;
@@ -38,10 +38,10 @@ final class Batch {
 
   /** Places the next items if they would all be bisected anyway, and returns whether it did. */
   boolean placeIfUniform() {
-    if (keys.list.size() < LEAST_KEYS
+    if (keys.list.size() < MIN_KEYS
         || pending.size() < SIZE
-        || pending.knownStep(0) != PendingItems.UNASKED
-        || budget.balance() < MOST_EXTRA_QUESTIONS
+        || pending.knownSign(0) != PendingItems.UNKNOWN
+        || budget.balance() < MAX_EXTRA_QUESTIONS
         || !keys.landingModel.skipIfUniform(SIZE)) {
       return false;
     }
@@ -52,7 +52,7 @@ final class Batch {
       if (found < 0) {
         moveRangesAfter(at, ~found);
       }
-      keys.placeUntracked(found < 0 ? ~found : found, found < 0);
+      keys.placeUnobserved(found < 0 ? ~found : found, found < 0);
     }
     return true;
   }
@@ -75,8 +75,8 @@ final class Batch {
       }
       for (int at = 0; at < SIZE; at++) {
         int middle = (low[at] + high[at]) >>> 1;
-        // Above the middle, low passes it; below, high comes down to it; equal, both stop there.
-        // A finished search stays as it is.
+        // A branch-free update: low = middle + 1 if the item is greater, high = middle if it is
+        // less, and both become middle if it is equal. A finished search does not change.
         int notBelow = Bits.oneIfLess(-1, signs[at]);
         int notAbove = Bits.oneIfLess(signs[at], 1);
         low[at] = Math.min(high[at], low[at] + notBelow * (middle + signs[at] - low[at]));
@@ -85,7 +85,7 @@ final class Batch {
     }
   }
 
-  /** Moves the ranges of the items after one that becomes a new key at a rank. */
+  /** Adjusts the ranges of the later items, after {@code item} becomes a new key at a rank. */
   private void moveRangesAfter(int item, int rank) {
     // A key moves up if the new one is at or below its rank; a gap that it lands in becomes two.
     for (int at = item + 1; at < SIZE; at++) {

@@ -1,18 +1,18 @@
 package org.lasort.internal.core.model.positional;
 
 /**
- * What is known of an item before its search.
+ * What is known about an item before the search for its rank.
  *
  * @param keyCount the number of distinct keys in the list
- * @param low the least rank that the item can have
- * @param high the greatest rank that the item can have
- * @param tied whether it has the same prediction as the item before it
+ * @param low the lowest possible rank
+ * @param high the highest possible rank
+ * @param tied whether it has the same prediction as the previous item
  */
-public record Arrival(int keyCount, int low, int high, boolean tied) {
+public record InsertionQuery(int keyCount, int low, int high, boolean tied) {
   /** The number of values of {@link #category}. */
   static final int CATEGORIES = 4;
 
-  /** Numbers the arrivals that tend to land differently, and so are learned apart. */
+  /** Items of different categories tend to land differently, so each has its own statistics. */
   int category() {
     boolean knownAbovePrevious = low > 0;
     boolean knownBelowPrevious = high < keyCount;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lasort.PositionalSorter;
@@ -14,13 +15,13 @@ import org.lasort.internal.core.support.PredictedOrder;
 import org.lasort.internal.core.support.Tasks;
 
 /**
- * Items from two or three sources, each with a bias of its own. An item's source is one of {@code
- * sources}, drawn evenly, so a repeated one is commoner.
+ * Items from two or three sources that each have their own bias. {@code sources} lists the biases
+ * as multiples of {@code bias}. Each item draws one of them, so a repeated entry is more common.
  */
-class ModesTest {
+class BiasedSourcesTest {
   private static final int ITEMS = 4000;
 
-  private static final List<PositionalSorter> RIVALS =
+  private static final List<PositionalSorter> REFERENCE_SORTERS =
       List.of(
           PositionalSorters.displacement(),
           PositionalSorters.doubleHoover(),
@@ -29,32 +30,39 @@ class ModesTest {
           PositionalSorters.fast());
 
   @ParameterizedTest
+  @CsvSource({"4000, 0 1 -2, 60", "4000, 0 0 0 -1, 6", "100, 0 1, 20", "100, 0 1 3, 150"})
+  void noOtherSorterIsThreePercentBetter(int n, String sources, int bias) {
+    assertWithinThreePercentOfTheBest(n, sources, bias);
+  }
+
+  @Tag("heavy")
+  @ParameterizedTest
   @CsvSource({
     "4000, 0 1, 30",
     "4000, 0 1, 700",
     "4000, 0 0 0 1, 150",
     "4000, 0 0 0 -1, 150",
-    "4000, 0 0 0 -1, 6",
     "4000, 0 0 0 0 0 0 0 0 0 -1, 6",
     "4000, 0 0 0 0 0 0 0 0 0 -1, 40",
-    "4000, 0 1 -2, 60",
     "4000, 0 1 3, 400",
-    "100, 0 1, 20",
     "100, 0 1, 150",
-    "100, 0 1 3, 150",
     "100, 0 0 0 1, 150",
     "100, 0 0 0 -1, 10"
   })
-  void noOtherSorterIsThreePercentBetter(int n, String sources, int bias) {
+  void noOtherSorterIsThreePercentBetterOnFurtherMixes(int n, String sources, int bias) {
+    assertWithinThreePercentOfTheBest(n, sources, bias);
+  }
+
+  private static void assertWithinThreePercentOfTheBest(int n, String sources, int bias) {
     int[] shifts = Stream.of(sources.split(" ")).mapToInt(Integer::parseInt).toArray();
     Random random = new Random(bias);
     for (double noise : new double[] {0, 1, 15}) {
       List<double[]> lists =
           Stream.generate(() -> keys(n, shifts, bias, noise, random)).limit(ITEMS / n).toList();
-      double frugal = lists.stream().mapToInt(keys -> Inquiry.of(keys).size()).sum();
-      assertThat(frugal).isLessThan(1.03 * lists.stream().mapToInt(Inquiry::askedByJdk).sum());
-      for (PositionalSorter rival : RIVALS) {
-        int asked = lists.stream().mapToInt(keys -> asked(rival, keys)).sum();
+      double frugal = lists.stream().mapToInt(keys -> RecordedSort.of(keys).size()).sum();
+      assertThat(frugal).isLessThan(1.03 * lists.stream().mapToInt(RecordedSort::askedByJdk).sum());
+      for (PositionalSorter reference : REFERENCE_SORTERS) {
+        int asked = lists.stream().mapToInt(keys -> asked(reference, keys)).sum();
         assertThat(frugal).as("noise %s", noise).isLessThan(1.03 * asked);
       }
     }

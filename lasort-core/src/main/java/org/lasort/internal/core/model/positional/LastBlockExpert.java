@@ -1,30 +1,30 @@
 package org.lasort.internal.core.model.positional;
 
 /**
- * Expects predictions that are right about groups and say nothing within one.
+ * Suits predictions that put groups in the right order but say nothing about the order within one.
  *
- * <p>The list falls into blocks: a block begins wherever all the keys before that place arrived
- * before all the keys after it. An item is expected anywhere in the last block, or just after it.
+ * <p>The list is divided into blocks: a block begins wherever all keys below were inserted before
+ * all keys above. An item is expected anywhere in the last block, or just after it.
  */
-final class LastBlock extends OffsetExpert {
+final class LastBlockExpert extends OffsetExpert {
   /** The rank at which each block begins. */
   private final int[] starts;
 
   private int blocks;
 
-  LastBlock(int items) {
-    super(Prior.EVENLY_BELOW, /* contexts= */ 2);
+  LastBlockExpert(int items) {
+    super(OffsetPrior.UNIFORM_BELOW, /* contexts= */ 2);
     starts = new int[items];
   }
 
   @Override
-  int landmark(int keyCount) {
+  int anchor(int keyCount) {
     return keyCount + 1;
   }
 
-  /** A last block of one key may be mere chance, so the block before it is then taken in too. */
+  /** A last block of one key may be a coincidence, so the block before it is then included. */
   @Override
-  double distance(int keyCount) {
+  double typicalDistance(int keyCount) {
     return keyCount + 1 - starts[endsInOneKey(keyCount) ? Math.max(0, blocks - 2) : blocks - 1];
   }
 
@@ -38,7 +38,7 @@ final class LastBlock extends OffsetExpert {
   }
 
   @Override
-  public void track(int keyCount, int rank, boolean newKey) {
+  public void observe(int keyCount, int rank, boolean newKey) {
     if (rank == keyCount) {
       starts[blocks++] = rank;
     }
