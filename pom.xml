@@ -22,6 +22,7 @@
     <module>lasort-io</module>
     <module>lasort-generators</module>
     <module>lasort-report</module>
+    <module>lasort-judge</module>
     <module>lasort-jmh</module>
   </modules>
 

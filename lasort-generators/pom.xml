@@ -43,10 +43,5 @@
       <artifactId>jackson-dataformat-csv</artifactId>
       <version>${jackson.version}</version>
     </dependency>
-    <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
-      <version>0.20.2</version>
-    </dependency>
   </dependencies>
 </project>

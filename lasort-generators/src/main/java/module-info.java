@@ -7,16 +7,14 @@ module org.lasort.generators {
   requires transitive org.lasort;
   requires com.fasterxml.jackson.dataformat.csv;
   requires com.fasterxml.jackson.databind;
+  requires org.apache.commons.codec;
   requires org.apache.commons.rng.api;
   requires org.apache.commons.rng.sampling;
   requires org.apache.commons.rng.simple;
-  requires org.dhatim.fastexcel.reader;
   requires org.lasort.io;
   requires static org.jspecify;
 
   exports org.lasort.generators;
   exports org.lasort.internal.generators.tables to
-      org.lasort.jmh;
-  exports org.lasort.internal.generators.tables.container to
       org.lasort.jmh;
 }

@@ -13,14 +13,15 @@ public final class TerminalText {
   private static final Pattern UNSAFE =
       Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}\\u202A-\\u202E\\u2066-\\u2069]+");
 
-  /** Control characters other than tabs and the line ends LF and CRLF. */
-  private static final Pattern CONTROL = Pattern.compile("(?!\\r\\n)[\\p{Cc}&&[^\\t\\n]]");
+  /** The same, apart from tabs and the line ends LF and CRLF. */
+  private static final Pattern CONTROL =
+      Pattern.compile("(?!\\r\\n)[\\p{Cc}\\u202A-\\u202E\\u2066-\\u2069&&[^\\t\\n]]");
 
   /** How much of a cell or a name a message shows. */
   private static final int MAX_QUOTED_LENGTH = 60;
 
-  /** How many names a message lists. */
-  private static final int MAX_LISTED = 20;
+  /** Enough to list every column of a table with one for each year since 1960. */
+  private static final int MAX_LISTED = 100;
 
   private TerminalText() {}
 

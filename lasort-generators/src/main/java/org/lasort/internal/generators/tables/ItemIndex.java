@@ -29,7 +29,7 @@ final class ItemIndex {
     if (item >= groupOf.length) {
       groupOf = Arrays.copyOf(groupOf, item + item / 2 + 16);
     }
-    groupOf[item] = groups.computeIfAbsent(Names.composed(name), first -> groups.size());
+    groupOf[item] = groups.computeIfAbsent(name, first -> groups.size());
   }
 
   /** Groups are numbered from 0 as they first appear. Without groups, all items are in group 0. */
@@ -38,7 +38,7 @@ final class ItemIndex {
   }
 
   boolean hasGroup(String name) {
-    return groups.containsKey(Names.composed(name));
+    return groups.containsKey(name);
   }
 
   List<String> groupNames() {

@@ -2,8 +2,8 @@ package org.lasort.internal.generators.tables;
 
 /** Counts how recorded answers err, against the truth and against each other. */
 public final class JudgeSurvey {
-  /** Beyond so many triples with two answers, a sample is searched for cycles. */
-  private static final double MOST_TRIPLES = 20e6;
+  /** If there are more triples of items than this, only a sample is searched for cycles. */
+  private static final double MAX_TRIPLES = 20e6;
 
   private final long[] decided = new long[Integer.SIZE];
   private final long[] wrong = new long[Integer.SIZE];
@@ -35,14 +35,14 @@ public final class JudgeSurvey {
     countCycles(judge, ranks.length);
   }
 
-  /** With the sign that would mean a win for the item shown first. */
+  /** Counts one answer. {@code signOfFirst} is the sign of a win for the item shown first. */
   private void count(int sign, int difference, int signOfFirst) {
     if (sign == 0) {
       ties++;
     } else if (difference != 0) {
-      int band = Integer.SIZE - 1 - Integer.numberOfLeadingZeros(Math.abs(difference));
-      decided[band]++;
-      wrong[band] += sign == Integer.signum(difference) ? 0 : 1;
+      int bucket = Integer.SIZE - 1 - Integer.numberOfLeadingZeros(Math.abs(difference));
+      decided[bucket]++;
+      wrong[bucket] += sign == Integer.signum(difference) ? 0 : 1;
       firstWon += sign == signOfFirst ? 1 : 0;
       firstWasBetter += Integer.signum(difference) == signOfFirst ? 1 : 0;
     }
@@ -54,7 +54,7 @@ public final class JudgeSurvey {
       all += judge.laterPartners(item) * (judge.laterPartners(item) - 1.0) / 2;
     }
     // A fixed stride through the triples, which visits them all if they are few.
-    long stride = (long) Math.ceil(Math.max(1, all / MOST_TRIPLES));
+    long stride = (long) Math.ceil(Math.max(1, all / MAX_TRIPLES));
     long next = 0;
     for (int item = 0; item < items; item++) {
       for (int k = 1; k < judge.laterPartners(item); k++) {
@@ -83,12 +83,12 @@ public final class JudgeSurvey {
     return pairs;
   }
 
-  /** Those that have several. */
+  /** The pairs that have several answers. */
   public long repeated() {
     return repeated;
   }
 
-  /** Those whose answers differ. */
+  /** The pairs whose answers differ. */
   public long split() {
     return split;
   }
@@ -98,24 +98,24 @@ public final class JudgeSurvey {
   }
 
   /**
-   * The answers that name a winner of two items that are from 2^band places apart, below twice
-   * that.
+   * The answers that name a winner of two items whose distance is at least 2^bucket places and less
+   * than 2^(bucket + 1).
    */
-  public long decided(int band) {
-    return decided[band];
+  public long decided(int bucket) {
+    return decided[bucket];
   }
 
-  /** Those of them that name the wrong one. */
-  public long wrong(int band) {
-    return wrong[band];
+  /** The decided answers of a bucket that name the wrong winner. */
+  public long wrong(int bucket) {
+    return wrong[bucket];
   }
 
-  /** Of the decided answers of all bands, those for the item shown first. */
+  /** Of the decided answers of all buckets, those for the item shown first. */
   public long firstWon() {
     return firstWon;
   }
 
-  /** Those in which that item truly belongs nearer the top. */
+  /** The decided answers in which the item shown first truly belongs nearer the top. */
   public long firstWasBetter() {
     return firstWasBetter;
   }

@@ -6,6 +6,7 @@ import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.util.Arrays;
 import java.util.List;
+import org.apache.commons.codec.digest.DigestUtils;
 
 /**
  * Numbers keys from 0 in the order in which they first appear. It keeps 128 bits of each key's
@@ -16,7 +17,7 @@ final class KeyIndex {
   /** Ends each cell of a key. UTF-8 never uses this byte. */
   private static final byte END_OF_CELL = (byte) 0xFF;
 
-  private final MessageDigest sha256 = Sha256.create();
+  private final MessageDigest sha256 = DigestUtils.getSha256Digest();
   private long[] hashes = new long[32];
 
   /** Open addressing: an item's number plus one, or 0. Twice as many slots as items fit. */
@@ -32,7 +33,7 @@ final class KeyIndex {
 
   private ByteBuffer hash(List<String> key) {
     for (String cell : key) {
-      sha256.update(Names.composed(cell).getBytes(UTF_8));
+      sha256.update(cell.getBytes(UTF_8));
       sha256.update(END_OF_CELL);
     }
     return ByteBuffer.wrap(sha256.digest());

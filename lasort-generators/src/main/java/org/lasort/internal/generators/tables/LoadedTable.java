@@ -8,11 +8,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.lasort.internal.generators.tables.header.Columns;
-import org.lasort.internal.generators.tables.header.Layout;
-import org.lasort.internal.generators.tables.header.TableFile;
-import org.lasort.internal.generators.tables.rows.Row;
 import org.lasort.internal.io.InputException;
+import org.lasort.internal.io.Plural;
+import org.lasort.internal.io.TerminalText;
+import org.lasort.internal.io.table.Columns;
+import org.lasort.internal.io.table.Table;
+import org.lasort.internal.io.table.TableReader;
 
 /**
  * What the three forms of {@link TableSource} have in common, once read.
@@ -24,7 +25,7 @@ import org.lasort.internal.io.InputException;
 record LoadedTable(
     List<String> labels,
     TableLevels levels,
-    List<ValueSeries> series,
+    List<Series> series,
     ItemIndex items,
     @Nullable String groupColumn,
     List<String> notes) {
@@ -34,72 +35,74 @@ record LoadedTable(
     if (previous != null) {
       return snapshots(source, previous);
     }
-    List<String> names = join(List.of(requireNonNull(source.truth())), source.prediction());
+    List<String> names = concat(List.of(requireNonNull(source.truth())), source.prediction());
     String period = source.period();
     Columns columns =
         period == null
             ? new Columns(names, labels(source))
-            : new Columns(value(source), join(labels(source), List.of(period)));
-    TableFile file = TableFile.open(source.file(), columns, source.dialect());
+            : new Columns(value(source), concat(labels(source), List.of(period)));
+    Table table = TableReader.open(source.file(), columns, source.dialect());
     List<String> periods = period == null ? List.of() : names;
     ItemIndex items = new ItemIndex(source.group() != null);
-    Reading reading = new Reading(file, items, periods, source.dialect());
-    boolean named = period != null || file.layout().byName();
+    SeriesReader reader = new SeriesReader(table, items, periods);
+    boolean named = period != null || table.byName();
     String kind = period == null ? "column " : "period ";
     return new LoadedTable(
-        names.stream().map(name -> kind + (named ? Names.quote(name) : name)).toList(),
+        names.stream().map(name -> kind + (named ? TerminalText.quote(name) : name)).toList(),
         named && names.size() > 1
             ? TableLevels.of(names)
             : TableLevels.numbered(Math.max(1, names.size() - 1)),
-        reading.series(),
+        reader.series(),
         items,
-        items.isGrouped() ? groupColumn(file.layout()) : null,
-        reading.notes());
+        items.isGrouped() ? groupColumn(table) : null,
+        reader.notes());
   }
 
   private static LoadedTable snapshots(TableSource source, Path previous) {
     String previousValue = source.previousValue();
     List<String> olderValue = previousValue == null ? value(source) : List.of(previousValue);
-    // Both layouts first, so that a fault in the second does not wait for a long read.
-    List<TableFile> files =
+    // Open both first, so that a fault in the second is reported before any values are read.
+    List<Table> tables =
         List.of(
-            TableFile.open(
+            TableReader.open(
                 source.file(), new Columns(value(source), labels(source)), source.dialect()),
-            TableFile.open(previous, new Columns(olderValue, labels(source)), source.dialect()));
+            TableReader.open(previous, new Columns(olderValue, labels(source)), source.dialect()));
     ItemIndex items = new ItemIndex(source.group() != null);
     List<String> labels = new ArrayList<>();
-    List<ValueSeries> series = new ArrayList<>();
+    List<Series> series = new ArrayList<>();
     List<String> notes = new ArrayList<>();
-    for (TableFile file : files) {
-      Reading reading = new Reading(file, items, List.of(), source.dialect());
-      labels.add("the values in " + file.path().getFileName());
-      series.addAll(reading.series());
-      notes.addAll(reading.notes());
+    for (Table table : tables) {
+      SeriesReader reader = new SeriesReader(table, items, List.of());
+      labels.add("the values in " + table.path().getFileName());
+      series.addAll(reader.series());
+      notes.addAll(reader.notes());
     }
     return new LoadedTable(labels, TableLevels.numbered(1), series, items, null, notes);
   }
 
   /** The items to sort: group by group, each in the order of the file. */
   int[] itemsWithTruth() {
-    ValueSeries truth = series.get(0);
+    Series truth = series.get(0);
     return IntStream.range(0, truth.size())
-        .filter(item -> !Double.isNaN(truth.value(item)))
+        .filter(item -> truth.values().hasValue(item))
         .mapToLong(item -> (long) items.groupOf(item) << Integer.SIZE | item)
         .sorted()
         .mapToInt(packed -> (int) packed)
         .toArray();
   }
 
-  /** A line that accounts for every item read. */
-  String census(int used) {
-    ValueSeries truth = series.get(0);
-    int all = series.stream().mapToInt(ValueSeries::size).max().orElseThrow();
-    long gone = IntStream.range(0, all).filter(item -> truth.line(item) == 0).count();
-    return Names.count(used, "row")
+  /** A line for the user that accounts for every item that was read. */
+  String describeRows(int used) {
+    Series truth = series.get(0);
+    int all = series.stream().mapToInt(Series::size).max().orElseThrow();
+    long onlyPredicted = IntStream.range(0, all).filter(item -> truth.line(item) == 0).count();
+    return Plural.of(used, "row")
         + " used; "
-        + Names.count(all - used - gone, "row")
+        + Plural.of(all - used - onlyPredicted, "row")
         + " left out for having no true value"
-        + (gone == 0 ? "" : "; " + Names.count(gone, "key") + " found only in predictions");
+        + (onlyPredicted == 0
+            ? ""
+            : "; " + Plural.of(onlyPredicted, "key") + " found only in predictions");
   }
 
   private static List<String> labels(TableSource source) {
@@ -111,19 +114,18 @@ record LoadedTable(
       throw new InputException(
           "--key and --group are the same column, so each list would have one item: name the items' own column");
     }
-    return join(List.of(group), source.keyWithinGroup());
+    return concat(List.of(group), source.keyWithinGroup());
   }
 
-  private static String groupColumn(Layout layout) {
-    Row header = layout.header();
-    return header == null ? "group" : header.cell(layout.labels().get(0));
+  private static String groupColumn(Table table) {
+    return table.header() == null ? "group" : table.name(table.labelColumns().get(0));
   }
 
   private static List<String> value(TableSource source) {
     return List.of(requireNonNull(source.value()));
   }
 
-  private static List<String> join(List<String> first, List<String> second) {
+  private static List<String> concat(List<String> first, List<String> second) {
     return Stream.concat(first.stream(), second.stream()).toList();
   }
 }

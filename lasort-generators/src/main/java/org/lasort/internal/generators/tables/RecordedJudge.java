@@ -5,7 +5,7 @@ import org.lasort.IndexComparator;
 
 /** Recorded {@link Votes} as a comparator: the majority on a pair, and else "cannot tell". */
 final class RecordedJudge implements IndexComparator {
-  /** Where the pairs of each item with later ones begin. */
+  /** For each item, where its pairs with higher-numbered items begin in the next two arrays. */
   private final int[] starts;
 
   private final int[] partners;
@@ -20,11 +20,11 @@ final class RecordedJudge implements IndexComparator {
       end = votes.endOfPair(vote);
       starts[votes.low(vote) + 1]++;
       partners[pairs] = votes.high(vote);
-      int lead = 0;
+      int margin = 0;
       for (int each = vote; each < end; each++) {
-        lead += votes.sign(each);
+        margin += votes.sign(each);
       }
-      signs[pairs++] = (byte) Integer.signum(lead);
+      signs[pairs++] = (byte) Integer.signum(margin);
     }
     for (int item = 0; item < items; item++) {
       starts[item + 1] += starts[item];

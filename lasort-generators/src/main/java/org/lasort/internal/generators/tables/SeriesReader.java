@@ -1,122 +1,150 @@
 package org.lasort.internal.generators.tables;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.lasort.internal.generators.tables.cells.NumberCells;
-import org.lasort.internal.generators.tables.header.TableFile;
-import org.lasort.internal.generators.tables.rows.Row;
+import org.jspecify.annotations.Nullable;
 import org.lasort.internal.io.InputException;
+import org.lasort.internal.io.Plural;
+import org.lasort.internal.io.TerminalText;
+import org.lasort.internal.io.format.Row;
+import org.lasort.internal.io.table.Names;
+import org.lasort.internal.io.table.Table;
+import org.lasort.internal.io.value.ValueParser;
 
 /**
- * One pass over a file with one decimal mark. It makes a series of each column of numbers or, if
- * periods are asked for, of each period.
+ * Reads a table's values. It makes a series of each column of values or, if periods are asked for,
+ * of each period.
  */
 final class SeriesReader {
   /** Centuries of days. A column with more periods than this is only read more slowly. */
-  private static final int REMEMBERED_PERIODS = 100_000;
+  private static final int MAX_CACHED_PERIODS = 100_000;
 
-  private final TableFile file;
+  private final Table table;
   private final ItemIndex items;
 
   /** The group's column, if there are groups, and then those of the key. */
   private final List<Integer> keyColumns;
 
   private final List<String> periods;
-  private final NumberCells numbers;
-  private final Totals totals = new Totals();
-  private final List<ValueSeries> series;
-  private final Map<String, List<ValueSeries>> seriesByPeriod = new HashMap<>();
-  private final List<String> notes = new ArrayList<>();
-  private int rows;
-  private int unlabelled;
+  private final List<Series> series;
+  private final Map<String, List<Series>> seriesByPeriod = new HashMap<>();
+  private final SummaryRows summaryRows = new SummaryRows();
 
-  SeriesReader(TableFile file, ItemIndex items, List<String> periods, NumberCells numbers) {
-    List<Integer> labels = file.layout().labels();
-    this.file = file;
+  /** For each reason to leave a row out, the number of such rows and the line of the first. */
+  private final Map<String, LeftOut> leftOut = new LinkedHashMap<>();
+
+  private final ValueParser parser;
+  private int rowsBelowHeader;
+  private int unkeyedItems;
+
+  private record LeftOut(int rows, int firstLine) {}
+
+  /** The table's label columns are the group, the key and the period, as far as it has them. */
+  SeriesReader(Table table, ItemIndex items, List<String> periods) {
+    List<Integer> labels = table.labelColumns();
+    this.table = table;
     this.items = items;
-    this.keyColumns = periods.isEmpty() ? labels : labels.subList(0, labels.size() - 1);
     this.periods = periods.stream().map(Names::fold).toList();
-    this.numbers = numbers;
-    int count = periods.isEmpty() ? file.layout().numbers().size() : periods.size();
-    this.series = Stream.generate(ValueSeries::new).limit(count).toList();
-  }
-
-  void read() {
-    notes.addAll(file.forEachRow(periods.isEmpty() ? this::addItem : this::addPeriod));
-    notes.addAll(totals.notes(file.layout().format()));
-    if (unlabelled > 0) {
-      notes.add(
-          "left out "
-              + Names.count(unlabelled, "row")
-              + " with an empty "
-              + (items.isGrouped() ? "group, " : "")
-              + "key or period");
-    }
-    if (rows == 0) {
-      throw new InputException(file.path(), "there are no rows below the header: add the data");
+    keyColumns = periods.isEmpty() ? labels : labels.subList(0, labels.size() - 1);
+    series =
+        Stream.generate(Series::new)
+            .limit(periods.isEmpty() ? table.valueColumns().size() : periods.size())
+            .toList();
+    parser =
+        table.valueParser(
+            action ->
+                forEachWantedRow(
+                    row ->
+                        table
+                            .valueColumns()
+                            .forEach(column -> action.accept(table.value(row, column)))));
+    forEachWantedRow(periods.isEmpty() ? this::addItem : this::addPeriod);
+    if (rowsBelowHeader == 0) {
+      throw new InputException(table.path(), "there are no rows below the header: add the data");
     }
     for (int i = 0; i < periods.size(); i++) {
       if (series.get(i).size() == 0) {
         throw new InputException(
-            file.path(),
+            table.path(),
             "no row has the period %s in %s; its periods are %s"
                 .formatted(
-                    Names.quote(periods.get(i)),
-                    file.layout().column(periodColumn()),
-                    Names.list(seriesByPeriod.keySet().stream().sorted().toList())));
+                    TerminalText.quote(periods.get(i)),
+                    table.describeColumn(periodColumn()),
+                    TerminalText.quoteAll(seriesByPeriod.keySet().stream().sorted().toList())));
       }
     }
   }
 
+  /** One pass over the rows whose values are needed. */
+  private void forEachWantedRow(Consumer<Row> action) {
+    leftOut.clear();
+    rowsBelowHeader = 0;
+    table.forEachRow(
+        row -> {
+          String units = "of units";
+          int unitRows = leftOut.containsKey(units) ? leftOut.get(units).rows() : 0;
+          if (rowsBelowHeader == 0
+              && unitRows < SummaryRows.MAX_UNIT_ROWS
+              && SummaryRows.isUnits(table, row)) {
+            leaveOut(row, units);
+            return;
+          }
+          rowsBelowHeader++;
+          if (!periods.isEmpty() && row.cell(periodColumn()).isBlank()) {
+            leaveOut(row, "with an empty period");
+          } else if (periods.isEmpty() || !seriesOf(row).isEmpty()) {
+            action.accept(row);
+          }
+        },
+        remark -> leaveOut(remark, "of comments or other text"));
+  }
+
+  private void leaveOut(Row row, String reason) {
+    leftOut.merge(
+        reason,
+        new LeftOut(1, row.line()),
+        (old, next) -> new LeftOut(old.rows() + 1, old.firstLine()));
+  }
+
   private void addItem(Row row) {
-    List<Integer> columns = file.layout().numbers();
-    double first = valueOf(row, columns.get(0));
-    if (totals.isTotal(row, first)) {
+    BigDecimal first = value(row, 0);
+    if (summaryRows.isTotal(row, first)) {
+      leaveOut(row, "with the total of those above");
       return;
     }
     int item = itemOf(row, first);
-    rows++;
-    for (int i = 0; item >= 0 && i < columns.size(); i++) {
-      store(series.get(i), item, i == 0 ? first : valueOf(row, columns.get(i)), row);
+    for (int i = 0; item >= 0 && i < series.size(); i++) {
+      store(series.get(i), item, i == 0 ? first : value(row, i), row);
     }
   }
 
   private void addPeriod(Row row) {
-    rows++;
-    String period = row.cell(periodColumn());
-    if (period.isEmpty()) {
-      unlabelled++;
-      return;
-    }
-    List<ValueSeries> wanted = seriesOf(period);
-    if (!wanted.isEmpty()) {
-      double value = valueOf(row, file.layout().numbers().get(0));
-      int item = itemOf(row, value);
-      if (item >= 0) {
-        wanted.forEach(each -> store(each, item, value, row));
-      }
+    BigDecimal value = value(row, 0);
+    int item = itemOf(row, value);
+    if (item >= 0) {
+      seriesOf(row).forEach(each -> store(each, item, value, row));
     }
   }
 
-  private double valueOf(Row row, int column) {
-    return numbers.read(row.cell(column), row.typed().test(column), row.line(), column);
-  }
-
-  private String place(int line) {
-    return file.layout().format().place(line);
+  private @Nullable BigDecimal value(Row row, int index) {
+    return parser.parse(table.value(row, table.valueColumns().get(index)));
   }
 
   private int periodColumn() {
-    return file.layout().labels().get(keyColumns.size());
+    return table.labelColumns().get(keyColumns.size());
   }
 
-  /** Remembers its answers, because folding is slow and periods repeat. */
-  private List<ValueSeries> seriesOf(String period) {
-    List<ValueSeries> wanted = seriesByPeriod.get(period);
+  /** The series of a row's period. They are cached, because folding is slow and periods repeat. */
+  private List<Series> seriesOf(Row row) {
+    String period = table.key(row, periodColumn());
+    List<Series> wanted = seriesByPeriod.get(period);
     if (wanted == null) {
       String folded = Names.fold(period);
       wanted =
@@ -124,67 +152,71 @@ final class SeriesReader {
               .filter(i -> periods.get(i).equals(folded))
               .mapToObj(series::get)
               .toList();
-      if (seriesByPeriod.size() < REMEMBERED_PERIODS) {
+      if (seriesByPeriod.size() < MAX_CACHED_PERIODS) {
         seriesByPeriod.put(period, wanted);
       }
     }
     return wanted;
   }
 
-  /** The number of the row's item, or -1 for a row that lacks its key or group, and its value. */
-  private int itemOf(Row row, double value) {
-    List<String> labels = keyOf(row);
+  /** The number of the row's item; -1 for a row that lacks both its value and its key or group. */
+  private int itemOf(Row row, @Nullable BigDecimal value) {
+    List<String> labels = labelsOf(row);
     int firstOfKey = items.isGrouped() ? 1 : 0;
     List<String> key = labels.subList(firstOfKey, labels.size());
     boolean lacksGroup = items.isGrouped() && labels.get(0).isEmpty();
     if (!lacksGroup && (key.isEmpty() || !key.stream().allMatch(String::isEmpty))) {
-      int item = key.isEmpty() ? rows - unlabelled : items.keys().itemOf(labels);
+      int item = key.isEmpty() ? unkeyedItems++ : items.keys().itemOf(labels);
       if (items.isGrouped()) {
         items.setGroup(item, labels.get(0));
       }
       return item;
     }
-    if (Double.isNaN(value)) {
-      unlabelled++;
+    String lacking = lacksGroup ? "group" : "key";
+    if (value == null) {
+      leaveOut(row, "with an empty " + lacking);
       return -1;
     }
-    throw new InputException(
-        file.path(),
-        place(row.line()),
+    throw table.refusal(
+        row,
         "the %s in %s is empty: fill it in, or remove the row"
-            .formatted(
-                lacksGroup ? "group" : "key",
-                file.layout().column(keyColumns.get(lacksGroup ? 0 : firstOfKey))));
+            .formatted(lacking, table.describeColumn(keyColumns.get(lacksGroup ? 0 : firstOfKey))));
   }
 
-  private List<String> keyOf(Row row) {
-    return keyColumns.stream().map(row::cell).toList();
+  private List<String> labelsOf(Row row) {
+    return keyColumns.stream().map(column -> table.key(row, column)).toList();
   }
 
-  private void store(ValueSeries target, int item, double value, Row row) {
+  private void store(Series target, int item, @Nullable BigDecimal value, Row row) {
     if (target.line(item) != 0) {
       throw new InputException(
-          file.path(),
+          table.path(),
           "the key %s is on both %s and %s: remove one, or add a column to --key"
-              .formatted(Names.list(keyOf(row)), place(target.line(item)), place(row.line())));
+              .formatted(
+                  TerminalText.quoteAll(labelsOf(row)),
+                  table.place(target.line(item)),
+                  table.place(row.line())));
     }
     target.set(item, value, row.line());
   }
 
-  boolean hasOrderOf(SeriesReader other) {
-    return IntStream.range(0, series.size())
-        .allMatch(i -> series.get(i).hasOrderOf(other.series.get(i)));
-  }
-
-  NumberCells numbers() {
-    return numbers;
-  }
-
-  List<ValueSeries> series() {
+  List<Series> series() {
     return series;
   }
 
+  /** Lines for the user: how the file was read, and what was left out. */
   List<String> notes() {
-    return notes;
+    List<String> notes = new ArrayList<>(List.of(table.description()));
+    notes.addAll(parser.notes());
+    leftOut.forEach(
+        (reason, rows) ->
+            notes.add(
+                "left out %s %s, %s %s"
+                    .formatted(
+                        Plural.of(rows.rows(), "row"),
+                        reason,
+                        rows.rows() == 1 ? "on" : "the first on",
+                        table.place(rows.firstLine()))));
+    return notes.stream().map(note -> table.path().getFileName() + ": " + note).toList();
   }
 }

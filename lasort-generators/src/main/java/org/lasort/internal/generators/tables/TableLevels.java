@@ -7,7 +7,10 @@ import java.util.stream.IntStream;
 
 /** The level of each of a table's predictions, in the order in which the user gave them. */
 record TableLevels(String meaning, List<Double> values) {
-  /** From the name of the truth, followed by those of the predictions. */
+  /**
+   * Takes the name of the truth, and then those of the predictions. If all are numbers, such as
+   * years, a level is the prediction's age.
+   */
   static TableLevels of(List<String> names) {
     if (names.stream().allMatch(name -> name.strip().matches("-?[0-9]{1,15}(\\.[0-9]{1,9})?"))) {
       List<BigDecimal> numbers = names.stream().map(String::strip).map(BigDecimal::new).toList();

@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lasort.internal.io.InputException;
+import org.lasort.internal.io.TerminalText;
+import org.lasort.internal.io.table.Dialect;
+import org.lasort.internal.io.table.Names;
 
 /**
  * Where a table is and what to take from it: the command line's {@code --data} and its companions.
@@ -19,7 +22,7 @@ import org.lasort.internal.io.InputException;
  * @param previousValue that column in the older snapshot, if it differs
  * @param truth the column or period with the true values
  * @param prediction the columns or periods with predicted values
- * @param group the column whose values part the rows into lists
+ * @param group the column whose values split the rows into lists
  * @param answers a file of recorded answers, in place of a prediction
  * @param dialect how the files are written
  */
@@ -42,7 +45,7 @@ public record TableSource(
     prediction = List.copyOf(prediction);
   }
 
-  /** Refuses flags that make none of the three forms. */
+  /** Refuses flags that fit no form of table: columns, periods or two snapshots. */
   void check() {
     require(previous != null || previousValue == null, "--previous-value needs --previous");
     if (answers != null) {
@@ -96,12 +99,12 @@ public record TableSource(
     Set<String> seen = new HashSet<>();
     for (String name : names) {
       checkName(flag, name);
-      require(seen.add(name), flag + " has " + Names.quote(name) + " twice: give it once");
+      require(seen.add(name), flag + " has " + TerminalText.quote(name) + " twice: give it once");
     }
   }
 
   private static void checkName(String flag, @Nullable String name) {
-    require(name == null || !Names.strip(name).isEmpty(), flag + " has an empty name: fill it in");
+    require(name == null || !Names.plain(name).isEmpty(), flag + " has an empty name: fill it in");
   }
 
   private static void require(boolean condition, String message) {

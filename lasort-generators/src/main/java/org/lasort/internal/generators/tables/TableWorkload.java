@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.commons.rng.sampling.ArraySampler;
 import org.apache.commons.rng.sampling.PermutationSampler;
 import org.apache.commons.rng.simple.RandomSource;
@@ -23,8 +24,9 @@ import org.lasort.PredictedPositions;
 import org.lasort.generators.Instance;
 import org.lasort.generators.Workload;
 import org.lasort.generators.Workloads;
-import org.lasort.internal.generators.workloads.AdditiveNoise;
 import org.lasort.internal.io.InputException;
+import org.lasort.internal.io.Plural;
+import org.lasort.internal.io.TerminalText;
 
 /**
  * A user's table as a workload, with one level for each prediction, or one for recorded answers. An
@@ -32,7 +34,7 @@ import org.lasort.internal.io.InputException;
  */
 public final class TableWorkload implements Workload {
   /** Ids become parts of file names, which must stay short. */
-  private static final int LONGEST_SLUG = 40;
+  private static final int MAX_SLUG_LENGTH = 40;
 
   private final String id;
   private final String description;
@@ -40,8 +42,8 @@ public final class TableWorkload implements Workload {
   private final boolean grouped;
   private final List<TableGroup> groups;
 
-  /** The groups of the typical size, which stand for the table where one size must. */
-  private final List<TableGroup> typical;
+  /** The groups of the median size. They stand for the table in a timing, which needs one size. */
+  private final List<TableGroup> medianGroups;
 
   /** Each item's rank within its group. */
   private final int[] ranks;
@@ -57,31 +59,28 @@ public final class TableWorkload implements Workload {
     this.id = id;
     List<String> labels = table.labels();
     description =
-        Names.oneLine("The rows of " + file.getFileName() + ", ordered by " + labels.get(0) + ".");
+        TerminalText.oneLine(
+            "The rows of " + file.getFileName() + ", ordered by " + labels.get(0) + ".");
     levels = table.levels();
     int[] items = table.itemsWithTruth();
     if (items.length == 0) {
       throw new InputException(
-          file,
-          "there is no number in "
-              + labels.get(0)
-              + ": take the truth from elsewhere"
-              + howRead(table));
+          file, "there is no number in " + labels.get(0) + ": take the truth from elsewhere");
     }
-    double[] truth = table.series().get(0).values(items);
+    double[] truth = table.series().get(0).values().toDoubles(items);
     grouped = source.group() != null;
     groups = TableGroup.of(items, table.items());
-    int size = TableGroup.typicalSize(groups);
-    typical = groups.stream().filter(group -> group.size() == size).toList();
+    int size = TableGroup.medianSize(groups);
+    medianGroups = groups.stream().filter(group -> group.size() == size).toList();
     ranks = new int[items.length];
     for (TableGroup group : groups) {
       double[] values = Arrays.copyOfRange(truth, group.start(), group.start() + group.size());
       System.arraycopy(PredictedPositions.ofScores(values), 0, ranks, group.start(), group.size());
     }
     List<String> lines = new ArrayList<>(table.notes());
-    lines.add(table.census(items.length));
+    lines.add(table.describeRows(items.length));
     if (isGrouped()) {
-      lines.add(TableGroup.census(groups));
+      lines.add(TableGroup.describe(groups));
     }
     addPredictions(file, table, items, lines);
     MessageDigest sha256 = digest(truth);
@@ -96,27 +95,26 @@ public final class TableWorkload implements Workload {
       judge = new RecordedJudge(items.length, reader.votes());
       survey = new JudgeSurvey(reader.votes(), judge, ranks);
     }
-    notes = lines.stream().map(Names::oneLine).toList();
+    notes = lines.stream().map(TerminalText::oneLine).toList();
     digest = HexFormat.of().formatHex(sha256.digest());
   }
 
   private void addPredictions(Path file, LoadedTable table, int[] items, List<String> lines) {
     List<String> labels = table.labels();
     for (int i = 1; i < labels.size(); i++) {
-      double[] scores = table.series().get(i).values(items);
+      double[] scores = table.series().get(i).values().toDoubles(items);
       long newcomers = Arrays.stream(scores).filter(Double::isNaN).count();
       if (newcomers == items.length) {
         throw new InputException(
             file,
             "no item is predicted by "
                 + labels.get(i)
-                + ": choose another, or check that keys match"
-                + howRead(table));
+                + ": choose another, or check that keys match");
       }
       predictions.add(scores);
       lines.add(
           "level %s: predicted by %s, with %s"
-              .formatted(levels.show(i - 1), labels.get(i), Names.count(newcomers, "newcomer")));
+              .formatted(levels.show(i - 1), labels.get(i), Plural.of(newcomers, "newcomer")));
     }
   }
 
@@ -131,17 +129,11 @@ public final class TableWorkload implements Workload {
       return new TableWorkload(
           id == null ? slug(source.file()) : id, source, LoadedTable.read(source));
     } catch (OutOfMemoryError e) {
-      // Safe to go on from: what failed is one of the large arrays, and all of them are now
-      // garbage.
+      // It is safe to go on: what failed is one of the large arrays, which are now all garbage.
       throw new InputException(
           source.file(),
           "the table does not fit in memory: raise Java's -Xmx, or use a part of it");
     }
-  }
-
-  /** A column may be empty for a reason that only the notes give, such as unsaved formulas. */
-  private static String howRead(LoadedTable table) {
-    return " (" + String.join("; ", table.notes()) + ")";
   }
 
   private static String slug(Path file) {
@@ -153,20 +145,18 @@ public final class TableWorkload implements Workload {
             .toLowerCase(Locale.ROOT)
             .replaceAll("[^a-z0-9]+", "-");
     String slug =
-        words.substring(0, Math.min(words.length(), LONGEST_SLUG)).replaceAll("^-|-$", "");
+        words.substring(0, Math.min(words.length(), MAX_SLUG_LENGTH)).replaceAll("^-|-$", "");
     if (slug.isEmpty()) {
       return "table";
     }
     // A file called population.csv must not pass for the built-in workload in a report.
-    // Workloads that the first release lacked give way, so that no table's id changes.
-    return Workloads.all().stream()
-            .anyMatch(each -> each.id().equals(slug) && !(each instanceof AdditiveNoise))
+    return Workloads.all().stream().anyMatch(each -> each.id().equals(slug))
         ? slug + "-data"
         : slug;
   }
 
   private MessageDigest digest(double[] truth) {
-    MessageDigest sha256 = Sha256.create();
+    MessageDigest sha256 = DigestUtils.getSha256Digest();
     ByteBuffer row = ByteBuffer.allocate(Double.BYTES * (1 + levels.values().size()));
     row.putLong(truth.length);
     levels.values().forEach(row::putDouble);
@@ -237,7 +227,7 @@ public final class TableWorkload implements Workload {
 
   @Override
   public OptionalInt fixedSize(double level) {
-    return OptionalInt.of(typical.get(0).size());
+    return OptionalInt.of(medianGroups.get(0).size());
   }
 
   @Override
@@ -254,11 +244,11 @@ public final class TableWorkload implements Workload {
 
   @Override
   public Instance generate(int n, double level, long seed) {
-    if (n != typical.get(0).size()) {
+    if (n != medianGroups.get(0).size()) {
       throw new IllegalArgumentException(
-          id + " always has n = " + typical.get(0).size() + ", not " + n);
+          id + " always has n = " + medianGroups.get(0).size() + ", not " + n);
     }
-    return generate(typical.get(Math.floorMod(seed, typical.size())), level, seed);
+    return generate(medianGroups.get(Math.floorMod(seed, medianGroups.size())), level, seed);
   }
 
   /** One group, with its rows shuffled by the seed. */

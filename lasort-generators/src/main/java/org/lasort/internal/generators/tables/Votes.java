@@ -10,7 +10,7 @@ import java.util.Arrays;
  * first, the sign for that order, and whether the other item was shown first.
  */
 final class Votes {
-  /** Enough for {@link Limits#LINES}. */
+  /** Enough for the 100,000,000 lines that a file may have. */
   private static final int ITEM_BITS = 28;
 
   private static final int FLAG_BITS = 3;
@@ -23,12 +23,12 @@ final class Votes {
     if (size == votes.length) {
       votes = Arrays.copyOf(votes, size + size / 2);
     }
-    boolean turned = second < first;
+    boolean swapped = second < first;
     long pair = (long) Math.min(first, second) << ITEM_BITS | Math.max(first, second);
-    votes[size++] = pair << FLAG_BITS | ((turned ? -sign : sign) + 1) << 1 | (turned ? 1 : 0);
+    votes[size++] = pair << FLAG_BITS | ((swapped ? -sign : sign) + 1) << 1 | (swapped ? 1 : 0);
   }
 
-  /** Ends the adding. */
+  /** Sorts the votes by pair, once all have been added. */
   void sort() {
     votes = Arrays.copyOf(votes, size);
     Arrays.sort(votes);

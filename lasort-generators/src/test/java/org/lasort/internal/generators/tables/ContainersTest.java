@@ -99,7 +99,8 @@ class ContainersTest {
         .contains("shared strings", "256 MiB");
     assertThat(refusal(declaring("xl/worksheets/1.xml", 300 << 20))).contains("200 times");
     assertThat(refusal(declaring("xl/sharedStrings.xml", 5))).contains("damaged");
-    assertThat(refusal(Packed.zip(Packed.workbook(List.of("x".repeat(9_000_000)), ""))))
-        .contains("a cell is longer than the limit");
+    String sheet = Packed.row("<c t='s'><v>0</v></c>");
+    assertThat(refusal(Packed.zip(Packed.workbook(List.of("x".repeat(1_000_001)), sheet))))
+        .contains("row 1: longer than the limit");
   }
 }

@@ -1,7 +1,5 @@
 package org.lasort.internal.generators.tables;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
@@ -49,7 +47,6 @@ class FileFormsTest {
         arguments("quoted decimal commas", CLEAN.replaceAll("(-?\\d+)\\.(\\d+)", "\"$1,$2\"")),
         arguments("title", "Sizes, new and old\n\n" + CLEAN),
         arguments("padded title", "Sizes,,\n,,\n" + CLEAN),
-        arguments("title with an open quote", "\"Sizes\n" + CLEAN),
         arguments("comments", "# name größe new\n" + CLEAN.replace("Ed", "# a, b\nEd")),
         arguments("header repeated in a comment", "# " + HEADER + CLEAN),
         arguments("commented header", "# " + CLEAN.replace(',', ' ')),
@@ -76,24 +73,25 @@ class FileFormsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {"UTF-16", "x-UTF-16LE-BOM", "UTF-16LE", "UTF-16BE", "X-UTF-32LE-BOM", "cp1252"})
-  void detectsEncodings(String encoding) {
-    assertClean(Request.of(folder, CLEAN.getBytes(Charset.forName(encoding)), BY_NAME));
+  @ValueSource(strings = {"UTF-16", "x-UTF-16LE-BOM", "X-UTF-32LE-BOM"})
+  void aByteOrderMarkNamesTheEncodingWhateverTheFlagSays(String encoding) {
+    Request request = Request.of(folder, CLEAN.getBytes(Charset.forName(encoding)), BY_NAME);
+
+    assertClean(request);
+    assertClean(request.with("encoding=windows-1252"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"windows-1252", "IBM850", "UTF-16LE", "UTF-16BE"})
+  void anyOtherEncodingMustBeNamed(String encoding) {
+    Request request = Request.of(folder, CLEAN.getBytes(Charset.forName(encoding)), BY_NAME);
+
+    assertThat(request.refusal()).contains("line 1", "save the file as UTF-8", "--encoding");
+    assertClean(request.with("encoding=" + encoding));
   }
 
   @Test
-  void readsAFileEditedInTwoEncodingsAndSaysSo() {
-    String utf8Header = new String(HEADER.getBytes(UTF_8), ISO_8859_1);
-    Request mixed = Request.of(folder, (utf8Header + ROWS).getBytes(ISO_8859_1), BY_NAME);
-    assertClean(mixed);
-    assertThat(mixed.load().notes().get(0)).contains("windows-1252");
-  }
-
-  @Test
-  void flagsNameWhatCannotBeDetected() {
-    byte[] dos = CLEAN.getBytes(Charset.forName("IBM850"));
-    assertClean(Request.of(folder, dos, BY_NAME + " encoding=IBM850"));
+  void anUnusualSeparatorMustBeNamed() {
     assertClean(Request.of(folder, CLEAN.replace(',', ':'), BY_NAME + " separator=:"));
   }
 
@@ -107,10 +105,9 @@ class FileFormsTest {
   void aLetterMayStraddleTwoBuffers() {
     StringBuilder text = new StringBuilder("name,old,new\n");
     for (int row = 0; row < 2_000; row++) {
-      text.append("€".repeat(30)).append(row).append(",1,2\n");
+      text.append("€🐀".repeat(30)).append(row).append(",1,2\n");
     }
     TableWorkload table = Request.of(folder, text.toString(), BY_NUMBER).load();
-    assertThat(table.notes().get(0)).contains("UTF-8");
     assertThat(table.fixedSize(1)).hasValue(2_000);
   }
 

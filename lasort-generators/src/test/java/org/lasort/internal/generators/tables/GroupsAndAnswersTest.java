@@ -129,7 +129,7 @@ class GroupsAndAnswersTest {
       y,a,c,first | line 3: the table has no key "c" in the group "y"
       z,a,b,first | line 3: the table has no group "z"
       x,a,b,left  | line 3: "left" is no winner
-      x,a,a,tie   | line 3: "a" is compared with itself
+      x,a,a,tie   | line 3: an answer needs two different keys
       """)
   void aFaultyAnswerIsRefusedWithItsLineEvenIfItIsTheLast(String row, String message)
       throws IOException {
@@ -143,7 +143,7 @@ class GroupsAndAnswersTest {
     for (int length = 1; length < row.length(); length++) {
       String cut = HEADER + "x,a,b,first\n" + row.substring(0, length);
       assertThat(withAnswers(cut).notes())
-          .contains("dropped line 3, which is cut off", "1 answer used");
+          .contains("dropped the last line, which is cut off", "1 answer used");
       assertThat(withAnswers(cut + "\n").refusal()).contains("line 3");
       assertThat(withAnswers(cut + "\nx,a,c,first").refusal()).contains("line 3");
     }

@@ -44,9 +44,9 @@ class JsonGridTest {
   }
 
   @Test
-  void numbersAreNotTakenForTheKeysOfRows() {
-    assertThat(json("{'a':{'1':7,'2':8},'b':{'1':5,'2':6}}", NUMBERED).refusal())
-        .contains("by name");
+  void anObjectsColumnsHaveNoNumbers() {
+    assertThat(json("{'a':{'x':7,'y':8},'b':{'x':5,'y':6}}", NUMBERED).refusal())
+        .contains("no column \"2\"");
   }
 
   @Test
@@ -71,10 +71,10 @@ class JsonGridTest {
           """
           {'a':[1,2],'b':[1]} | differ in length
           {'a':{'0':1,'0':2},'b':{'0':1}} | Duplicate
-          {'a':{'x':1},'c':{'x':2}} | either "row.names", "a", "c" or "row.names", "x"
-          [['a','b'],[1,[2]]] | row 2, column 2 ("b"): "[...]" is not a number
+          {'a':{'x':1},'c':{'x':2}} | the columns are "row.names", "a", "c"
+          [['a','b'],[1,[2]]] | record 2, column 2 ("b"): "[2]" is not a number
           [['a','b'],[1,2] | not valid JSON
-          [['a','b'],[1,2],3] | this is no record
+          [['a','b'],[1,2],3] | arrays are mixed with other rows
           """)
   void faultsAreNamed(String text, String message) {
     assertThat(json(text, FLAGS).refusal()).contains(message);
@@ -82,7 +82,7 @@ class JsonGridTest {
 
   @Test
   void refusesPastItsLimits() {
-    assertThat(json("[[" + "1,".repeat(Limits.JSON_VALUES) + "1]]", FLAGS).refusal())
+    assertThat(json("{'a':[" + "1,".repeat(2_000_000) + "1]}", FLAGS).refusal())
         .contains("limit of 2,000,000 values");
     String sparse =
         IntStream.range(0, 2_000)

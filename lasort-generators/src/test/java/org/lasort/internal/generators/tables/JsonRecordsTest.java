@@ -63,14 +63,15 @@ class JsonRecordsTest {
           """
           {'a':1,'b':2}/{'a':1,'b':true} | line 2, column 2 ("b"): "true" is not a number
           [{'a':1,'b':2},{'a':1,'b':[3]}] | record 2, column 2 ("b"): "[3]" is not a number
-          [{'a':1,'b':2},3] | record 2: this is no record
+          [{'a':1,'b':2},[3]] | record 2: arrays are mixed
           [{'a':1,'b':2}]/[{'a':1,'b':2}] | more JSON follows
-          [{'a':1,'b':2},/{'a':1, | line 2: not valid JSON
+          [{'a':1,'b':2},/{'a':1, | not valid JSON
           [{'a':1,'b':2} | not valid JSON
-          {'a':1,'b':2,'b':3} | "b" comes twice
-          {'a':1,'c':2} | no column "b"; the columns are "a", "c"
+          {'a':1,'b':2,'b':3} | Duplicate field 'b'
+          {'a':1,'b':2,'c.d':3,'c':{'d':4}} | "c.d" comes twice
+          {'a':1,'c':2} | the columns are "a", "c"
           {'x':[{'a':1}],'y':[{'a':1}]} | each of "x", "y" holds records
-          [] | no records
+          [{}] | it is empty
           """)
   void faultsAreNamed(String text, String message) {
     assertThat(json(text.replace('/', '\n')).refusal()).contains(message);

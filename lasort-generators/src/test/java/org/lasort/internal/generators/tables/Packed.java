@@ -20,13 +20,20 @@ final class Packed {
   /** A cell's styles by number: none, a built-in date, a timestamp, elapsed time and a unit. */
   private static final String STYLES =
       """
-      <styleSheet><numFmts><numFmt numFmtId="164" formatCode="dd/mm/yyyy\\ hh:mm"/>
+      <styleSheet xmlns='http://schemas.openxmlformats.org/spreadsheetml/2006/main'><numFmts><numFmt numFmtId="164" formatCode="dd/mm/yyyy\\ hh:mm"/>
       <numFmt numFmtId="165" formatCode="[Red]0.0&quot; days&quot;"/></numFmts>
       <cellXfs><xf numFmtId="0"/><xf numFmtId="14"/><xf numFmtId="164"/><xf numFmtId="46"/>
       <xf numFmtId="165"/></cellXfs></styleSheet>""";
 
   private static final String OVERRIDE =
       "<Override PartName='/xl/%1$s.xml' ContentType='application/vnd.openxmlformats-officedocument.spreadsheetml.%1$s+xml'/>";
+
+  private static final String NAMESPACE =
+      "xmlns='http://schemas.openxmlformats.org/spreadsheetml/2006/main'";
+  private static final String LINKS =
+      "<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>%s</Relationships>";
+  private static final String LINK =
+      "<Relationship Id='%s' Type='http://schemas.openxmlformats.org/officeDocument/2006/relationships/%s' Target='%s.xml'/>";
 
   private Packed() {}
 
@@ -58,7 +65,9 @@ final class Packed {
     Map<String, String> parts = new LinkedHashMap<>();
     parts.put(
         "[Content_Types].xml",
-        "<Types>"
+        "<Types xmlns='http://schemas.openxmlformats.org/package/2006/content-types'>"
+            + "<Default Extension='rels' ContentType='application/vnd.openxmlformats-package.relationships+xml'/>"
+            + "<Default Extension='xml' ContentType='application/xml'/>"
             + OVERRIDE.formatted("styles")
             + OVERRIDE.formatted("sharedStrings")
             + "</Types>");
@@ -67,22 +76,25 @@ final class Packed {
         "xl/sharedStrings.xml",
         strings.stream()
             .map(text -> "<si><t>" + text + "</t></si>")
-            .collect(Collectors.joining("", "<sst>", "</sst>")));
+            .collect(Collectors.joining("", "<sst " + NAMESPACE + ">", "</sst>")));
     StringBuilder list = new StringBuilder();
     StringBuilder links = new StringBuilder();
     for (int i = 1; i <= sheets.length; i++) {
       list.append("<sheet name='S%1$s' sheetId='%1$s' r:id='r%1$s'/>".formatted(i));
-      links.append("<Relationship Id='r%1$s' Target='worksheets/%1$s.xml'/>".formatted(i));
+      links.append(LINK.formatted("r" + i, "worksheet", "worksheets/" + i));
       parts.put(
           "xl/worksheets/" + i + ".xml",
-          "<worksheet><sheetData>" + sheets[i - 1] + "</sheetData></worksheet>");
+          "<worksheet " + NAMESPACE + "><sheetData>" + sheets[i - 1] + "</sheetData></worksheet>");
     }
     parts.put(
         "xl/workbook.xml",
-        "<workbook xmlns:r='http://schemas.openxmlformats.org/officeDocument/2006/relationships'><sheets>"
+        "<workbook "
+            + NAMESPACE
+            + " xmlns:r='http://schemas.openxmlformats.org/officeDocument/2006/relationships'><sheets>"
             + list
             + "</sheets></workbook>");
-    parts.put("xl/_rels/workbook.xml.rels", "<Relationships>" + links + "</Relationships>");
+    parts.put("xl/_rels/workbook.xml.rels", LINKS.formatted(links));
+    parts.put("_rels/.rels", LINKS.formatted(LINK.formatted("r", "officeDocument", "xl/workbook")));
     return parts;
   }
 

@@ -25,11 +25,11 @@ class RefusalsTest {
       textBlock =
           """
           title//k,a,b/"x/y",1,2/z,3,oops | line 6, column 3 ("b"): "oops" is not a number
-          title/k,old,b/x,1,2 | line 2: no column "a"; the columns are "k", "old", "b"
+          title/k,old,b/x,1,2 | no column "a"; read as text separated by commas, header on line 2, the columns are "k", "old", "b"
           k;old;new/x y;1,5;2,5/z w;1,5;3,5 | the columns are "k", "old", "new"
           a,b,a/1,2,3 | columns 1 and 3 are both called "a"
           k,a,b/x,1,2/y,1,234,5 | line 3: 4 cells where the table has 3
-          k,a,b,/x,1,2,/y,1,234,5, | line 3: 5 cells where the table has 3
+          k,a,b,/x,1,2,/y,1,234,5, | line 3: 5 cells where the table has 4
           k a b/x 1 2/y 3 | line 3: 2 cells where the table has 3
           k,a,b/x,1,2/y;3;4/z,5,6 | line 3: 1 cell where the table has 3
           k,a,b/x,1,2/"y,3/z,5,6 | line 3: a quoted cell does not end
@@ -56,7 +56,7 @@ class RefusalsTest {
           a;b/1.234;2/999;1 | truth=b prediction=a | --decimal | decimal=point | 999 1.234
           1,2,3/4,5,6 | truth=3 prediction=2 | --no-header | header=false | 2 5
           1,2,3/4,5,6 | truth=3 prediction=2 | --header | header=true | 5
-          by,me,/k,3,2/x,4,5 | truth=3 prediction=2 | --header | header=true | 5
+          by,me,//k,3,2/x,4,5 | truth=3 prediction=2 | --header | header=true | 5
           k,2019,2020/x,5,6 | truth=3 prediction=2 | --header | header=true | 5
           k,y2019,y2020/x,5,6 | truth=3 prediction=2 | --header | header=true | 5
           x;1;2;y,3,4,z | truth=3 prediction=2 | --separator | separator=, | 3
@@ -89,7 +89,7 @@ class RefusalsTest {
           """
           x,F,about 5/y,M,4/z,M,3 | line 1: this row could be the header or data
           x,F,lots/y,F,4/z,M,3 | line 1: this row could be the header or data
-          x,y,F,5/y,F,4/z,M,3/w,M,3 | 4 cells where the table has 3
+          x,y,F,5/y,F,4/z,M,3/w,M,3 | 3 cells where the table has 4
           x,F,5/y,F,4/x,F,NA | the key "x", "F" is on both line 1 and line 3
           x,F,5/,,4 | line 2: the key in column 1 is empty
           """)
@@ -114,7 +114,7 @@ class RefusalsTest {
           previous=old.csv key=k value=b | old.csv: no such file
           key=k value=b period=a truth=1 prediction=7 | period "7" in column 2 ("a"); its periods are "1"
           truth=b prediction=a header=false | with --no-header, give columns by number
-          truth=2 prediction=9 | no column "9"; the columns are "k", "a", "b"
+          truth=2 prediction=9 | the columns are "k", "a", "b"
           truth=b prediction=a separator=ab | --separator cannot be "ab"
           truth=b prediction=a decimal=x | --decimal cannot be "x"
           truth=b prediction=a dateOrder=x | --date-order cannot be "x"

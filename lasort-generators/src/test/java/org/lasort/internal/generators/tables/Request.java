@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.lasort.generators.Instance;
 import org.lasort.internal.io.InputException;
+import org.lasort.internal.io.table.Dialect;
 
 /** A file that a test has written, and flags for it in the form "truth=new prediction=a,b". */
 record Request(Path file, String flags) {
@@ -76,7 +77,8 @@ record Request(Path file, String flags) {
   /** The true values and then each prediction's, in the order of the file. */
   List<List<Double>> values() {
     return LoadedTable.read(source()).series().stream()
-        .map(series -> IntStream.range(0, series.size()).mapToObj(series::value).toList())
+        .map(series -> series.values().toDoubles(IntStream.range(0, series.size()).toArray()))
+        .map(values -> Arrays.stream(values).boxed().toList())
         .toList();
   }
 

@@ -136,7 +136,7 @@ class RoundTripTest {
     return choices.get(random.nextInt(choices.size()));
   }
 
-  /** A line inside a label is never a row in its own right, which would make its quote stray. */
+  /** A line inside a label is never a row itself, which between tabs would leave a doubt. */
   private static String label(Random random, int row) {
     if (random.nextInt(6) == 0) {
       return pick(random, LABEL_PIECES) + "x\n" + pick(random, LABEL_PIECES) + "\nk" + row;
@@ -162,7 +162,7 @@ class RoundTripTest {
       case BARS -> separated(rows, "|");
       case SPACES -> separated(rows, " ");
       case TWO_HEADERS -> "label,now,before\n,(units),units\n" + separated(data, ",");
-      case R_TABLE -> "\"label\" \"now\" \"before\"\n" + withRowNames(data, " ", "\\\"");
+      case R_TABLE -> "\"label\" \"now\" \"before\"\n" + withRowNames(data, " ", "\"\"");
       case R_CSV -> "\"\",\"label\",\"now\",\"before\"\n" + withRowNames(data, ",", "\"\"");
       case MARKDOWN ->
           "| label | now | before |\n|---|--:|--:|\n"

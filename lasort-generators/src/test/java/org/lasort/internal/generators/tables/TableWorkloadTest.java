@@ -58,7 +58,7 @@ class TableWorkloadTest {
     assertThat(request.load().defaultLevels()).containsExactly(10.0);
     assertThat(String.join("\n", request.load().notes()))
         .contains("1 row left out for having no true value; 1 key found only in predictions")
-        .contains("left out 1 row with an empty key or period");
+        .contains("left out 1 row with an empty period");
   }
 
   @Test
@@ -142,10 +142,19 @@ class TableWorkloadTest {
         .containsExactly(1, 2, 3);
   }
 
-  @Test
-  void saysWhenNumbersAreRounded() {
-    assertThat(Request.of(folder, "a,b\n1,1700000000000000001\n", FLAGS).load().notes())
-        .anyMatch(note -> note.contains("line 2, column 2") && note.contains("16 digits"));
+  @ParameterizedTest
+  @CsvSource({
+    "1700000000000000001, 1700000000000000002",
+    "0.1, 0.1000000000000000000000000000000000000001",
+    "-1e-400, 1e-400",
+    "$12345678901234567.1bn, $12345678901234567.2bn",
+    "2024-03-05T10:00:00.000000001Z, 2024-03-05T10:00:00.000000002Z"
+  })
+  void differentNumbersNeverTieAndEqualOnesAlwaysDo(String less, String more) {
+    String text = "a,b\n1,%2$s\n2,%1$s\n3,%2$s\n".formatted(less, more);
+    List<Double> truth = Request.of(folder, text, FLAGS).truth();
+
+    assertThat(truth.get(0)).isGreaterThan(truth.get(1)).isEqualTo(truth.get(2));
   }
 
   @ParameterizedTest
@@ -153,6 +162,7 @@ class TableWorkloadTest {
     "population-263.csv, population-263",
     "=Sales (Q1) & more.v2.TXT, sales-q1-more-v2",
     "population.csv, population-data",
+    "gaussian.csv, gaussian-data",
     "sales.csv.gz, sales",
     "+++.csv, table"
   })

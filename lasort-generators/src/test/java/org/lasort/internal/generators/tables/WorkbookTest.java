@@ -38,8 +38,7 @@ class WorkbookTest {
         <row r="10"><c r="B10" t="s"><v>2</v></c></row>""";
     Request request = request(Packed.workbook(List.of("a", "b", "A remark"), sheet));
     assertThat(request.values()).containsExactly(List.of(1.0, 10.0, NaN), List.of(NaN, 5.0, 6.0));
-    assertThat(request.notes())
-        .contains("sheet \"S1\", header on row 4", "below the table, from row 10");
+    assertThat(request.notes()).contains("sheet \"S1\", header on row 4", "other text, on row 10");
     assertThat(new Request(request.file(), "truth=4 prediction=2").values())
         .isEqualTo(request.values());
   }
@@ -78,11 +77,11 @@ class WorkbookTest {
     String notes = row("About", "this file");
     assertThat(sheets(notes, HEADER + row(1, 2), "").truth()).containsExactly(2.0);
     Request two = sheets(notes, HEADER + row(1, 2), HEADER + row(1, 3));
-    assertThat(two.refusal()).contains("each of sheet \"S2\", sheet \"S3\"", "--sheet");
+    assertThat(two.refusal()).contains("sheet \"S2\" or as sheet \"S3\"", "--sheet");
     assertThat(two.with("sheet=s3").truth()).containsExactly(3.0);
     assertThat(two.with("sheet=2").truth()).containsExactly(2.0);
     assertThat(two.with("sheet=x").refusal()).contains("the sheets are \"S1\", \"S2\", \"S3\"");
-    assertThat(sheets(notes, notes).refusal()).contains("none of sheet \"S1\"");
+    assertThat(sheets(notes, notes).refusal()).contains("no column \"b\"");
   }
 
   @Test
@@ -95,13 +94,38 @@ class WorkbookTest {
   }
 
   @Test
+  void aSavedZeroIsNoResultInAWorkbookThatAsksToBeCalculated() {
+    Map<String, String> parts =
+        Packed.workbook(List.of(), HEADER + row(1, "<c><f>A2*2</f><v>0</v></c>"));
+    assertThat(request(parts).truth()).containsExactly(0.0);
+
+    parts.compute(
+        "xl/workbook.xml",
+        (name, xml) -> xml.replace("</sheets>", "</sheets><calcPr fullCalcOnLoad='1'/>"));
+    assertThat(request(parts).refusal()).contains("never been calculated");
+  }
+
+  @Test
+  void readsDatesThatAreStoredAsText() {
+    assertThat(sheets(HEADER + row(1, "<c s='1' t='d'><v>1970-01-02T00:00:00</v></c>")).truth())
+        .containsExactly(86_400.0);
+  }
+
+  @Test
+  void aSheetThatOnlyExplainsTheColumnsIsNotTheTable() {
+    String legend = row("Column", "Meaning") + row("a", "b") + row("c", "d");
+
+    assertThat(sheets(legend, HEADER + row(1, 2)).truth()).containsExactly(2.0);
+  }
+
+  @Test
   void faultsAreNamed() {
     assertThat(sheets(HEADER + row(1, "<c><f>A2*2</f><v/></c>")).refusal())
-        .contains("1 formula with no saved value");
+        .contains("row 2, column 2", "never been calculated");
     assertThat(sheets(HEADER + row(1, "<c t='e'><v>#DIV/0!</v></c>")).refusal())
         .contains("row 2, column 2", "#DIV/0!");
     assertThat(sheets(HEADER + row(1, 2) + row("oops") + row(3, 4)).refusal())
-        .contains("row 3: \"oops\"");
+        .contains("row 3, column 1", "oops");
     assertThat(sheets(HEADER + "<row><c>").refusal()).contains("damaged");
     assertThat(sheets(HEADER + row(1, "x".repeat(1_000_001))).refusal())
         .contains("row 2: longer than the limit");

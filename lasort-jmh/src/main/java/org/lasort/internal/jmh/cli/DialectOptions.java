@@ -1,7 +1,7 @@
 package org.lasort.internal.jmh.cli;
 
 import org.jspecify.annotations.Nullable;
-import org.lasort.internal.generators.tables.Dialect;
+import org.lasort.internal.io.table.Dialect;
 import picocli.CommandLine.Option;
 
 /** The options that say how a table is written. */
@@ -33,7 +33,7 @@ final class DialectOptions {
   @Option(
       names = "--encoding",
       paramLabel = "NAME",
-      description = "The table's character set. Default: detected.")
+      description = "The table's character set, such as windows-1252. Default: UTF-8.")
   @Nullable String encoding;
 
   @Option(

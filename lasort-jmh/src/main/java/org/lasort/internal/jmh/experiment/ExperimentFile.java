@@ -13,9 +13,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.lasort.internal.generators.tables.Dialect;
 import org.lasort.internal.generators.tables.TableSource;
 import org.lasort.internal.io.InputException;
+import org.lasort.internal.io.table.Dialect;
 import org.lasort.internal.jmh.keys.MemoryLayout;
 import org.lasort.internal.report.results.RankingGoal;
 

@@ -16,7 +16,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.lasort.internal.generators.tables.container.TextDecoder;
 import org.lasort.internal.io.InputException;
 
 /** A value in a user's JSON file that knows its place, so that each complaint can name it. */
@@ -48,10 +47,7 @@ final class JsonValue {
   }
 
   static JsonValue parse(String file, byte[] bytes) {
-    if (TextDecoder.isInOtherCodePage(bytes)) {
-      throw new InputException(file + " is not in UTF-8, UTF-16 or Windows-1252; save it as UTF-8");
-    }
-    String content = TextDecoder.decode(bytes);
+    String content = new String(bytes, java.nio.charset.StandardCharsets.UTF_8);
     try (JsonParser parser = JSON.createParser(content)) {
       JsonNode root = JSON.readTree(content);
       if (root.isMissingNode()) {

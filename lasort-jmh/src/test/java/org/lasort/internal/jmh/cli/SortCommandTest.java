@@ -119,7 +119,7 @@ final class SortCommandTest extends SortFixture {
           """
       t.txt   | 'b, x\\n\\na, y\\nb, x'       | 'rank,item\\n1,"b, x"\\n2,"a, y"\\n3,"b, x"'
       t.csv   | 'rank;n\\n1;b\\n2;a'            | 'new_rank,rank,n\\n1,1,b\\n2,2,a'
-      t.csv   | 'name\\nb\\na'                  | 'rank,name\\n1,b\\n2,a'
+      t.csv   | 'name,n\\nb,\\na,'              | 'rank,name,n\\n1,b,\\n2,a,'
       t.txt   | 'x\\ty\\nb\\t1\\na\\t2'          | 'rank,x,y\\n1,b,1\\n2,a,2'
       t.jsonl | '{"x": "b"}\\n{"x": "a", "y": 1}' | 'rank,x,y\\n1,b,\\n2,a,1'
       """)
@@ -169,7 +169,7 @@ final class SortCommandTest extends SortFixture {
     }
     Files.writeString(answers, sound + "k1,k2,fir");
 
-    assertThat(sort("", "").succeeds().err()).contains("dropped line 12, which is cut off");
+    assertThat(sort("", "").succeeds().err()).contains("dropped the last line, which is cut off");
     assertThat(answers).content().startsWith(sound).doesNotContain(",fir\n");
     assertThat(lines("questions")).hasSize(answersGiven());
     assertRanked(ROWS);

@@ -37,7 +37,7 @@ final class SortFailuresTest extends SortFixture {
   }
 
   @Test
-  void aJudgeThatKeepsFailingEndsTheRunWithItsLastWordsAndTheRunCanGoOn() throws Exception {
+  void aJudgeThatKeepsFailingEndsTheRunWithItsErrorsAndTheRunCanGoOn() throws Exception {
     Cli run =
         sort("if [ $n -gt 12 ]; then printf 'quota\\033[31m\\nexceeded\\n' >&2; exit 7; fi", "");
 
@@ -45,7 +45,7 @@ final class SortFailuresTest extends SortFixture {
     assertThat(run.err())
         .doesNotContain("\u001b")
         .endsWith(
-            "lasort: the judge failed 4 times on one question: it ended with exit code 7. Its last words: quota [31m | exceeded\n");
+            "lasort: the judge failed 4 times on one question: it ended with exit code 7. Its standard error ends with: quota [31m | exceeded\n");
     assertThat(answersGiven()).isEqualTo(12);
     assertThat(out).doesNotExist();
     sort("", "").succeeds();

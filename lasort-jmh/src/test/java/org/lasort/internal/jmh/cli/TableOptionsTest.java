@@ -11,8 +11,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.lasort.internal.generators.tables.Dialect;
 import org.lasort.internal.generators.tables.TableSource;
+import org.lasort.internal.io.table.Dialect;
 import org.lasort.internal.jmh.experiment.Experiment;
 import org.lasort.internal.jmh.experiment.ExperimentFile;
 import picocli.CommandLine;
@@ -81,8 +81,7 @@ class TableOptionsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {"UTF-8", "UTF-16", "x-UTF-16LE-BOM", "UTF-16LE", "UTF-32", "windows-1252"})
+  @ValueSource(strings = {"UTF-8", "UTF-16", "x-UTF-16LE-BOM", "UTF-16LE", "UTF-32"})
   void anExperimentFileMayHaveAnyUsualEncoding(String encoding) throws IOException {
     String json = "{\"name\": \"Größe in €\",\r\n\"counts\": {\"workload\": \"class\"}}";
     assertThat(read(json, encoding).name()).isEqualTo("Größe in €");

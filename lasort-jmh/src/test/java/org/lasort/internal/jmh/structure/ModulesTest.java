@@ -2,11 +2,14 @@ package org.lasort.internal.jmh.structure;
 
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.base.DescribedPredicate.not;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.INTERFACES;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -17,9 +20,7 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.lasort.DirtySorter;
-import org.lasort.MultiPredictorSorter;
-import org.lasort.PositionalSorter;
+import org.lasort.generators.Instance;
 
 /** What each jar may hold and use. */
 class ModulesTest {
@@ -43,7 +44,8 @@ class ModulesTest {
   @Test
   void eachModuleUsesOnlyThoseBelowIt() {
     var modules = layeredArchitecture().consideringOnlyDependenciesInLayers();
-    for (String module : new String[] {"core", "baselines", "io", "generators", "report", "jmh"}) {
+    for (String module :
+        new String[] {"core", "baselines", "io", "generators", "report", "judge", "jmh"}) {
       modules = modules.layer(module).definedBy(in(module));
     }
     modules = modules.whereLayer("core").mayNotAccessAnyLayer();
@@ -51,6 +53,7 @@ class ModulesTest {
     modules = modules.whereLayer("generators").mayOnlyAccessLayers("core", "io");
     modules = modules.whereLayer("io").mayNotAccessAnyLayer();
     modules = modules.whereLayer("report").mayOnlyAccessLayers("io");
+    modules = modules.whereLayer("judge").mayOnlyAccessLayers("core", "io");
     modules.ensureAllClassesAreContainedInArchitecture().check(MAIN);
   }
 
@@ -74,15 +77,26 @@ class ModulesTest {
         .check(MAIN);
   }
 
+  /** An API package holds both the factories and the types that the implementations need. */
   @Test
-  void theReportUsesNoSorter() {
-    noClasses()
-        .that(in("report"))
+  void noPackagesFormACycle() {
+    slices()
+        .matching("org.(**)")
         .should()
-        .dependOnClassesThat(
-            assignableTo(PositionalSorter.class)
-                .or(assignableTo(DirtySorter.class))
-                .or(assignableTo(MultiPredictorSorter.class)))
+        .beFreeOfCycles()
+        .ignoreDependency(
+            resideInAPackage("org.lasort.internal.."),
+            resideInAnyPackage("org.lasort", "org.lasort.generators")
+                .and(INTERFACES.or(equivalentTo(Instance.class))))
+        .check(MAIN);
+  }
+
+  @Test
+  void onlyTheIoModuleParsesUsersTables() {
+    noClasses()
+        .that(not(in("io")))
+        .should()
+        .dependOnClassesThat(resideInAnyPackage("org.apache.commons.csv..", "org.apache.poi.."))
         .check(MAIN);
   }
 
@@ -93,6 +107,7 @@ class ModulesTest {
     "baselines,",
     "io,",
     "report,",
+    "judge,",
     "jmh,"
   })
   void aPackagesNameSaysItsJar(String module, String api) {

@@ -50,9 +50,9 @@ class ReferenceTest {
           """
           ''|is empty
           @|a header and no rows
-          name,age|has no column mean_per_item
+          name,age|no column "n", "level", "mean_per_item"
           @class,1000,0.5,mer|line 2: 4 cells
-          @class,1000,0.5,merge,30,much,0|line 2, column mean_per_item
+          @class,1000,0.5,merge,30,much,0|line 2, column 6 ("mean_per_item")
           @class,1000,0.5,merge,30,-1,0|is not above 0
           @class,1.000,0.5,merge,30,1,0|thousands separators
           @class,1000,0.5,merge,30,1,0~class,1000,0.50,merge,30,2,0|line 3

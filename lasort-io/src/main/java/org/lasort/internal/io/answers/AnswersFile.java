@@ -1,0 +1,134 @@
+package org.lasort.internal.io.answers;
+
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lasort.internal.io.CsvWriter;
+import org.lasort.internal.io.InputException;
+import org.lasort.internal.io.TerminalText;
+import org.lasort.internal.io.format.InputFile;
+import org.lasort.internal.io.format.Row;
+import org.lasort.internal.io.table.Columns;
+import org.lasort.internal.io.table.Dialect;
+import org.lasort.internal.io.table.Table;
+import org.lasort.internal.io.table.TableReader;
+
+/**
+ * Reads a file of answers: a table with the columns {@code first}, {@code second} and {@code
+ * winner}. A last line that a crash has cut off is dropped; any other damage is refused.
+ *
+ * @param soundBytes the length of the file without a last line that is cut off
+ * @param isCutOff whether it has such a line
+ */
+public record AnswersFile(Table table, long soundBytes, boolean isCutOff) {
+  static final List<String> COLUMNS = List.of("first", "second", "winner");
+  private static final int WINNER = COLUMNS.indexOf("winner");
+
+  /** Whatever writes keys must quote them properly, so no quote is taken for text. */
+  private static final Dialect QUOTED = new Dialect(null, null, null, true, null, null, null, null);
+
+  /** Takes the answers of a file. */
+  @FunctionalInterface
+  public interface Action {
+    /** The group is empty if the file has none. The row is there for error messages. */
+    void accept(String group, Answer answer, Row row);
+  }
+
+  /** Opens a file, which has a further column if {@code groupColumn} is not null. */
+  public static AnswersFile open(Path path, @Nullable String groupColumn) {
+    Columns columns =
+        new Columns(
+            List.of(), Stream.concat(COLUMNS.stream(), Stream.ofNullable(groupColumn)).toList());
+    long size = path.toFile().length();
+    long lastLineEnd = endOfLastCompleteLine(path);
+    try {
+      Table whole = TableReader.open(path, columns, QUOTED);
+      if (lastLineEnd == size || !endsInPartOfARow(whole)) {
+        return new AnswersFile(whole, size, false);
+      }
+    } catch (InputException e) {
+      if (lastLineEnd == size) {
+        throw e;
+      }
+    }
+    InputFile sound = InputFile.open(path, null, lastLineEnd);
+    return new AnswersFile(TableReader.open(sound, columns, QUOTED), lastLineEnd, true);
+  }
+
+  /** The position after the last line end, or the file's size if it is not plain text in lines. */
+  private static long endOfLastCompleteLine(Path path) {
+    if (!path.toFile().isFile()) {
+      return path.toFile().length();
+    }
+    try (RandomAccessFile file = new RandomAccessFile(path.toFile(), "r")) {
+      for (long end = file.length(); end > 0; end--) {
+        file.seek(end - 1);
+        int last = file.read();
+        if (last == '\n' || last == '\r') {
+          return end;
+        } else if (last == 0) {
+          break; // It is UTF-16, compressed, or damaged.
+        }
+      }
+      return file.length();
+    } catch (IOException e) {
+      throw InputException.cannot("read", path, e);
+    }
+  }
+
+  private static boolean endsInPartOfARow(Table table) {
+    AtomicReference<@Nullable Row> last = new AtomicReference<>();
+    table.forEachRow(last::set);
+    Row row = last.get();
+    return row != null && Answer.isCutOff(table.key(row, table.labelColumns().get(WINNER)));
+  }
+
+  /** Gives each answer to an action, in the order of the file. */
+  public void forEach(Action action) {
+    table.forEachRow(
+        row -> {
+          // A crash of the machine can leave zeros in place of answers, and keys ignore zeros.
+          if (row.cell(0).startsWith("\0")) {
+            throw table.refusal(row, "it is damaged, and begins with zero bytes: remove the line");
+          }
+          List<String> cells = table.labelColumns().stream().map(at -> table.key(row, at)).toList();
+          String winner = cells.get(WINNER);
+          int sign =
+              Answer.signOf(winner)
+                  .orElseThrow(
+                      () ->
+                          table.refusal(
+                              row,
+                              TerminalText.quote(winner)
+                                  + " is no winner: write first, second or tie"));
+          Answer answer = new Answer(unguard(cells.get(0)), unguard(cells.get(1)), sign);
+          if (answer.first().isEmpty()
+              || answer.second().isEmpty()
+              || answer.first().equals(answer.second())) {
+            throw table.refusal(
+                row, "an answer needs two different keys: correct it, or remove the row");
+          }
+          action.accept(
+              cells.size() > COLUMNS.size() ? cells.get(COLUMNS.size()) : "", answer, row);
+        });
+  }
+
+  /**
+   * Undoes {@link CsvWriter#guard}. A key that was typed may begin with an apostrophe of its own.
+   */
+  private static String unguard(String cell) {
+    boolean guarded = cell.length() > 1 && cell.equals(CsvWriter.guard(cell.substring(1)));
+    return guarded ? cell.substring(1) : cell;
+  }
+
+  /** A line for the user if the last line was dropped; else none. */
+  public List<String> notes() {
+    return isCutOff
+        ? List.of(table.path().getFileName() + ": dropped the last line, which is cut off")
+        : List.of();
+  }
+}

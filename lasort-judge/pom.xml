@@ -1,0 +1,37 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+  xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.lasort</groupId>
+    <artifactId>lasort</artifactId>
+    <version>2.0.0</version>
+  </parent>
+
+  <artifactId>lasort-judge</artifactId>
+  <description>What lasort sort does: judges, stored answers and the ranked output</description>
+
+  <properties>
+    <lasort.module>org.lasort.judge</lasort.module>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.lasort</groupId>
+      <artifactId>lasort-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.lasort</groupId>
+      <artifactId>lasort-io</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <!-- The version that the progress bar in lasort-jmh uses. -->
+    <dependency>
+      <groupId>org.jline</groupId>
+      <artifactId>jline-terminal</artifactId>
+      <version>3.29.0</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,66 @@
+package org.lasort.internal.judge;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+import org.lasort.internal.io.InputException;
+import org.lasort.internal.io.table.Dialect;
+
+/**
+ * What the user has asked of {@code lasort sort}. The constructor refuses options that do not fit
+ * together.
+ *
+ * @param list whether each line of {@code data} is an item, whatever it looks like
+ * @param descending whether high predictions are at the top
+ * @param top the number of places wanted
+ * @param budget the most questions to ask in this run
+ * @param judge the judge's shell command; null if a person is the judge
+ * @param timeoutSeconds how long the judge may take for a question
+ * @param answers null for the default file
+ * @param out null for standard output
+ */
+public record SortOptions(
+    Path data,
+    Dialect dialect,
+    boolean list,
+    @Nullable String key,
+    @Nullable String prediction,
+    boolean descending,
+    int top,
+    long budget,
+    @Nullable String judge,
+    int jobs,
+    double timeoutSeconds,
+    boolean bothWays,
+    @Nullable Path answers,
+    @Nullable Path out) {
+
+  /** Each job is a process with three threads here, so many more would exhaust the machine. */
+  private static final int MAX_JOBS = 1024;
+
+  /** Checks the options. */
+  public SortOptions {
+    require(judge == null || !judge.isBlank(), "--judge is empty; give a command");
+    require(
+        jobs >= 1 && jobs <= MAX_JOBS, "--jobs must be from 1 to " + MAX_JOBS + ", not " + jobs);
+    require(budget >= 0, "--budget must be 0 or more, not " + budget);
+    require(
+        timeoutSeconds >= 0.001 && timeoutSeconds <= 1e9,
+        "--timeout must be a number of seconds above 0, not " + timeoutSeconds);
+    require(
+        !descending || prediction != null, "--descending says how to read --prediction; add that");
+    require(
+        !list || (key == null && prediction == null),
+        "a plain list has no columns; leave out --list, or --key and --prediction");
+  }
+
+  private static void require(boolean condition, String message) {
+    if (!condition) {
+      throw new InputException(message);
+    }
+  }
+
+  Duration timeout() {
+    return Duration.ofMillis(Math.round(1000 * timeoutSeconds));
+  }
+}
