@@ -1,202 +1,151 @@
 package org.lasort.internal.report;
 
-import static org.lasort.internal.report.analysis.RunCatalog.JDK_TIMSORT;
-import static org.lasort.internal.report.analysis.RunCatalog.JDK_UNAIDED;
+import static org.lasort.internal.report.support.Grouping.groupBy;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Map;
 import org.lasort.internal.report.analysis.Analysis;
-import org.lasort.internal.report.analysis.CellCounts;
+import org.lasort.internal.report.analysis.CountLeader;
 import org.lasort.internal.report.analysis.Finding;
-import org.lasort.internal.report.analysis.Leader;
-import org.lasort.internal.report.analysis.Race;
+import org.lasort.internal.report.analysis.Labels;
 import org.lasort.internal.report.analysis.RankingMean;
-import org.lasort.internal.report.analysis.Reliability;
-import org.lasort.internal.report.analysis.TimeLead;
+import org.lasort.internal.report.analysis.TimeLeader;
+import org.lasort.internal.report.analysis.TimingReliability;
 import org.lasort.internal.report.analysis.Verdict;
+import org.lasort.internal.report.page.PlainText;
+import org.lasort.internal.report.page.Table;
+import org.lasort.internal.report.page.TableCell;
 import org.lasort.internal.report.results.RankingGoal;
 import org.lasort.internal.report.results.Results;
 import org.lasort.internal.report.text.Numbers;
-import org.lasort.internal.report.text.Terminal;
 
-/** What ends a run in the terminal: the winners, and the verdict on a user's own table. */
+/** The text that ends a run in the terminal: the winners, and the verdicts on a user's tables. */
 public final class Summary {
+  private final List<String> lines = new ArrayList<>();
+
   private Summary() {}
 
-  /** Lines of up to about 100 columns; none if nothing was measured. */
+  /** Returns the summary's lines, or none if nothing was measured. */
   public static List<String> lines(Results results) {
     Analysis analysis = new Analysis(results);
     List<Finding> findings = Finding.all(analysis);
-    List<String> lines = new ArrayList<>();
-    add(lines, comparisons(findings));
-    add(lines, rankings(RankingMean.all(analysis)));
-    for (String machine : analysis.machines()) {
-      add(lines, times(findings, machine, analysis.machines().size() > 1));
-    }
-    add(
-        lines,
-        new Reliability(analysis.races())
-            .sentences().stream()
-                .flatMap(sentence -> Terminal.paragraph("", sentence).stream())
-                .toList());
+    Summary summary = new Summary();
+    summary.add(fewestComparisons(Finding.countLeaders(findings)));
+    summary.add(rankings(RankingMean.all(analysis)));
+    groupBy(Finding.timeLeaders(findings), leader -> leader.firstGroup().machine())
+        .entrySet()
+        .stream()
+        .sorted(Map.Entry.comparingByKey())
+        .forEach(
+            machine -> {
+              String where = analysis.machines().size() > 1 ? " on " + machine.getKey() : "";
+              summary.add(leastTime(machine.getValue(), where));
+              summary.add(timeRatios(machine.getValue()));
+            });
+    summary.add(PlainText.wrap("", TimingReliability.describe(analysis.benchmarkGroups())));
     for (Verdict verdict : Verdict.all(analysis)) {
-      List<String> block = new ArrayList<>(Terminal.paragraph("", "Verdict on " + verdict.title()));
-      verdict.sentences().forEach(sentence -> block.addAll(Terminal.paragraph("  ", sentence)));
-      add(lines, block);
+      summary.add(PlainText.wrap("", List.of("Verdict on " + verdict.title())));
+      summary.lines.addAll(PlainText.wrap("  ", verdict.sentences()));
     }
-    return lines;
+    return summary.lines;
   }
 
-  private static void add(List<String> lines, List<String> block) {
+  private void add(Table table) {
+    add(PlainText.table(table));
+  }
+
+  /** Appends a block of lines, with a blank line between it and the previous block. */
+  private void add(List<String> block) {
     if (!lines.isEmpty() && !block.isEmpty()) {
       lines.add("");
     }
     lines.addAll(block);
   }
 
-  private static List<String> comparisons(List<Finding> findings) {
-    List<List<String>> rows =
-        findings.stream()
-            .filter(finding -> finding.fewest().isPresent())
-            .map(Summary::comparisons)
-            .distinct()
-            .toList();
-    return titled(
-        "Fewest clean comparisons (geometric means over the levels; a ratio below 1 is a saving)",
-        "lrlrrrrl",
-        List.of(
-            "workload",
-            "n",
-            "winner",
+  private static Table fewestComparisons(List<CountLeader> leaders) {
+    return Table.of(
+            "Fewest clean comparisons (geometric means over the levels; a ratio below 1 is a saving)",
+            "",
+            leaders)
+        .text("workload", leader -> leader.sweep().workload())
+        .number("n", leader -> TableCell.text(leader.sweep().size()))
+        .text("winner", CountLeader::algorithm)
+        .number(
             "best at",
-            "per item",
-            "/" + JDK_UNAIDED,
-            "/" + JDK_TIMSORT,
-            ""),
-        rows);
+            leader ->
+                TableCell.text(
+                    leader.leader().wins() + " of " + leader.leader().scoreboards().size()))
+        .number("per item", leader -> TableCell.fixed(leader.leader().scores().mean()))
+        .perJdkSorter("/", (leader, jdk) -> TableCell.ratio(leader.leader().ratiosTo(jdk).mean()))
+        .text("", leader -> String.join(", ", leader.caveats()))
+        .build();
   }
 
-  private static List<String> comparisons(Finding finding) {
-    Leader<CellCounts> best = finding.fewest().orElseThrow();
-    return List.of(
-        finding.workload().id(),
-        finding.sweep().orElseThrow().size(),
-        best.algorithm(),
-        best.wins() + " of " + best.contests().size(),
-        Numbers.fixed(best.scores().mean()),
-        Numbers.times(best.against(JDK_UNAIDED).mean()),
-        Numbers.times(best.against(JDK_TIMSORT).mean()),
-        String.join(", ", finding.doubtsOfFewest()));
-  }
-
-  private static List<String> rankings(List<RankingMean> means) {
-    List<String> algorithms = means.stream().map(RankingMean::algorithm).distinct().toList();
-    List<List<String>> rows = new ArrayList<>();
-    for (List<RankingMean> same :
-        Analysis.groups(means, mean -> List.of(mean.cell(), mean.goal())).values()) {
-      RankingMean any = same.get(0);
-      List<String> row =
-          new ArrayList<>(
-              List.of(
-                  any.cell().workload() + " " + Numbers.plain(any.cell().level()),
-                  Numbers.whole(any.cell().n()),
-                  RankingGoal.text(any.goal().top()),
-                  RankingGoal.text(any.goal().width())));
-      for (String id : algorithms) {
-        row.add(
-            same.stream()
-                .filter(mean -> mean.algorithm().equals(id))
-                .map(
-                    mean ->
-                        Numbers.brief(mean.questions().mean())
-                            + "/"
-                            + Numbers.brief(mean.rounds().mean()))
-                .findFirst()
-                .orElse(Numbers.UNKNOWN));
-      }
-      rows.add(row);
+  /** Builds a table with a row for each input and goal, and a column for each algorithm. */
+  private static Table rankings(List<RankingMean> means) {
+    Table.Builder<List<RankingMean>> table =
+        Table.of(
+                "Questions/rounds to rank a list (means)",
+                "",
+                groupBy(means, mean -> List.of(mean.cell(), mean.goal())).values())
+            .text("input", row -> Labels.workloadAndLevel(row.get(0).cell()))
+            .number("n", row -> TableCell.whole(row.get(0).cell().n()))
+            .number("top", row -> TableCell.text(RankingGoal.text(row.get(0).goal().top())))
+            .number("width", row -> TableCell.text(RankingGoal.text(row.get(0).goal().width())));
+    for (String algorithm : groupBy(means, RankingMean::algorithm).keySet()) {
+      table.number(algorithm, row -> questionsAndRounds(row, algorithm));
     }
-    return titled(
-        "Questions/rounds to rank a list (means)",
-        "lrrr" + "r".repeat(algorithms.size()),
-        Stream.concat(Stream.of("input", "n", "top", "width"), algorithms.stream()).toList(),
-        rows);
+    return table.build();
   }
 
-  private static List<String> times(List<Finding> findings, String machine, boolean named) {
-    List<List<String>> winners = new ArrayList<>();
-    List<List<String>> ratios = new ArrayList<>();
-    for (Finding finding : findings) {
-      finding
-          .lead()
-          .filter(lead -> lead.leader().contests().get(0).machine().equals(machine))
-          .ifPresent(
-              lead -> {
-                winners.add(winner(lead));
-                ratios.addAll(ratios(lead));
-              });
-    }
-    List<String> lines =
-        new ArrayList<>(
-            titled(
-                "Least time" + (named ? " on " + machine : ""),
-                "lrllrl",
-                List.of("workload", "n", "comparator", "winner", "per sort", ""),
-                winners));
-    add(
-        lines,
-        titled(
-            "Time over the JDK's on those inputs, with 95% intervals (below 1 is faster)",
-            "llrrl",
-            List.of("workload", "sorter", "/" + JDK_UNAIDED, "/" + JDK_TIMSORT, ""),
-            ratios));
-    return lines;
-  }
-
-  private static List<String> winner(TimeLead lead) {
-    Race race = lead.leader().contests().get(0);
-    List<String> doubts = new ArrayList<>(lead.noisy() ? List.of("noisy") : List.of());
-    doubts.addAll(lead.doubts());
-    return List.of(
-        race.cell().workload(),
-        Numbers.whole(race.cell().n()),
-        race.comparator(),
-        lead.winner(),
-        Numbers.duration(lead.leader().scores().mean()),
-        String.join(", ", doubts));
-  }
-
-  private static List<List<String>> ratios(TimeLead lead) {
-    List<Race> races = lead.leader().contests();
-    if (races.stream().allMatch(race -> race.yardstick().isEmpty())) {
-      return List.of();
-    }
-    return races.stream()
-        .flatMap(race -> race.contenders().stream())
-        .distinct()
-        .sorted(Comparator.comparingDouble(id -> -lead.over(id).ratio()))
+  private static TableCell questionsAndRounds(List<RankingMean> row, String algorithm) {
+    return row.stream()
+        .filter(mean -> mean.algorithm().equals(algorithm))
         .map(
-            id ->
-                List.of(
-                    races.get(0).cell().workload(),
-                    id,
-                    Numbers.timesWithin(lead.ratio(id, JDK_UNAIDED)),
-                    Numbers.timesWithin(lead.ratio(id, JDK_TIMSORT)),
-                    races.stream().anyMatch(race -> race.noisy(id)) ? "noisy" : ""))
-        .toList();
+            mean ->
+                Numbers.compact(mean.questions().mean())
+                    + "/"
+                    + Numbers.compact(mean.rounds().mean()))
+        .map(TableCell::text)
+        .findFirst()
+        .orElse(TableCell.UNKNOWN);
   }
 
-  private static List<String> titled(
-      String title, String alignment, List<String> header, List<List<String>> rows) {
-    if (rows.isEmpty()) {
-      return List.of();
-    }
-    List<List<String>> table = new ArrayList<>(List.of(header));
-    table.addAll(rows);
-    List<String> lines = new ArrayList<>(Terminal.paragraph("", title));
-    lines.addAll(Terminal.table(alignment, table));
-    return lines;
+  private static Table leastTime(List<TimeLeader> leaders, String where) {
+    return Table.of("Least time" + where, "", leaders)
+        .text("workload", leader -> leader.firstGroup().cell().workload())
+        .number("n", leader -> TableCell.whole(leader.firstGroup().cell().n()))
+        .text("comparator", leader -> leader.firstGroup().comparator())
+        .text("winner", TimeLeader::winnerLabel)
+        .number("per sort", leader -> TableCell.duration(leader.leader().scores().mean()))
+        .text(
+            "",
+            leader ->
+                Labels.list(
+                    leader.isNoisy() ? Labels.NOISY : "", String.join(", ", leader.caveats())))
+        .build();
+  }
+
+  private static Table timeRatios(List<TimeLeader> leaders) {
+    record Row(TimeLeader leader, String sorter) {}
+    List<Row> rows =
+        leaders.stream()
+            .filter(
+                leader ->
+                    leader.groups().stream().anyMatch(group -> group.referenceSorter().isPresent()))
+            .flatMap(
+                leader -> leader.fastestFirst().stream().map(sorter -> new Row(leader, sorter)))
+            .toList();
+    return Table.of(
+            "Time over the JDK's on those inputs, with 95% intervals (below 1 is faster)", "", rows)
+        .text("workload", row -> row.leader.firstGroup().cell().workload())
+        .text("sorter", Row::sorter)
+        .perJdkSorter(
+            "/",
+            (row, jdk) ->
+                TableCell.text(Numbers.ratioWithMargin(row.leader.ratio(row.sorter, jdk))))
+        .text("", row -> row.leader.isNoisy(row.sorter) ? Labels.NOISY : "")
+        .build();
   }
 }

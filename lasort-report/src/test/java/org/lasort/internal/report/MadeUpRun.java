@@ -118,7 +118,7 @@ public final class MadeUpRun {
   public MadeUpRun time(
       Cell cell, String algorithm, String comparator, double cost, double overhead, double clean) {
     double ns = describe(cell).n() * (overhead + clean * cost);
-    // Each algorithm has a phase of its own, so that no two have the same luck in a fork.
+    // Each algorithm has a phase of its own, so that no two have the same noise in a fork.
     int phase = KNOWN.stream().map(AlgorithmInfo::id).toList().indexOf(algorithm);
     List<Double> forks =
         IntStream.range(0, 3)

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -93,6 +94,7 @@ class ReportTest {
   }
 
   @Test
+  @Tag("heavy")
   @EnabledOnOs(OS.LINUX)
   void withoutAFontWritesThePageAndNamesThePackages() throws IOException, InterruptedException {
     Path noFonts = Files.writeString(out.resolve("fonts.conf"), "<fontconfig/>");

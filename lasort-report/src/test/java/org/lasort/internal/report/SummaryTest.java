@@ -41,7 +41,7 @@ class SummaryTest {
   }
 
   @Test
-  void neitherAYardstickNorASorterThatFailedCanWin() {
+  void neitherAReferenceSorterNorASorterThatFailedCanWin() {
     MadeUpRun run =
         new MadeUpRun()
             .count(CELL, "best-predictor", 1)
@@ -187,7 +187,7 @@ class SummaryTest {
   }
 
   @Test
-  void aSorterWithoutARivalIsNotRecommended() {
+  void aSorterWithoutARivalIsNotRecomfixed() {
     MadeUpRun run =
         ownTable()
             .control(3, 12, 0.01, 11)
@@ -195,7 +195,7 @@ class SummaryTest {
             .time(CELL, "jdk-unaided", "long", 2, 76, 12);
     assertThat(text(run))
         .contains(
-            "12.00 1.00x - no rival",
+            "12.00 1.00x no rival",
             "1 ms no rival",
             "jdk-unaided needs 12.00 per item; it had no rival",
             "long comparator; it had no rival")
@@ -225,13 +225,14 @@ class SummaryTest {
   void aWinWithinTheIntervalsSaysSo() {
     MadeUpRun run =
         ownTable().time(CELL, "fast", "long", 2, 90, 5).time(CELL, "merge", "long", 2, 93, 5);
-    assertThat(text(run)).contains("long level", "fast = merge", "are level: fast, merge");
+    assertThat(text(run))
+        .contains("long fast or merge (tied)", "use fast or merge (tied). fast takes");
     assertThat(
             text(
                 ownTable()
                     .time(CELL, "fast", "long", 2, 90, 5)
                     .time(CELL, "merge", "long", 2, 150, 5)))
-        .doesNotContain("level");
+        .doesNotContain("tied");
   }
 
   @ParameterizedTest
@@ -243,14 +244,18 @@ class SummaryTest {
     "work-30, work-1000, NaN"
   })
   void theCheapestComparatorIsFoundWhereNoRunMeasuredItsCost(
-      String cheap, String dear, double dearNs) {
+      String cheap, String expensive, double expensiveNs) {
     MadeUpRun run = new MadeUpRun();
     for (String algorithm : List.of("fast", "merge")) {
-      run.time(new Timing(CELL, algorithm, dear, 2e7, 1, 5e4, 0, dearNs, "m", Timing.Forks.NONE));
+      run.time(
+          new Timing(
+              CELL, algorithm, expensive, 2e7, 1, 5e4, 0, expensiveNs, "m", Timing.Forks.NONE));
       run.time(
           new Timing(CELL, algorithm, cheap, 1e6, 1, 5e4, 0, Double.NaN, "m", Timing.Forks.NONE));
     }
-    assertThat(text(run)).contains("10,000 " + cheap + " level").doesNotContain(dear);
+    assertThat(text(run))
+        .contains("10,000 " + cheap + " fast or merge (tied)")
+        .doesNotContain(expensive);
   }
 
   @Test

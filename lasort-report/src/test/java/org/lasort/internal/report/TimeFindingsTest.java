@@ -2,7 +2,7 @@ package org.lasort.internal.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.lasort.internal.report.MadeUpRace.row;
+import static org.lasort.internal.report.MadeUpBenchmarkGroup.row;
 
 import java.util.List;
 import java.util.Map;
@@ -31,13 +31,13 @@ final class TimeFindingsTest {
   void aNarrowWinStandsIfEveryForkShowsIt() {
     assertThat(text(withJdk().time(row(CELL, "fast", 90.0, 181.0, 358.0)).results()))
         .contains("long fast 180 ns", "class fast 0.90x +-1.4%", "in memory: input")
-        .doesNotContain("level", "noisy");
+        .doesNotContain("tied", "noisy");
   }
 
   @Test
-  void aWideWinIsLevelIfTheForksDisagree() {
+  void aWideWinIsTiedIfTheForksDisagree() {
     assertThat(text(withJdk().time(row(CELL, "fast", 50.0, 210.0, 280.0)).results()))
-        .contains("long level", "noisy, fast = jdk-unaided");
+        .contains("long fast or jdk-unaided (tied)", "ns noisy");
   }
 
   @Test
@@ -52,7 +52,7 @@ final class TimeFindingsTest {
   }
 
   @Test
-  void theTwinIsTheSelfCheckAndNoContender() {
+  void theSelfCheckIsNoContender() {
     Results results = withJdk().time(row(CELL, "jdk-unaided+again", 80.0, 160.0, 320.0)).results();
     assertThat(text(results))
         .contains("jdk-unaided, timed under two names, came 25% apart", "misses 1", "no rival")
@@ -70,7 +70,7 @@ final class TimeFindingsTest {
   }
 
   @Test
-  void aSlowMomentOnTheDialDoesNotMoveTheBreakEven() {
+  void aSlowMomentAtOneSyntheticCostDoesNotMoveTheBreakEven() {
     MadeUpRun run = new MadeUpRun();
     Map.of(3, 1.0, 10, 1.5, 100, 0.9, 1000, 1.3)
         .forEach(
@@ -80,6 +80,6 @@ final class TimeFindingsTest {
     CostModel model = new Analysis(run.results()).costModels().get(0);
     assertThat(model.breakEven("frugal", "jdk-unaided").orElseThrow().costNs())
         .isCloseTo(20, within(0.1));
-    assertThat(model.fits().get("frugal").largestError()).isLessThan(0.01);
+    assertThat(model.fits().get("frugal").maxRelativeError()).isLessThan(0.01);
   }
 }

@@ -1,22 +1,15 @@
 package org.lasort.internal.report.analysis;
 
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toList;
-import static java.util.stream.Collectors.toSet;
+import static java.util.Comparator.comparing;
+import static org.lasort.internal.report.support.Grouping.groupBy;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Function;
-import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.lasort.internal.report.results.AlgorithmInfo.Family;
 import org.lasort.internal.report.results.AlgorithmInfo.Prediction;
 import org.lasort.internal.report.results.Cell;
@@ -25,105 +18,76 @@ import org.lasort.internal.report.results.Failure;
 import org.lasort.internal.report.results.Results;
 import org.lasort.internal.report.results.Timing;
 
-/** The rows of some results, grouped into what may be averaged and what may be compared. */
+/**
+ * Groups the rows of a run into the units that may be compared: counts into a {@link CellCounts}
+ * for each input, and timings into a {@link BenchmarkGroup} for each machine, input and comparator.
+ */
 public final class Analysis {
-  /** Compares two keys and does nothing else, so no other is cheaper, whatever a timing says. */
-  private static final String BARE_COMPARATOR = "long";
+  /** This comparator only compares two longs, so none is cheaper, whatever a timing says. */
+  private static final String CHEAPEST_COMPARATOR = "long";
 
   private final Results results;
   private final RunCatalog catalog;
-  private final Set<List<String>> failed;
-  private final Map<String, List<CellCounts>> cells;
-  private final List<Race> races;
-  private final List<CostModel> costModels;
+  private final Map<String, List<Failure>> failuresByWorkload;
+  private final Map<String, List<CellCounts>> cellsByWorkload;
+  private final List<BenchmarkGroup> benchmarkGroups;
+  private final List<String> machines;
+
+  /** Fitted on first use, since a comparison of two runs does not need them. */
+  private @Nullable List<CostModel> costModels;
 
   public Analysis(Results results) {
     this.results = results;
     catalog = new RunCatalog(results);
-    failed = results.failures().stream().map(Analysis::culprit).collect(toSet());
-    cells = groups(tally(), cell -> cell.cell().workload());
-    races = race();
-    costModels =
-        groups(races, race -> List.of(race.machine(), race.cell())).values().stream()
-            .map(ofInput -> CostModel.of(ofInput, catalog.algorithmOrder()))
-            .toList();
-  }
-
-  /** Groups in the order in which their first members come. */
-  public static <T, K> Map<K, List<T>> groups(Collection<T> members, Function<T, K> key) {
-    return members.stream().collect(groupingBy(key, LinkedHashMap::new, toList()));
-  }
-
-  private static List<String> culprit(Failure failure) {
-    return List.of(failure.cell().workload(), failure.algorithm());
+    failuresByWorkload = groupBy(results.failures(), failure -> failure.cell().workload());
+    cellsByWorkload = groupBy(groupCounts(), counts -> counts.cell().workload());
+    benchmarkGroups = groupTimings();
+    machines = benchmarkGroups.stream().map(BenchmarkGroup::machine).distinct().toList();
   }
 
   /**
-   * A sorter that once gave a wrong order on a workload is never recommended for it. On a user's
-   * table each level is one prediction, so a sorter that is given all of them is no rival there.
+   * Whether an algorithm may be named the winner on an input. Reference sorters never may, nor may
+   * a sorter that failed anywhere on the workload. In a user's table each level stands for one
+   * prediction, so a sorter that is given all of the predictions does not compete there.
    */
-  private Predicate<String> contendsOn(Cell cell) {
-    boolean table = catalog.workload(cell.workload()).ownData();
-    return id ->
-        catalog.family(id) != Family.REFERENCE
-            && !failed.contains(List.of(cell.workload(), id))
-            && !(table && catalog.algorithm(id).prediction() == Prediction.MULTIPLE);
+  private boolean isContender(Cell cell, String algorithm) {
+    boolean failed =
+        failuresByWorkload.getOrDefault(cell.workload(), List.of()).stream()
+            .anyMatch(failure -> failure.algorithm().equals(algorithm));
+    boolean seesOtherLevels =
+        catalog.workload(cell.workload()).ownData()
+            && catalog.algorithm(algorithm).prediction() == Prediction.MULTIPLE;
+    return catalog.family(algorithm) != Family.REFERENCE && !failed && !seesOtherLevels;
   }
 
-  private List<CellCounts> tally() {
-    Comparator<String> order = catalog.algorithmOrder();
-    List<CellCounts> tallied = new ArrayList<>();
-    groups(results.counts(), Count::cell)
-        .forEach(
-            (cell, rows) -> {
-              Map<String, List<Count>> byAlgorithm = new TreeMap<>(order);
-              byAlgorithm.putAll(groups(rows, Count::algorithm));
-              tallied.add(
-                  CellCounts.of(
-                      cell,
-                      byAlgorithm,
-                      contendsOn(cell),
-                      catalog.workload(cell.workload()).controlSorter()));
-            });
-    tallied.sort(Comparator.comparing(CellCounts::cell, catalog.cellOrder()));
-    return tallied;
+  private List<CellCounts> groupCounts() {
+    List<CellCounts> cells = new ArrayList<>();
+    for (List<Count> rows : groupBy(results.counts(), Count::cell).values()) {
+      Cell cell = rows.get(0).cell();
+      Map<String, List<Count>> byAlgorithm = new TreeMap<>(catalog.algorithmOrder());
+      byAlgorithm.putAll(groupBy(rows, Count::algorithm));
+      String controlSorter = catalog.workload(cell.workload()).controlSorter();
+      cells.add(CellCounts.of(cell, byAlgorithm, id -> isContender(cell, id), controlSorter));
+    }
+    cells.sort(comparing(CellCounts::cell, catalog.cellOrder()));
+    return cells;
   }
 
-  private List<Race> race() {
+  private List<BenchmarkGroup> groupTimings() {
     List<Timing> timings =
         results.timings().stream()
             .filter(timing -> timing.nsPerSort() > 0 && Double.isFinite(timing.nsPerSort()))
-            .sorted(Comparator.comparing(Timing::algorithm, catalog.algorithmOrder()))
+            .sorted(comparing(Timing::algorithm, catalog.algorithmOrder()))
             .toList();
-    return groups(timings, Timing::benchmarkGroup).values().stream()
+    return groupBy(timings, Timing::benchmarkGroup).values().stream()
         .filter(rows -> !rows.stream().allMatch(Timing::isSelfCheck))
-        .map(this::race)
+        .map(rows -> BenchmarkGroup.of(rows, id -> isContender(rows.get(0).cell(), id)))
         .sorted(
-            Comparator.comparing(Race::machine)
-                .thenComparing(Race::cell, catalog.cellOrder())
-                .thenComparingDouble(Race::comparatorNs)
-                .thenComparing(Race::comparator))
+            comparing(BenchmarkGroup::machine)
+                .thenComparing(BenchmarkGroup::cell, catalog.cellOrder())
+                .thenComparingDouble(BenchmarkGroup::comparatorNs)
+                .thenComparing(BenchmarkGroup::comparator))
         .toList();
-  }
-
-  private Race race(List<Timing> timings) {
-    Map<String, Timing> byAlgorithm = new LinkedHashMap<>();
-    timings.stream()
-        .filter(timing -> !timing.isSelfCheck())
-        .forEach(timing -> byAlgorithm.put(timing.algorithm(), timing));
-    Timing any = timings.get(0);
-    Map<Boolean, List<String>> bySettled =
-        groups(
-            byAlgorithm.keySet().stream().filter(contendsOn(any.cell())).toList(),
-            id -> Objects.requireNonNull(byAlgorithm.get(id)).forks().settled());
-    return new Race(
-        any.machine(),
-        any.cell(),
-        any.comparator(),
-        byAlgorithm,
-        bySettled.getOrDefault(true, List.of()),
-        bySettled.getOrDefault(false, List.of()),
-        timings.stream().filter(Timing::isSelfCheck).findFirst());
   }
 
   public Results results() {
@@ -134,44 +98,45 @@ public final class Analysis {
     return catalog;
   }
 
-  /** Every cell with counts, by workload, size and level. */
+  /** Returns the counts of every input, ordered by workload, size and level. */
   public List<CellCounts> cells() {
-    return cells.values().stream().flatMap(List::stream).toList();
+    return cellsByWorkload.values().stream().flatMap(List::stream).toList();
   }
 
   public List<CellCounts> cells(String workload) {
-    return cells.getOrDefault(workload, List.of());
+    return cellsByWorkload.getOrDefault(workload, List.of());
   }
 
-  /** A workload's counts at each size, the smallest first. */
+  /** Returns a workload's counts at each size, the smallest size first. */
   public List<Sweep> sweeps(String workload) {
-    return Sweep.of(workload, cells(workload));
+    return Sweep.splitBySize(workload, cells(workload));
   }
 
-  /** The sweep that stands for a workload: of those with the most levels, the largest. */
+  /** Returns the sweep that represents a workload: the largest of those with the most levels. */
   public Optional<Sweep> mainSweep(String workload) {
     return sweeps(workload).stream()
-        .reduce(
-            (smaller, larger) ->
-                larger.cells().size() >= smaller.cells().size() ? larger : smaller);
+        .max(
+            Comparator.<Sweep>comparingInt(sweep -> sweep.cells().size())
+                .thenComparingInt(Sweep::n));
   }
 
   /**
-   * Whether a workload's prediction is a dirty comparator. Then the sorters that need positions ask
-   * it too, to get them.
+   * Whether a workload's prediction is a dirty comparator. Results do not record that, so it is
+   * inferred. Positional sorters make dirty comparisons only on such a workload, where they need
+   * them to derive positions. If no positional sorter ran, the other sorters decide.
    */
-  public boolean isDirty(String workload) {
-    Map<Boolean, Boolean> askedByPositional = new HashMap<>();
-    for (CellCounts cell : cells(workload)) {
-      cell.tallies()
-          .forEach(
-              (id, tally) ->
-                  askedByPositional.merge(
-                      catalog.algorithm(id).prediction() == Prediction.POSITIONAL,
-                      tally.dirty().mean() > 0,
-                      Boolean::logicalOr));
-    }
-    return askedByPositional.getOrDefault(true, askedByPositional.getOrDefault(false, false));
+  public boolean hasDirtyPrediction(String workload) {
+    List<Map.Entry<String, CountStats>> all =
+        cells(workload).stream()
+            .flatMap(counts -> counts.byAlgorithm().entrySet().stream())
+            .toList();
+    List<Map.Entry<String, CountStats>> positional =
+        all.stream()
+            .filter(
+                entry -> catalog.algorithm(entry.getKey()).prediction() == Prediction.POSITIONAL)
+            .toList();
+    return (positional.isEmpty() ? all : positional)
+        .stream().anyMatch(entry -> entry.getValue().dirty().mean() > 0);
   }
 
   /** Whether a workload has several dirty comparators, of which most sorters get only the first. */
@@ -179,43 +144,66 @@ public final class Analysis {
     return catalog.workload(workload).severalPredictors();
   }
 
-  /**
-   * Every race, by machine and input; of the comparators with a measured cost, the cheapest first.
-   */
-  public List<Race> races() {
-    return races;
+  /** Returns every benchmark group, ordered by machine, input and measured comparator cost. */
+  public List<BenchmarkGroup> benchmarkGroups() {
+    return benchmarkGroups;
   }
 
-  /** The races with real comparators; all of them if only the dial was timed. */
-  public List<Race> racesOffDial() {
-    List<Race> real = races.stream().filter(race -> !race.onDial()).toList();
-    return real.isEmpty() ? races : real;
+  /** Returns the groups with real comparators, or all groups if every comparator is synthetic. */
+  public List<BenchmarkGroup> mainBenchmarkGroups() {
+    List<BenchmarkGroup> real =
+        benchmarkGroups.stream().filter(group -> !group.hasSyntheticCost()).toList();
+    return real.isEmpty() ? benchmarkGroups : real;
   }
 
-  /** One for each machine and input that has timings. */
+  /** Returns a cost model for each machine and input that has timings. */
   public List<CostModel> costModels() {
+    if (costModels == null) {
+      costModels =
+          groupBy(benchmarkGroups, group -> List.of(group.machine(), group.cell()))
+              .values()
+              .stream()
+              .map(groups -> CostModel.fit(groups, catalog.algorithmOrder()))
+              .toList();
+    }
     return costModels;
   }
 
+  /** Returns the descriptions of the machines that have timings. */
   public List<String> machines() {
-    return races.stream().map(Race::machine).distinct().toList();
+    return machines;
+  }
+
+  public String machineName(String machine) {
+    return Labels.machine(machines, machine);
+  }
+
+  /** Returns an ending for a title, such as ", machine 2", or "" if there is only one machine. */
+  public String machineSuffix(String machine) {
+    return machines.size() > 1 ? ", " + machineName(machine) : "";
   }
 
   /**
-   * Of some races on one machine, those with the cheapest real comparator that set two sorters
-   * against each other. The dial stands in where no real comparator was timed.
+   * Selects, from the groups of one machine, those that share the cheapest comparator. A comparator
+   * with two or more contenders is preferred, and a real comparator to a synthetic one.
    */
-  public static List<Race> withCheapestComparator(List<Race> races) {
+  public static List<BenchmarkGroup> withCheapestComparator(List<BenchmarkGroup> groups) {
     // A run with a single comparator does not measure its cost.
-    boolean measured = races.stream().allMatch(race -> Double.isFinite(race.comparatorNs()));
-    return races.stream()
-        .min(
-            Comparator.<Race, Boolean>comparing(race -> race.contenders().size() < 2)
-                .thenComparing(Race::onDial)
-                .thenComparing(race -> !race.comparator().equals(BARE_COMPARATOR))
-                .thenComparingDouble(measured ? Race::comparatorNs : Race::nsPerComparison))
-        .map(
-            first -> races.stream().filter(r -> r.comparator().equals(first.comparator())).toList())
-        .orElse(List.of());
+    boolean costsMeasured =
+        groups.stream().allMatch(group -> Double.isFinite(group.comparatorNs()));
+    Optional<String> cheapest =
+        groups.stream()
+            .min(
+                comparing((BenchmarkGroup group) -> !group.hasRivals())
+                    .thenComparing(BenchmarkGroup::hasSyntheticCost)
+                    .thenComparing(group -> !group.comparator().equals(CHEAPEST_COMPARATOR))
+                    .thenComparingDouble(
+                        costsMeasured
+                            ? BenchmarkGroup::comparatorNs
+                            : BenchmarkGroup::comparatorNsUpperBound))
+            .map(BenchmarkGroup::comparator);
+    return groups.stream()
+        .filter(group -> group.comparator().equals(cheapest.orElseThrow()))
+        .toList();
   }
 }

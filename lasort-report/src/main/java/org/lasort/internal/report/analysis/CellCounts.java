@@ -1,14 +1,14 @@
 package org.lasort.internal.report.analysis;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
 import org.lasort.internal.report.results.AlgorithmInfo.Bound;
 import org.lasort.internal.report.results.Cell;
 import org.lasort.internal.report.results.Count;
@@ -16,56 +16,56 @@ import org.lasort.internal.report.results.Group;
 import org.lasort.internal.report.results.InstanceFacts;
 
 /**
- * The counts of one cell, as means per item.
+ * The comparison counts of every algorithm on one input, as means per item.
  *
- * @param cell the input
- * @param tallies each algorithm's comparisons, in the manifests' order
+ * @param cell the input: a workload at one size and level
+ * @param byAlgorithm each algorithm's comparisons, in the catalog's order
  * @param contenders the algorithms that may win
- * @param floor the information floor; NaN where it is not known
- * @param errorSums the sum of logarithms in each theorem; NaN where it is not known
- * @param dirtyEstimated whether the dirty error sum comes from a sample of the pairs
- * @param trial the control experiment
- * @param groups the lists that were counted; just {@link Group#NONE} for an input that is one
+ * @param floor the information-theoretic lower bound, or NaN if it is not known
+ * @param errorSums for each theorem, the mean of log2(error + 2) over the items, or NaN
+ * @param dirtyEstimated whether the dirty error was estimated from a sample of the pairs
+ * @param control what the prediction saves against a shuffled one
+ * @param groups the groups of a user's table, or just {@link Group#NONE} for an input of one list
  */
 public record CellCounts(
     Cell cell,
-    Map<String, Tally> tallies,
+    Map<String, CountStats> byAlgorithm,
     List<String> contenders,
     double floor,
     Map<Bound, Double> errorSums,
     boolean dirtyEstimated,
-    ControlExperiment trial,
+    ControlExperiment control,
     List<Group> groups)
-    implements Contest {
+    implements Scoreboard {
 
   static CellCounts of(
-      Cell cell, Map<String, List<Count>> rows, Predicate<String> contends, String controlSorter) {
-    Map<String, Tally> tallies = new LinkedHashMap<>();
-    // Every algorithm gets the same instance, so each instance's facts count once.
-    Map<Long, Count> instances = new TreeMap<>();
+      Cell cell,
+      Map<String, List<Count>> rows,
+      Predicate<String> isContender,
+      String controlSorter) {
+    Map<String, CountStats> byAlgorithm = new LinkedHashMap<>();
+    // All algorithms sort the same instances, so one row for each seed describes the instances.
+    Map<Long, Count> rowBySeed = new TreeMap<>();
     rows.forEach(
         (algorithm, repetitions) -> {
-          tallies.put(algorithm, Tally.of(repetitions));
-          repetitions.forEach(count -> instances.putIfAbsent(count.instance().seed(), count));
+          byAlgorithm.put(algorithm, CountStats.of(repetitions));
+          repetitions.forEach(count -> rowBySeed.putIfAbsent(count.instance().seed(), count));
         });
-    Collection<Count> facts = instances.values();
+    Collection<Count> instances = rowBySeed.values();
     Map<Bound, Double> errorSums = new EnumMap<>(Bound.class);
     for (Bound bound : Bound.values()) {
-      errorSums.put(bound, mean(facts, instance -> errorSum(instance, bound)));
+      errorSums.put(
+          bound, CountStats.perItem(instances, row -> errorSum(row.instance(), bound)).mean());
     }
     return new CellCounts(
         cell,
-        tallies,
-        tallies.keySet().stream().filter(contends).toList(),
-        mean(facts, InstanceFacts::floor),
+        byAlgorithm,
+        byAlgorithm.keySet().stream().filter(isContender).toList(),
+        CountStats.perItem(instances, row -> row.instance().floor()).mean(),
         errorSums,
-        facts.stream().anyMatch(count -> count.instance().dirtyEstimated()),
-        ControlExperiment.of(controlSorter, facts),
-        facts.stream().map(Count::group).distinct().toList());
-  }
-
-  private static double mean(Collection<Count> facts, ToDoubleFunction<InstanceFacts> of) {
-    return Tally.perItem(facts, count -> of.applyAsDouble(count.instance())).mean();
+        instances.stream().anyMatch(row -> row.instance().dirtyEstimated()),
+        ControlExperiment.of(controlSorter, instances),
+        instances.stream().map(Count::group).distinct().toList());
   }
 
   private static double errorSum(InstanceFacts instance, Bound bound) {
@@ -78,28 +78,26 @@ public record CellCounts(
     };
   }
 
-  /** Whether it pools the groups of a table. */
-  public boolean isGrouped() {
-    return !groups.contains(Group.NONE);
-  }
-
-  /** The tally of an algorithm that ran. */
-  public Tally tally(String algorithm) {
-    return Objects.requireNonNull(tallies.get(algorithm), algorithm);
-  }
-
-  /** The mean of log2(error + 2) over the items. */
   public double errorSum(Bound bound) {
     return errorSums.getOrDefault(bound, Double.NaN);
   }
 
-  @Override
-  public double score(String algorithm) {
-    Tally tally = tallies.get(algorithm);
-    return tally == null ? Double.NaN : tally.clean().mean();
+  /** Returns the comparisons of an algorithm, which must have run on this input. */
+  public CountStats stats(String algorithm) {
+    return requireNonNull(byAlgorithm.get(algorithm), algorithm);
   }
 
-  /** What a sort with no prediction needs per item, to first order. */
+  @Override
+  public boolean ran(String algorithm) {
+    return byAlgorithm.containsKey(algorithm);
+  }
+
+  @Override
+  public double score(String algorithm) {
+    return ran(algorithm) ? stats(algorithm).clean().mean() : Double.NaN;
+  }
+
+  /** Returns about how many comparisons per item a sort needs without a prediction. */
   public double log2n() {
     return Math.log(cell.n()) / Math.log(2);
   }

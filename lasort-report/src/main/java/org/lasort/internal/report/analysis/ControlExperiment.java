@@ -1,56 +1,55 @@
 package org.lasort.internal.report.analysis;
 
+import static org.lasort.internal.report.support.Grouping.groupBy;
+
 import java.util.Collection;
 import java.util.List;
 import org.lasort.internal.report.results.Control;
 import org.lasort.internal.report.results.Count;
 
 /**
- * The {@link Control} of each list of a cell that has one, and of all together.
+ * What the prediction of a user's table saves against a shuffled copy of itself. A table may be
+ * split into groups, and then each group is a list with a {@link Control} of its own.
  *
- * @param sorter the one that ran
- * @param total in comparisons in all; not known if no list has a control
- * @param items in those lists
- * @param savings the share of the comparisons that the prediction saved in each, the least first
+ * @param sorter the sorter that ran the experiment
+ * @param total the sum of all lists' controls, or {@link Control#NONE} if no list has one
+ * @param items how many items those lists have together
+ * @param savings the fraction of the comparisons that was saved in each list, in ascending order
  */
 public record ControlExperiment(String sorter, Control total, long items, List<Double> savings) {
   static ControlExperiment of(String sorter, Collection<Count> instances) {
+    List<Count> withControl =
+        instances.stream().filter(row -> row.instance().control().known()).toList();
     List<Count> lists =
-        Analysis.groups(
-                instances.stream().filter(count -> count.instance().control().known()).toList(),
-                Count::group)
-            .values()
-            .stream()
-            .map(ofGroup -> ofGroup.get(0))
-            .toList();
-    List<Control> controls = lists.stream().map(count -> count.instance().control()).toList();
+        groupBy(withControl, Count::group).values().stream().map(rows -> rows.get(0)).toList();
+    List<Control> controls = lists.stream().map(row -> row.instance().control()).toList();
     return new ControlExperiment(
         sorter,
         controls.stream().reduce(Control::plus).orElse(Control.NONE),
         lists.stream().mapToLong(Count::items).sum(),
         controls.stream()
-            .map(each -> each.shuffled() > 0 ? 1 - each.clean() / each.shuffled() : 0)
+            .map(control -> control.shuffled() > 0 ? 1 - control.clean() / control.shuffled() : 0)
             .sorted()
             .toList());
   }
 
-  /** Clean comparisons per item with the prediction; NaN if that is not known. */
+  /** Returns the clean comparisons per item with the real prediction, or NaN if not known. */
   public double perItem() {
     return total.clean() / items;
   }
 
-  /** What any sort of the lists needs: one comparison for each pair of neighbours. */
-  double unavoidable() {
+  /** Returns the clean comparisons per item with the shuffled prediction, or NaN if not known. */
+  double shuffledPerItem() {
+    return total.shuffled() / items;
+  }
+
+  /** Returns the comparisons that any sort needs: n - 1 for each list of n items. */
+  double minComparisons() {
     return (double) items - savings.size();
   }
 
-  /** The lists in which the prediction saved comparisons. */
-  public long helped() {
-    return savings.stream().filter(saving -> saving > 0).count();
-  }
-
-  /** The saving that a share of the lists stay below. */
-  public double savingAt(double share) {
-    return savings.get((int) Math.round(share * (savings.size() - 1)));
+  /** Returns a quantile of the lists' savings, where 0 gives the smallest and 1 the largest. */
+  public double savingQuantile(double quantile) {
+    return savings.get((int) Math.round(quantile * (savings.size() - 1)));
   }
 }

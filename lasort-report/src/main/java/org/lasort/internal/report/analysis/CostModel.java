@@ -1,200 +1,209 @@
 package org.lasort.internal.report.analysis;
 
+import static java.util.Comparator.comparingDouble;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.lasort.internal.report.results.Cell;
 import org.lasort.internal.report.results.Timing;
 import org.lasort.internal.report.stats.Line;
 
 /**
- * Time = overhead + comparisons * cost, for each algorithm on one machine and input.
+ * Predicts each algorithm's time on one machine and input from the cost of a comparison, as {@code
+ * time = overhead + comparisons * cost}.
  *
- * @param machine what ran the timings
+ * <p>The line is <em>measured</em> if the algorithm was timed at two or more synthetic comparator
+ * costs. Otherwise it is <em>estimated</em> from a single timing and its counted comparisons.
+ *
+ * @param machine the machine that ran the timings
  * @param cell the input
- * @param races its timings, the cheapest comparator first
- * @param fits each contender's line, in the manifests' order
+ * @param groups the input's benchmark groups, the cheapest comparator first
+ * @param fits each contender's line, in the catalog's order
  */
-public record CostModel(String machine, Cell cell, List<Race> races, Map<String, Fit> fits) {
-  /** On a quiet machine the dial's timings lie well within this share of a line. */
-  private static final double LARGEST_ERROR = 0.25;
+public record CostModel(
+    String machine, Cell cell, List<BenchmarkGroup> groups, Map<String, Fit> fits) {
+  /** On a quiet machine, a line misses its timings by much less than this fraction. */
+  private static final double MAX_RELATIVE_ERROR = 0.25;
+
+  /** A cost above this multiple of the highest cost that was timed counts as an extrapolation. */
+  private static final double EXTRAPOLATION_FACTOR = 2;
 
   /**
    * One algorithm's time per sort against the cost of a comparison, both in nanoseconds.
    *
-   * @param line the overhead as its intercept, and the comparisons as its slope
-   * @param timings what it was fitted to: steps of the dial, or else one timing and its count
-   * @param drift the host's part in those timings
-   * @param wide whether any of them is noisy
+   * @param line its intercept is the overhead, and its slope is the number of comparisons
+   * @param timings the timings that the line was fitted to
+   * @param drift the changes in the host's speed, which were taken out of those timings
+   * @param hasNoisyTiming whether any of those timings is noisy
    */
-  public record Fit(Line line, List<Timing> timings, Drift drift, boolean wide) {
-    /** Whether the slope was measured on the dial, rather than taken from the count. */
-    public boolean fromDial() {
+  public record Fit(Line line, List<Timing> timings, HostDrift drift, boolean hasNoisyTiming) {
+    public boolean isMeasured() {
       return timings.size() > 1;
     }
 
-    /** The largest share by which the line misses one of its own timings. */
-    public double largestError() {
-      return timings.stream().mapToDouble(timing -> Math.abs(error(timing))).max().orElseThrow();
+    /** Whether a timing is noisy, or the timings do not lie on a line. */
+    public boolean isNoisy() {
+      return hasNoisyTiming || (isMeasured() && maxRelativeError() > MAX_RELATIVE_ERROR);
     }
 
-    /** Whether its timings are noisy, or do not lie on a line. */
-    public boolean noisy() {
-      return wide || (fromDial() && largestError() > LARGEST_ERROR);
+    /** Returns by what fraction the line misses a timing. It is positive if the line is above. */
+    public double relativeError(Timing timing) {
+      return line.at(timing.comparatorNs()) / drift.correctedNs(timing) - 1;
     }
 
-    /** The dearest comparator that was timed; beyond it the line is an extrapolation. */
-    public double dearestNs() {
-      return timings.stream().mapToDouble(Timing::comparatorNs).max().orElseThrow();
+    public double maxRelativeError() {
+      return timings.stream()
+          .mapToDouble(timing -> Math.abs(relativeError(timing)))
+          .max()
+          .orElseThrow();
     }
 
-    /** Whether a cost is beyond twice the dearest that was timed. */
+    /** Returns the range of the comparator costs that were timed. */
+    public DoubleSummaryStatistics costsNs() {
+      return timings.stream().mapToDouble(Timing::comparatorNs).summaryStatistics();
+    }
+
     public boolean extrapolates(double costNs) {
-      return costNs > 2 * dearestNs();
-    }
-
-    /** How far the line is from a timing, as a share of that timing; positive if it is above. */
-    public double error(Timing timing) {
-      return line.at(timing.comparatorNs()) / drift.steadyNs(timing) - 1;
+      return costNs > EXTRAPOLATION_FACTOR * costsNs().getMax();
     }
   }
 
-  static CostModel of(List<Race> races, Comparator<String> order) {
-    List<Race> steps = races.stream().filter(Race::onDial).toList();
-    Map<String, List<Timing>> dials = new LinkedHashMap<>();
-    races.stream()
-        .flatMap(race -> race.contenders().stream())
-        .distinct()
-        .sorted(order)
-        .forEach(algorithm -> dials.put(algorithm, usable(steps, algorithm)));
-    Drift drift = Drift.of(dials.values());
+  /** Fits a line for each contender in the benchmark groups of one machine and input. */
+  static CostModel fit(List<BenchmarkGroup> groups, Comparator<String> algorithmOrder) {
+    List<BenchmarkGroup> synthetic =
+        groups.stream().filter(BenchmarkGroup::hasSyntheticCost).toList();
+    List<String> algorithms =
+        Scoreboard.allContenders(groups).stream().sorted(algorithmOrder).toList();
+    HostDrift drift =
+        HostDrift.estimate(algorithms.stream().map(id -> usableTimings(synthetic, id)).toList());
     Map<String, Fit> fits = new LinkedHashMap<>();
-    dials.forEach(
-        (algorithm, dial) ->
-            drift
-                .line(dial)
-                .map(line -> new Fit(line, dial, drift, anyNoisy(races, dial)))
-                .or(() -> fromCount(races, algorithm))
-                .ifPresent(fit -> fits.put(algorithm, fit)));
-    return new CostModel(races.get(0).machine(), races.get(0).cell(), races, fits);
+    for (String algorithm : algorithms) {
+      List<Timing> timings = usableTimings(synthetic, algorithm);
+      drift
+          .fitLine(timings)
+          .map(line -> new Fit(line, timings, drift, anyNoisy(groups, timings)))
+          .or(() -> estimateFromCount(groups, algorithm))
+          .ifPresent(fit -> fits.put(algorithm, fit));
+    }
+    return new CostModel(groups.get(0).machine(), groups.get(0).cell(), groups, fits);
   }
 
-  private static List<Timing> usable(List<Race> races, String algorithm) {
-    return races.stream()
-        .map(race -> race.timings().get(algorithm))
-        .filter(Objects::nonNull)
-        .filter(timing -> timing.forks().settled() && Double.isFinite(timing.comparatorNs()))
+  private static List<Timing> usableTimings(List<BenchmarkGroup> groups, String algorithm) {
+    return groups.stream()
+        .filter(group -> group.isSettled(algorithm))
+        .map(group -> group.timing(algorithm))
+        .filter(timing -> Double.isFinite(timing.comparatorNs()))
         .toList();
   }
 
-  private static boolean anyNoisy(List<Race> races, List<Timing> timings) {
-    return races.stream()
-        .anyMatch(
-            race ->
-                timings.stream()
-                    .anyMatch(
-                        timing ->
-                            timing.comparator().equals(race.comparator())
-                                && race.noisy(timing.algorithm())));
+  private static boolean anyNoisy(List<BenchmarkGroup> groups, List<Timing> timings) {
+    String algorithm = timings.get(0).algorithm();
+    List<String> comparators = timings.stream().map(Timing::comparator).toList();
+    return groups.stream()
+        .anyMatch(group -> comparators.contains(group.comparator()) && group.isNoisy(algorithm));
   }
 
-  /** The cheapest comparator hides the least of the overhead. */
-  private static Optional<Fit> fromCount(List<Race> races, String algorithm) {
-    return usable(races, algorithm).stream()
-        .filter(timing -> timing.clean() > 0)
-        .findFirst()
-        .map(
-            timing -> {
-              double overhead = timing.ns() - timing.clean() * timing.comparatorNs();
-              List<Timing> one = List.of(timing);
-              return new Fit(
-                  new Line(Math.max(0, overhead), timing.clean()),
-                  one,
-                  Drift.NONE,
-                  anyNoisy(races, one));
-            });
+  /** Uses the timing with the cheapest comparator, in which the overhead shows most clearly. */
+  private static Optional<Fit> estimateFromCount(List<BenchmarkGroup> groups, String algorithm) {
+    for (Timing timing : usableTimings(groups, algorithm)) {
+      if (timing.clean() > 0) {
+        double overhead = Math.max(0, timing.ns() - timing.clean() * timing.comparatorNs());
+        Line line = new Line(overhead, timing.clean());
+        return Optional.of(
+            new Fit(line, List.of(timing), HostDrift.NONE, anyNoisy(groups, List.of(timing))));
+      }
+    }
+    return Optional.empty();
   }
 
-  /** The fits that rest on the dial. */
-  public Map<String, Fit> dialFits() {
-    Map<String, Fit> measured = new LinkedHashMap<>(fits);
-    measured.values().removeIf(fit -> !fit.fromDial());
-    return measured;
+  /** Returns the fit of an algorithm, which must have one. */
+  public Fit fitOf(String algorithm) {
+    return requireNonNull(fits.get(algorithm), algorithm);
   }
 
-  /** When an algorithm is faster than another, if both have a line. */
-  public Optional<BreakEven> breakEven(String algorithm, String peer) {
-    Fit own = fits.get(algorithm);
-    Fit other = fits.get(peer);
-    return own == null || other == null || algorithm.equals(peer)
-        ? Optional.empty()
-        : Optional.of(BreakEven.of(own.line(), other.line()));
+  /** Returns the time per sort that the algorithm's line predicts at a comparator cost. */
+  public double predictNs(String algorithm, double costNs) {
+    return fitOf(algorithm).line().at(costNs);
   }
 
-  /** The cost above which an algorithm is faster than another, if below it is slower. */
-  public Optional<Double> overtakes(String algorithm, String other) {
+  /** Returns the algorithms whose lines are measured, and not estimated. */
+  public List<String> measuredAlgorithms() {
+    return fits.keySet().stream().filter(id -> fitOf(id).isMeasured()).toList();
+  }
+
+  public boolean areMeasured(String... algorithms) {
+    return measuredAlgorithms().containsAll(List.of(algorithms));
+  }
+
+  /** Whether the line of either algorithm is noisy. Both must have a line. */
+  public boolean isNoisy(String algorithm, String other) {
+    return fitOf(algorithm).isNoisy() || fitOf(other).isNoisy();
+  }
+
+  /** Says when an algorithm is faster than another, if both have a line. */
+  public Optional<BreakEven> breakEven(String algorithm, String other) {
+    return fits.containsKey(algorithm) && fits.containsKey(other) && !algorithm.equals(other)
+        ? Optional.of(BreakEven.of(fitOf(algorithm).line(), fitOf(other).line()))
+        : Optional.empty();
+  }
+
+  /** Returns the cost above which an algorithm is faster than another, if it is slower below. */
+  public Optional<Double> overtakingCostNs(String algorithm, String other) {
     return breakEven(algorithm, other)
-        .filter(even -> even.when() == BreakEven.When.ABOVE)
+        .filter(breakEven -> breakEven.when() == BreakEven.When.ABOVE)
         .map(BreakEven::costNs);
   }
 
-  /**
-   * The other sorters on the dial whose lines come as near to this one's, at a cost, as their ratio
-   * is uncertain at the nearest step.
-   */
-  public List<String> levelWith(String algorithm, double costNs) {
-    double time = Objects.requireNonNull(fits.get(algorithm)).line().at(costNs);
-    return dialFits().entrySet().stream()
-        .filter(other -> !other.getKey().equals(algorithm))
-        .filter(
-            other ->
-                other.getValue().line().at(costNs)
-                    <= time * (1 + precision(algorithm, other.getKey(), costNs)))
-        .map(Map.Entry::getKey)
-        .toList();
+  /** Returns a word for each reason to doubt the break-even of two algorithms that have one. */
+  public List<String> breakEvenCaveats(String algorithm, String other) {
+    double costNs = breakEven(algorithm, other).orElseThrow().costNs();
+    List<String> caveats = new ArrayList<>();
+    if (!areMeasured(algorithm, other)) {
+      caveats.add("estimated");
+    } else if (Double.isFinite(costNs)
+        && (fitOf(algorithm).extrapolates(costNs) || fitOf(other).extrapolates(costNs))) {
+      caveats.add("extrapolated");
+    }
+    if (isNoisy(algorithm, other)) {
+      caveats.add(Labels.NOISY);
+    }
+    return caveats;
   }
 
-  private double precision(String algorithm, String other, double costNs) {
-    return races.stream()
-        .filter(race -> race.onDial() && race.settled(algorithm) && race.settled(other))
-        .min(Comparator.comparingDouble(race -> Math.abs(Math.log(race.comparatorNs() / costNs))))
-        .map(race -> race.ratio(algorithm, other).precision())
+  /**
+   * Returns the algorithm whose measured line is lowest at a cost, followed by those that are tied
+   * with it. Two are tied if their lines are closer than the uncertainty of their time ratio.
+   */
+  public List<String> fastestAt(double costNs) {
+    String best =
+        Collections.min(measuredAlgorithms(), comparingDouble(id -> predictNs(id, costNs)));
+    double bestNs = predictNs(best, costNs);
+    Stream<String> tied =
+        measuredAlgorithms().stream()
+            .filter(other -> !other.equals(best))
+            .filter(
+                other ->
+                    predictNs(other, costNs) <= bestNs * (1 + ratioPrecision(best, other, costNs)));
+    return Stream.concat(Stream.of(best), tied).toList();
+  }
+
+  /** Returns the precision of two algorithms' ratio at the timed cost nearest to the given one. */
+  private double ratioPrecision(String algorithm, String other, double costNs) {
+    return groups.stream()
+        .filter(
+            group ->
+                group.hasSyntheticCost() && group.isSettled(algorithm) && group.isSettled(other))
+        .min(comparingDouble(group -> Math.abs(Math.log(group.comparatorNs() / costNs))))
+        .map(group -> group.ratio(algorithm, other).precision())
         .filter(Double::isFinite)
         .orElse(0.0);
-  }
-
-  /** Whether the line of any of these algorithms is noisy. */
-  public boolean noisy(List<String> algorithms) {
-    return algorithms.stream().filter(fits::containsKey).map(fits::get).anyMatch(Fit::noisy);
-  }
-
-  /** Whether the lines of all these algorithms rest on the dial. */
-  public boolean measured(List<String> algorithms) {
-    return dialFits().keySet().containsAll(algorithms);
-  }
-
-  /** A word for each reason to doubt the break-even of two algorithms. */
-  public List<String> doubts(String algorithm, String peer) {
-    List<String> both = List.of(algorithm, peer);
-    List<String> doubts = new ArrayList<>();
-    if (!measured(both)) {
-      doubts.add("estimated");
-    } else if (breakEven(algorithm, peer)
-        .map(BreakEven::costNs)
-        .filter(
-            cost ->
-                Double.isFinite(cost)
-                    && both.stream().map(fits::get).anyMatch(fit -> fit.extrapolates(cost)))
-        .isPresent()) {
-      doubts.add("extrapolated");
-    }
-    if (noisy(both)) {
-      doubts.add("noisy");
-    }
-    return doubts;
   }
 }

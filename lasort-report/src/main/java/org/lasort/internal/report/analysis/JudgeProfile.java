@@ -1,16 +1,20 @@
 package org.lasort.internal.report.analysis;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.lasort.internal.report.results.JudgeInfo;
 import org.lasort.internal.report.text.Numbers;
 
-/** What a table's recorded answers say of their judge, in plain sentences. */
+/** Describes how the judge behind a table's recorded answers errs, in plain sentences. */
 public record JudgeProfile(JudgeInfo judge) {
-  /** The distances of a band, as in "4 to 7". */
+  /** A judge is called backwards if it errs this many standard deviations more than a coin. */
+  private static final double BACKWARDS_DEVIATIONS = 3;
+
+  /** Returns the distances that a band covers, as in "4 to 7". */
   public static String distances(JudgeInfo.Band band) {
-    return Numbers.range(Numbers.whole(band.from()), Numbers.whole(2.0 * band.from() - 1));
+    return Numbers.range(band.from(), 2.0 * band.from() - 1, Numbers::whole);
   }
 
   List<String> sentences() {
@@ -20,7 +24,8 @@ public record JudgeProfile(JudgeInfo judge) {
       sentences.add(errors(decided));
       sentences.add(
           "The item shown first won %s of them, and should have won %s."
-              .formatted(share(judge.firstWon(), decided), share(judge.firstWasBetter(), decided)));
+              .formatted(
+                  percent(judge.firstWon(), decided), percent(judge.firstWasBetter(), decided)));
     }
     sentences.add(
         judge.triples() == 0
@@ -28,7 +33,7 @@ public record JudgeProfile(JudgeInfo judge) {
             : "Of %s examined, %s are cycles; a coin would make 25%%."
                 .formatted(
                     Numbers.counted(judge.triples(), "triple"),
-                    share(judge.cycles(), judge.triples())));
+                    percent(judge.cycles(), judge.triples())));
     return sentences;
   }
 
@@ -38,13 +43,13 @@ public record JudgeProfile(JudgeInfo judge) {
             ? ""
             : " The answers differ on %s of the %s with several, where the majority counts."
                 .formatted(
-                    share(judge.split(), judge.repeated()),
+                    percent(judge.split(), judge.repeated()),
                     Numbers.counted(judge.repeated(), "pair"));
     return "%s cover %s of the pairs, and %s are ties.%s"
         .formatted(
             Numbers.counted(judge.answers(), "answer"),
-            share(judge.pairs(), judge.possiblePairs()),
-            judge.ties() == 0 ? "none" : share(judge.ties(), judge.answers()),
+            percent(judge.pairs(), judge.possiblePairs()),
+            judge.ties() == 0 ? "none" : percent(judge.ties(), judge.answers()),
             repeats);
   }
 
@@ -52,17 +57,18 @@ public record JudgeProfile(JudgeInfo judge) {
     long wrong = judge.bands().stream().mapToLong(JudgeInfo.Band::wrong).sum();
     String byDistance =
         judge.bands().stream()
-            .map(band -> share(band.wrong(), band.answers()) + " at " + distances(band))
-            .collect(Collectors.joining(", "));
+            .map(band -> percent(band.wrong(), band.answers()) + " at " + distances(band))
+            .collect(joining(", "));
+    // A coin gets n / 2 of n answers wrong, with a standard deviation of sqrt(n) / 2.
     String backwards =
-        2 * wrong > decided + 3 * Math.sqrt((double) decided)
+        2 * wrong > decided + BACKWARDS_DEVIATIONS * Math.sqrt((double) decided)
             ? " That is mostly backwards: the top of a list is its least true value."
             : "";
     return "Of those that name a winner, %s are wrong. By the places between the two items: %s.%s"
-        .formatted(share(wrong, decided), byDistance, backwards);
+        .formatted(percent(wrong, decided), byDistance, backwards);
   }
 
-  private static String share(long part, long whole) {
+  private static String percent(long part, long whole) {
     return Numbers.percent((double) part / whole);
   }
 }

@@ -5,74 +5,75 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import org.lasort.internal.report.stats.Ratios;
+import org.lasort.internal.report.stats.GeometricSummary;
 
 /**
- * The best algorithm over several contests: the one that stays nearest to each contest's winner, by
- * geometric mean. So a heavy loss weighs more than a narrow win.
+ * The best algorithm over several inputs. It is the one with the smallest geometric mean of its
+ * score over each input's best score, so a heavy loss weighs more than a narrow win.
  *
- * @param algorithm its id
- * @param contests those that it ran in
+ * @param algorithm the algorithm's id
+ * @param scoreboards the inputs on which it was a contender
  */
-public record Leader<C extends Contest>(String algorithm, List<C> contests) {
-  public static <C extends Contest> Optional<Leader<C>> of(List<C> contests) {
-    return of(contests, algorithm -> true);
+public record Leader<S extends Scoreboard>(String algorithm, List<S> scoreboards) {
+  public static <S extends Scoreboard> Optional<Leader<S>> of(List<S> scoreboards) {
+    return of(scoreboards, algorithm -> true);
   }
 
   /**
-   * The best of some algorithms. One that missed most of the contests cannot lead, and one that met
-   * no rival leads only if none did.
+   * Finds the leader among the algorithms that pass a filter. It must have run on more than half as
+   * many inputs as the algorithm that ran on the most. An algorithm that never had a rival leads
+   * only if no algorithm had one.
    */
-  public static <C extends Contest> Optional<Leader<C>> of(
-      List<C> contests, Predicate<String> among) {
-    List<Leader<C>> entrants =
-        contests.stream()
-            .flatMap(contest -> contest.contenders().stream())
-            .distinct()
-            .filter(among)
-            .map(id -> new Leader<>(id, entered(contests, id)))
+  public static <S extends Scoreboard> Optional<Leader<S>> of(
+      List<S> scoreboards, Predicate<String> filter) {
+    List<Leader<S>> candidates =
+        Scoreboard.allContenders(scoreboards).stream()
+            .filter(filter)
+            .map(id -> new Leader<>(id, withContender(scoreboards, id)))
             .toList();
-    int most = entrants.stream().mapToInt(entrant -> entrant.contests.size()).max().orElse(0);
-    return entrants.stream()
-        .filter(entrant -> 2 * entrant.contests.size() > most)
+    int maxInputs =
+        candidates.stream().mapToInt(candidate -> candidate.scoreboards.size()).max().orElse(0);
+    return candidates.stream()
+        .filter(candidate -> 2 * candidate.scoreboards.size() > maxInputs)
         .min(
-            Comparator.<Leader<C>, Boolean>comparing(Leader::unopposed)
-                .thenComparingDouble(entrant -> entrant.behindWinners().mean()));
+            Comparator.<Leader<S>, Boolean>comparing(Leader::isUnopposed)
+                .thenComparingDouble(candidate -> candidate.ratiosToBest().mean()));
   }
 
-  private static <C extends Contest> List<C> entered(List<C> contests, String algorithm) {
-    return contests.stream().filter(contest -> contest.contenders().contains(algorithm)).toList();
+  private static <S extends Scoreboard> List<S> withContender(
+      List<S> scoreboards, String algorithm) {
+    return scoreboards.stream().filter(board -> board.contenders().contains(algorithm)).toList();
   }
 
-  /** Whether it met no rival, so that its lead says nothing. */
-  public boolean unopposed() {
-    return contests.stream().allMatch(contest -> contest.contenders().size() < 2);
+  /** Whether it was the only contender on every input, so that its lead means nothing. */
+  public boolean isUnopposed() {
+    return scoreboards.stream().noneMatch(Scoreboard::hasRivals);
   }
 
-  /** Its score over the best in each contest. */
-  public Ratios behindWinners() {
-    return over(contest -> contest.score(contest.best().orElseThrow()));
-  }
-
-  /** How many of its contests it won, alone or tied. */
+  /** Returns on how many inputs it has the best score, alone or tied. */
   public long wins() {
-    return contests.stream().filter(contest -> contest.wonBy(algorithm)).count();
+    return scoreboards.stream()
+        .filter(board -> board.score(algorithm) <= board.bestScore())
+        .count();
   }
 
-  /** Its scores themselves. */
-  public Ratios scores() {
-    return over(contest -> 1);
+  public GeometricSummary scores() {
+    return GeometricSummary.of(scoreboards, board -> board.score(algorithm));
   }
 
-  /** Its score over another algorithm's, where both ran. */
-  public Ratios against(String other) {
-    return over(contest -> contest.score(other));
+  /** Divides its score by the best score on each input. */
+  public GeometricSummary ratiosToBest() {
+    return dividedBy(Scoreboard::bestScore);
   }
 
-  /** Its score over any figure of the contest, where that is known. */
-  public Ratios over(ToDoubleFunction<C> figure) {
-    return Ratios.of(
-        contests.stream()
-            .mapToDouble(contest -> contest.score(algorithm) / figure.applyAsDouble(contest)));
+  /** Divides its score by another algorithm's, on each input where both ran. */
+  public GeometricSummary ratiosTo(String other) {
+    return dividedBy(board -> board.score(other));
+  }
+
+  /** Divides its score by any figure of the input, on each input where that figure is known. */
+  public GeometricSummary dividedBy(ToDoubleFunction<S> figure) {
+    return GeometricSummary.of(
+        scoreboards, board -> board.score(algorithm) / figure.applyAsDouble(board));
   }
 }

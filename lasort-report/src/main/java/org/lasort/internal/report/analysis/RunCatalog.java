@@ -1,5 +1,9 @@
 package org.lasort.internal.report.analysis;
 
+import static java.util.Comparator.comparing;
+import static org.lasort.internal.report.results.Timing.JDK_TIMSORT;
+import static org.lasort.internal.report.results.Timing.JDK_UNAIDED;
+
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -14,16 +18,10 @@ import org.lasort.internal.report.results.Results;
 import org.lasort.internal.report.results.Timing;
 import org.lasort.internal.report.results.WorkloadInfo;
 
-/** The algorithms and workloads of some results, as their manifests describe and order them. */
+/** The algorithms and workloads of a run, as its manifests describe and order them. */
 public final class RunCatalog {
-  /** The JDK's sort with the predictions ignored: what a user has today. */
-  public static final String JDK_UNAIDED = Timing.JDK_UNAIDED;
-
-  /** The JDK's sort after ordering by prediction: the peer to beat. */
-  public static final String JDK_TIMSORT = Timing.JDK_TIMSORT;
-
-  /** The two that everything is measured against. */
-  public static final List<String> JDK_PEERS = List.of(JDK_UNAIDED, JDK_TIMSORT);
+  /** The reference sorters that all counts and times are compared with. */
+  public static final List<String> JDK_SORTERS = List.of(JDK_UNAIDED, JDK_TIMSORT);
 
   private final Map<String, AlgorithmInfo> algorithms = new LinkedHashMap<>();
   private final Map<String, WorkloadInfo> workloads = new LinkedHashMap<>();
@@ -33,25 +31,16 @@ public final class RunCatalog {
       manifest.algorithms().forEach(info -> algorithms.putIfAbsent(info.id(), info));
       manifest.workloads().forEach(info -> workloads.putIfAbsent(info.id(), info));
     }
-    // Rows that no manifest describes still get their lines and their place in the order.
-    results.counts().forEach(count -> admit(count.cell(), count.algorithm()));
-    results.rankings().forEach(row -> admit(row.cell(), row.algorithm()));
-    results.timings().forEach(timing -> admit(timing.cell(), timing.timedSorter()));
-    results.weights().forEach(weight -> admit(weight.cell(), weight.algorithm()));
+    // A row that no manifest describes is still reported, after those that are described.
+    results.counts().forEach(row -> addIfMissing(row.cell(), row.algorithm()));
+    results.rankings().forEach(row -> addIfMissing(row.cell(), row.algorithm()));
+    results.timings().forEach(row -> addIfMissing(row.cell(), row.timedSorter()));
+    results.weights().forEach(row -> addIfMissing(row.cell(), row.algorithm()));
   }
 
-  private void admit(Cell cell, String algorithm) {
-    algorithms.computeIfAbsent(algorithm, RunCatalog::undescribedAlgorithm);
-    workloads.computeIfAbsent(cell.workload(), RunCatalog::undescribedWorkload);
-  }
-
-  private static AlgorithmInfo undescribedAlgorithm(String id) {
-    Family family = id.equals(Timing.COPY_ONLY) ? Family.REFERENCE : Family.PLUGIN;
-    return new AlgorithmInfo(id, "", Prediction.NONE, family, false, null, 1);
-  }
-
-  private static WorkloadInfo undescribedWorkload(String id) {
-    return new WorkloadInfo(id, "", "level", false, "");
+  private void addIfMissing(Cell cell, String algorithm) {
+    algorithms.putIfAbsent(algorithm, algorithm(algorithm));
+    workloads.putIfAbsent(cell.workload(), workload(cell.workload()));
   }
 
   public List<AlgorithmInfo> algorithms() {
@@ -62,48 +51,50 @@ public final class RunCatalog {
     return List.copyOf(workloads.values());
   }
 
+  /** Returns an algorithm's description, or a blank one if no manifest has it. */
   public AlgorithmInfo algorithm(String id) {
     AlgorithmInfo info = algorithms.get(id);
-    return info == null ? undescribedAlgorithm(id) : info;
+    Family family = id.equals(Timing.COPY_ONLY) ? Family.REFERENCE : Family.PLUGIN;
+    return info != null ? info : new AlgorithmInfo(id, "", Prediction.NONE, family, false, null, 1);
   }
 
+  /** Returns a workload's description, or a blank one if no manifest has it. */
   public WorkloadInfo workload(String id) {
     WorkloadInfo info = workloads.get(id);
-    return info == null ? undescribedWorkload(id) : info;
+    return info != null ? info : new WorkloadInfo(id, "", "level", false, "");
   }
 
   public Family family(String algorithm) {
     return algorithm(algorithm).family();
   }
 
-  /** Whether it is one of the paper's baselines or a further one. */
+  /** Whether an algorithm is a baseline, be it one of the paper's or another. */
   public boolean isBaseline(String algorithm) {
-    Family family = family(algorithm);
-    return family == Family.BASELINE || family == Family.PAPER_BASELINE;
+    return family(algorithm) == Family.BASELINE || family(algorithm) == Family.PAPER_BASELINE;
   }
 
-  /** Whether it is in the library: the paper's algorithm or this project's. */
-  public boolean isOurs(String algorithm) {
-    Family family = family(algorithm);
-    return family == Family.LASORT || family == Family.PAPER;
+  /** Whether an algorithm is part of the library, be it the paper's or this project's own. */
+  public boolean isInLibrary(String algorithm) {
+    return family(algorithm) == Family.LASORT || family(algorithm) == Family.PAPER;
   }
 
-  /** The manifests' order of algorithms. */
+  /** Orders algorithm ids as the manifests list them. */
   public Comparator<String> algorithmOrder() {
-    return order(algorithms);
+    return keyOrder(algorithms);
   }
 
-  /** By the manifests' order of workloads, then by size and level. */
+  /** Orders inputs by workload, as the manifests list them, and then by size and level. */
   public Comparator<Cell> cellOrder() {
-    return Comparator.comparing(Cell::workload, order(workloads))
+    return comparing(Cell::workload, keyOrder(workloads))
         .thenComparingInt(Cell::n)
         .thenComparingDouble(Cell::level);
   }
 
-  private static Comparator<String> order(Map<String, ?> listed) {
-    Map<String, Integer> places = new HashMap<>();
-    listed.keySet().forEach(id -> places.put(id, places.size()));
-    return Comparator.<String>comparingInt(id -> places.getOrDefault(id, places.size()))
+  /** Orders ids as the map's keys are ordered. Other ids come last, in alphabetical order. */
+  private static Comparator<String> keyOrder(Map<String, ?> map) {
+    Map<String, Integer> indices = new HashMap<>();
+    map.keySet().forEach(id -> indices.put(id, indices.size()));
+    return Comparator.<String>comparingInt(id -> indices.getOrDefault(id, indices.size()))
         .thenComparing(Comparator.naturalOrder());
   }
 }

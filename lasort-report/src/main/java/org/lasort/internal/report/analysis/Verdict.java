@@ -1,18 +1,20 @@
 package org.lasort.internal.report.analysis;
 
-import static org.lasort.internal.report.analysis.RunCatalog.JDK_TIMSORT;
-import static org.lasort.internal.report.analysis.RunCatalog.JDK_UNAIDED;
+import static java.util.Comparator.comparingDouble;
+import static java.util.stream.Collectors.joining;
+import static org.lasort.internal.report.analysis.RunCatalog.JDK_SORTERS;
+import static org.lasort.internal.report.results.Timing.JDK_TIMSORT;
+import static org.lasort.internal.report.results.Timing.JDK_UNAIDED;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.lasort.internal.report.results.Cell;
 import org.lasort.internal.report.results.Group;
-import org.lasort.internal.report.results.JudgeInfo;
 import org.lasort.internal.report.results.WorkloadInfo;
 import org.lasort.internal.report.stats.TimeRatio;
 import org.lasort.internal.report.text.Numbers;
@@ -24,59 +26,65 @@ import org.lasort.internal.report.text.Numbers;
  * @param sentences how good the prediction is, which sorter to use and what that saves
  */
 public record Verdict(String title, List<String> sentences) {
-  /** A table with more predictions than this gets verdicts on its best ones. */
-  private static final int MOST_PER_TABLE = 3;
+  /** Of a table with more predictions than this, only the best get a verdict. */
+  private static final int MAX_PREDICTIONS = 3;
 
   /**
-   * Below this share of the winner's comparisons, a sorter that was not counted is worth a word.
+   * If the control's sorter was not among the counted ones, the verdict mentions it when it needs
+   * less than this fraction of the winner's comparisons.
    */
   private static final double CLEARLY_FEWER = 0.9;
 
-  /** By the control, since levels may have been counted with different sorters. NaN comes last. */
+  /**
+   * Orders predictions by the control experiment, which uses the same sorter for all of them. Those
+   * without a control come last, ordered by their best count.
+   */
   private static final Comparator<CellCounts> BEST_FIRST =
-      Comparator.<CellCounts>comparingDouble(counts -> counts.trial().perItem())
-          .thenComparingDouble(Verdict::leastCount);
+      comparingDouble((CellCounts counts) -> counts.control().perItem())
+          .thenComparingDouble(CellCounts::bestScore);
 
-  /** The verdicts on each of the user's tables, its best prediction first. */
+  /** Returns the verdicts on each of the user's tables, with its best prediction first. */
   public static List<Verdict> all(Analysis analysis) {
     return analysis.catalog().workloads().stream()
         .filter(WorkloadInfo::ownData)
-        .flatMap(table -> on(analysis, table).stream())
+        .flatMap(table -> forTable(analysis, table).stream())
         .toList();
   }
 
-  private static List<Verdict> on(Analysis analysis, WorkloadInfo table) {
+  private static List<Verdict> forTable(Analysis analysis, WorkloadInfo table) {
     List<CellCounts> bestFirst = analysis.cells(table.id()).stream().sorted(BEST_FIRST).toList();
-    List<Cell> cells =
-        Stream.<Contest>concat(bestFirst.stream(), analysis.races().stream())
-            .map(Contest::cell)
+    // Each level of a table is one prediction, which may have been counted, timed or both.
+    List<Cell> predictions =
+        Stream.<Scoreboard>concat(bestFirst.stream(), analysis.benchmarkGroups().stream())
+            .map(Scoreboard::cell)
             .filter(cell -> cell.workload().equals(table.id()))
             .distinct()
+            .limit(MAX_PREDICTIONS)
             .toList();
     List<Verdict> verdicts = new ArrayList<>();
-    for (Cell cell : cells.subList(0, Math.min(MOST_PER_TABLE, cells.size()))) {
+    for (Cell cell : predictions) {
       String title = table.id() + ", " + size(bestFirst, cell);
-      if (cells.size() > 1) {
+      if (predictions.size() > 1) {
         title += ", " + table.levelMeaning() + ": " + Numbers.plain(cell.level());
-        if (verdicts.isEmpty() && firstStandsOut(bestFirst)) {
+        if (verdicts.isEmpty() && isFirstClearlyBest(bestFirst)) {
           title += " (the best of " + bestFirst.size() + " predictions)";
         }
       }
       verdicts.add(new Verdict(title, sentences(analysis, cell)));
     }
-    String name = table.id() + ", ";
-    OneOrAll.sentences(bestFirst, table)
-        .ifPresent(
-            sentences -> verdicts.add(new Verdict(name + "one prediction or all", sentences)));
-    JudgeInfo judge = table.judge();
-    if (judge != null) {
-      verdicts.add(new Verdict(name + "the judge", new JudgeProfile(judge).sentences()));
+    List<String> oneOrAll = MultiPredictorAdvice.sentences(bestFirst, table);
+    if (!oneOrAll.isEmpty()) {
+      verdicts.add(new Verdict(table.id() + ", one prediction or all", oneOrAll));
+    }
+    if (table.judge() != null) {
+      verdicts.add(
+          new Verdict(table.id() + ", the judge", new JudgeProfile(table.judge()).sentences()));
     }
     return verdicts;
   }
 
   private static String size(List<CellCounts> counted, Cell cell) {
-    if (counted.isEmpty() || !counted.get(0).isGrouped()) {
+    if (counted.isEmpty() || counted.get(0).groups().contains(Group.NONE)) {
       return Numbers.counted(cell.n(), "item");
     }
     IntSummaryStatistics sizes =
@@ -84,46 +92,47 @@ public record Verdict(String title, List<String> sentences) {
     return "%s of %s items"
         .formatted(
             Numbers.counted(sizes.getCount(), "group"),
-            Numbers.range(Numbers.whole(sizes.getMin()), Numbers.whole(sizes.getMax())));
+            Numbers.range(sizes.getMin(), sizes.getMax(), Numbers::whole));
   }
 
-  private static boolean firstStandsOut(List<CellCounts> bestFirst) {
+  private static boolean isFirstClearlyBest(List<CellCounts> bestFirst) {
     return bestFirst.size() > 1
-        && bestFirst.stream().allMatch(counts -> counts.trial().total().known())
-        && new Grade(bestFirst.get(0)).useful()
-        && bestFirst.get(0).trial().perItem() < bestFirst.get(1).trial().perItem();
-  }
-
-  private static double leastCount(CellCounts counts) {
-    return counts.best().map(counts::score).orElse(Double.NaN);
+        && bestFirst.stream().allMatch(counts -> counts.control().total().known())
+        && new PredictionGrade(bestFirst.get(0)).isUseful()
+        && bestFirst.get(0).control().perItem() < bestFirst.get(1).control().perItem();
   }
 
   private static List<String> sentences(Analysis analysis, Cell cell) {
     List<String> sentences = new ArrayList<>();
     Optional<CellCounts> counts =
-        analysis.cells(cell.workload()).stream().filter(c -> c.cell().equals(cell)).findFirst();
-    counts.map(Grade::new).map(Grade::words).ifPresent(sentences::add);
-    Optional<String> fewest = counts.flatMap(Contest::best);
+        analysis.cells(cell.workload()).stream()
+            .filter(level -> level.cell().equals(cell))
+            .findFirst();
+    Optional<PredictionGrade> grade = counts.map(PredictionGrade::new);
+    grade.map(PredictionGrade::describe).ifPresent(sentences::add);
     sentences.add(
-        fewest
-            .map(best -> comparisons(counts.orElseThrow(), best))
-            .orElse(
-                counts.isPresent()
-                    ? "No sorter for a single prediction was counted without a failure."
-                    : "Comparisons were not counted; \"lasort count\" does that."));
+        counts
+            .map(Verdict::comparisonAdvice)
+            .orElse("Comparisons were not counted; \"lasort count\" does that."));
+
     List<CostModel> models =
         analysis.costModels().stream().filter(model -> model.cell().equals(cell)).toList();
-    boolean withoutTies = counts.map(Grade::new).filter(Grade::withoutTies).isPresent();
+    boolean fewTies = grade.filter(PredictionGrade::hasFewTies).isPresent();
     for (CostModel model : models) {
-      String place = models.size() > 1 ? " on " + model.machine() : "";
-      Race race = Analysis.withCheapestComparator(model.races()).get(0);
-      race.best().ifPresent(best -> sentences.add(time(race, best, place, withoutTies)));
-      if (!race.unsettled().isEmpty()) {
+      String onMachine = models.size() > 1 ? " on " + model.machine() : "";
+      BenchmarkGroup group = Analysis.withCheapestComparator(model.groups()).get(0);
+      TimeLeader.of(List.of(group))
+          .ifPresent(leader -> sentences.add(timeAdvice(leader, onMachine, fewTies)));
+      if (!group.unsettled().isEmpty()) {
         sentences.add(
-            "Left out, since their times never settled: %s."
-                .formatted(String.join(", ", race.unsettled())));
+            "Left out, since their times never settled: "
+                + String.join(", ", group.unsettled())
+                + ".");
       }
-      fewest.flatMap(best -> turn(model, best, race)).ifPresent(sentences::add);
+      counts
+          .flatMap(Scoreboard::best)
+          .flatMap(countWinner -> overtaking(model, countWinner, group))
+          .ifPresent(sentences::add);
     }
     if (models.isEmpty()) {
       sentences.add("Time was not measured; \"lasort time\" does that.");
@@ -131,100 +140,103 @@ public record Verdict(String title, List<String> sentences) {
     return sentences;
   }
 
-  private static String comparisons(CellCounts counts, String best) {
-    String figure = Numbers.fixed(counts.score(best)) + " per item";
-    if (counts.contenders().size() == 1) {
-      return "%s needs %s; it had no rival.".formatted(best, figure);
+  private static String comparisonAdvice(CellCounts counts) {
+    if (counts.contenders().isEmpty()) {
+      return "No sorter for a single prediction was counted without a failure.";
     }
-    List<String> sentences = new ArrayList<>();
-    sentences.add(
-        "For the fewest comparisons use %s: %s%s.".formatted(best, figure, savings(counts, best)));
+    String best = counts.best().orElseThrow();
+    String perItem = Numbers.fixed(counts.score(best)) + " per item";
+    if (!counts.hasRivals()) {
+      return "%s needs %s; it had no rival.".formatted(best, perItem);
+    }
+    String savings = againstJdk(counts, best, jdk -> saving(counts, jdk));
+    String advice = "For the fewest comparisons use %s: %s%s.".formatted(best, perItem, savings);
     if (counts.score(best) < counts.score(JDK_UNAIDED)) {
-      new Grade(counts).credit().ifPresent(sentences::add);
+      advice += new PredictionGrade(counts).tiesWarning().map(warning -> " " + warning).orElse("");
     }
-    double control = counts.trial().perItem();
-    if (!counts.tallies().containsKey(counts.trial().sorter())
-        && control < CLEARLY_FEWER * counts.score(best)) {
-      sentences.add(
-          "That is among the sorters that were counted; %s needs fewer."
-              .formatted(counts.trial().sorter()));
+    ControlExperiment control = counts.control();
+    if (!counts.ran(control.sorter()) && control.perItem() < CLEARLY_FEWER * counts.score(best)) {
+      advice +=
+          " That is among the sorters that were counted; " + control.sorter() + " needs fewer.";
     }
-    return String.join(" ", sentences);
+    return advice;
   }
 
-  private static String time(Race race, String best, String place, boolean withoutTies) {
-    String where = "with the " + race.comparator() + " comparator" + place;
-    String figure = Numbers.duration(race.score(best)) + " a sort";
-    TimeLead lead = new TimeLead(new Leader<>(best, List.of(race)));
-    String ratios =
-        RunCatalog.JDK_PEERS.stream()
-            .filter(peer -> !peer.equals(best) && race.contenders().contains(peer))
-            .map(peer -> overPeer(lead.over(peer), peer))
-            .collect(Collectors.joining(" and"));
-    figure += ratios.isEmpty() ? "" : "," + ratios;
+  private static String timeAdvice(TimeLeader leader, String onMachine, boolean fewTies) {
+    BenchmarkGroup group = leader.firstGroup();
+    String best = leader.algorithm();
+    String where = "with the " + group.comparator() + " comparator" + onMachine;
+    String time =
+        Numbers.duration(group.score(best))
+            + " a sort"
+            + againstJdk(group, best, jdk -> timeRatio(leader.ratioTo(jdk), jdk));
     String advice;
-    if (lead.leader().unopposed()) {
-      advice = "%s takes %s %s; it had no rival.".formatted(best, figure, where);
-    } else if (lead.level().isEmpty()) {
-      advice = "For the least time %s use %s: %s.".formatted(where, best, figure);
-    } else {
+    if (!group.hasRivals()) {
+      advice = "%s takes %s %s; it had no rival.".formatted(best, time, where);
+    } else if (leader.isTied()) {
       advice =
-          "In time %s these are level: %s. %s takes %s."
-              .formatted(where, String.join(", ", lead.level()), best, figure);
+          "For the least time %s use %s. %s takes %s."
+              .formatted(where, leader.winnerLabel(), best, time);
+    } else {
+      advice = "For the least time %s use %s: %s.".formatted(where, best, time);
     }
-    if (!withoutTies && lead.over(JDK_UNAIDED).ratio() < 1) {
+    if (!fewTies && leader.ratioTo(JDK_UNAIDED).ratio() < 1) {
       advice += " Ties, if the table has many, may make that saving in time.";
     }
-    if (!lead.hasIntervals()) {
+    if (!leader.hasIntervals()) {
       advice += " These times have no interval over forks.";
     }
-    return lead.noisy()
-        ? advice + " These timings are noisy; repeat them before you rely on a small gap."
-        : advice;
-  }
-
-  private static String overPeer(TimeRatio ratio, String peer) {
-    return " %s the time of %s (%s%s)"
-        .formatted(
-            Numbers.times(ratio.ratio()),
-            name(peer),
-            peer,
-            ratio.hasInterval() ? "; 95% interval " + Numbers.interval(ratio) : "");
-  }
-
-  private static String name(String peer) {
-    return peer.equals(JDK_TIMSORT) ? "ordering by prediction first" : "the JDK's sort";
-  }
-
-  private static String savings(Contest contest, String best) {
-    List<String> parts = new ArrayList<>();
-    for (String peer : RunCatalog.JDK_PEERS) {
-      double theirs = contest.score(peer);
-      if (!peer.equals(best) && contest.contenders().contains(peer)) {
-        double saved = 1 - contest.score(best) / theirs;
-        String gain = saved > 0 ? Numbers.percent(saved) + " fewer than" : "the same as";
-
-        parts.add("%s %s (%s, %s)".formatted(gain, name(peer), peer, Numbers.fixed(theirs)));
-      }
+    if (leader.isNoisy()) {
+      advice += " These timings are noisy; repeat them before you rely on a small gap.";
     }
-    return parts.isEmpty() ? "" : ", " + String.join(" and ", parts);
+    return advice;
   }
 
-  /** The comparator cost at which the choice turns from the fastest sorter to the most frugal. */
-  private static Optional<String> turn(CostModel model, String fewest, Race race) {
-    String fastest = race.best().orElse(fewest);
-    String doubts = String.join(", ", model.doubts(fewest, fastest));
-    return model
-        .overtakes(fewest, fastest)
-        // A line that misses this race's own timings may cross below its comparator's cost.
-        .filter(cost -> !(cost < race.comparatorNs()))
-        .map(
-            cost ->
-                "%s overtakes %s once a comparison costs more than about %s%s."
-                    .formatted(
-                        fewest,
-                        fastest,
-                        Numbers.duration(cost),
-                        doubts.isEmpty() ? "" : " (" + doubts + ")"));
+  /**
+   * Continues a sentence with a phrase for each of the JDK's sorts that was a rival of the best.
+   */
+  private static String againstJdk(Scoreboard board, String best, UnaryOperator<String> phrase) {
+    String phrases =
+        JDK_SORTERS.stream()
+            .filter(jdk -> !jdk.equals(best) && board.contenders().contains(jdk))
+            .map(phrase)
+            .collect(joining(" and "));
+    return phrases.isEmpty() ? "" : ", " + phrases;
+  }
+
+  private static String saving(CellCounts counts, String jdk) {
+    double saving = 1 - counts.bestScore() / counts.score(jdk);
+    String relation = saving > 0 ? Numbers.percent(saving) + " fewer than" : "the same as";
+    return "%s %s (%s, %s)"
+        .formatted(relation, describeJdk(jdk), jdk, Numbers.fixed(counts.score(jdk)));
+  }
+
+  private static String timeRatio(TimeRatio ratio, String jdk) {
+    String interval = ratio.hasInterval() ? "; 95% interval " + Numbers.interval(ratio) : "";
+    return "%s the time of %s (%s%s)"
+        .formatted(Numbers.ratio(ratio.ratio()), describeJdk(jdk), jdk, interval);
+  }
+
+  private static String describeJdk(String jdk) {
+    return jdk.equals(JDK_TIMSORT) ? "ordering by prediction first" : "the JDK's sort";
+  }
+
+  /** Names the comparator cost above which the winner in comparisons also takes the least time. */
+  private static Optional<String> overtaking(
+      CostModel model, String countWinner, BenchmarkGroup group) {
+    String timeWinner = group.best().orElse(countWinner);
+    Optional<Double> costNs = model.overtakingCostNs(countWinner, timeWinner);
+    // A crossing below this group's own comparator cost would contradict its timings.
+    if (costNs.isEmpty() || costNs.get() < group.comparatorNs()) {
+      return Optional.empty();
+    }
+    String caveats = String.join(", ", model.breakEvenCaveats(countWinner, timeWinner));
+    return Optional.of(
+        "%s overtakes %s once a comparison costs more than about %s%s."
+            .formatted(
+                countWinner,
+                timeWinner,
+                Numbers.duration(costNs.get()),
+                caveats.isEmpty() ? "" : " (" + caveats + ")"));
   }
 }

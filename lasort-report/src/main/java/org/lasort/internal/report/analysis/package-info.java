@@ -1,4 +1,7 @@
-/** What the results say: winners, costs, verdicts and the paper's claims. Not API. */
+/**
+ * Interprets results: winners, cost models, verdicts on tables and tests of the paper's claims. Not
+ * API.
+ */
 @NullMarked
 package org.lasort.internal.report.analysis;
 

@@ -3,29 +3,29 @@ package org.lasort.internal.report.chart;
 import java.util.List;
 
 /**
- * What a chart shows, whoever draws it.
+ * The content of a chart, independent of the library that draws it.
  *
- * @param title what it is of; it also names the chart's files
+ * @param title the title, which also names the chart's files
  * @param form how its series are drawn
- * @param x the horizontal axis; bars have no use for it
+ * @param x the horizontal axis, which a bar chart ignores
  * @param y the axis of the values
- * @param spread what the bands or whiskers are, in words; empty if there are none
- * @param series what is drawn; those without a point are left out
+ * @param spread what the bands or whiskers stand for, or "" if there are none
+ * @param series the data; series without a point are left out
  */
 public record Chart(String title, Form form, Axis x, Axis y, String spread, List<Series> series) {
   /** How the series are drawn. */
   public enum Form {
-    /** Curves over shared values of x. */
+    /** Lines whose points share the same x values. */
     LINES,
-    /** Points that each have their own x; only a series with no marker is a line. */
+    /** A scatter plot. Only a series that has no marker is drawn as a line. */
     POINTS,
-    /** Points that each have their own x, joined within a series. */
+    /** Lines whose points each have their own x value. */
     PATHS,
-    /** One value a series, as horizontal bars, the least first. */
+    /** A horizontal bar for each series, the shortest first. */
     BARS
   }
 
   public Chart {
-    series = series.stream().filter(one -> !one.points().isEmpty()).toList();
+    series = series.stream().filter(each -> !each.points().isEmpty()).toList();
   }
 }

@@ -1,5 +1,7 @@
 package org.lasort.internal.report.chart;
 
+import static java.util.Objects.requireNonNull;
+
 import de.erichseifert.vectorgraphics2d.VectorGraphics2D;
 import de.erichseifert.vectorgraphics2d.svg.SVGProcessor;
 import de.erichseifert.vectorgraphics2d.util.PageSize;
@@ -16,32 +18,36 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.apache.commons.lang3.StringUtils;
 
-/** The charts as SVG and PNG files in one folder. */
+/** Writes a page's charts as SVG and PNG files, into a folder beside the page. */
 public final class Figures {
-  /** The folder's name, beside the page. */
-  public static final String FOLDER = "figures";
+  /** For a page that has no figure files. */
+  public static final Figures NONE = new Figures(List.of());
 
-  /** Lists what was drawn, so that the next report removes its own stale files and no others. */
-  private static final String LIST = ".drawn";
+  private static final String FOLDER = "figures";
 
-  /** Several times what the largest preset has; it bounds the time for any experiment. */
-  private static final int MOST = 400;
+  /** This file lists the figures, so that the next report can remove them and no other files. */
+  private static final String INDEX_FILE = ".drawn";
 
-  private static final int LONGEST_NAME = 100;
+  /** This is several times what the largest preset needs. It bounds the time to write a report. */
+  private static final int MAX_FIGURES = 400;
 
-  /** About 1,500 pixels: 300 dpi across five inches. */
+  private static final int MAX_NAME_LENGTH = 100;
+
+  /** This makes a PNG about 1,500 pixels wide, which is five inches at 300 dpi. */
   private static final int PNG_SCALE = 2;
 
+  /** Matches everything but lower-case letters, digits and decimal points. */
   private static final Pattern UNSAFE = Pattern.compile("[^a-z0-9.]+|\\.(?![0-9])");
-  private static final Pattern NAME = Pattern.compile("[a-z0-9][a-z0-9.-]*");
+
+  private static final Pattern SAFE_NAME = Pattern.compile("[a-z0-9][a-z0-9.-]*");
 
   private final IdentityHashMap<Chart, String> names = new IdentityHashMap<>();
   private final Optional<String> warning;
@@ -57,25 +63,21 @@ public final class Figures {
                   + " report` again.");
       return;
     }
-    Set<String> taken = new HashSet<>();
-    for (Chart chart : charts.subList(0, Math.min(MOST, charts.size()))) {
-      String stem = stem(chart.title());
+    Set<String> usedNames = new HashSet<>();
+    for (Chart chart : charts.subList(0, Math.min(MAX_FIGURES, charts.size()))) {
+      String stem = fileStem(chart.title());
       String name = stem;
-      for (int copy = 2; !taken.add(name); copy++) {
+      for (int copy = 2; !usedNames.add(name); copy++) {
         name = stem + "-" + copy;
       }
       names.put(chart, name);
     }
+    String tooMany =
+        "Only the first %s of %s charts were drawn as figures; the page has them all. For the others, report on a smaller experiment.";
     warning =
-        charts.size() <= MOST
-            ? Optional.empty()
-            : Optional.of(
-                "Only the first "
-                    + MOST
-                    + " of "
-                    + charts.size()
-                    + " charts were drawn as figures;"
-                    + " the page has them all. For the others, report on a smaller experiment.");
+        charts.size() > MAX_FIGURES
+            ? Optional.of(tooMany.formatted(MAX_FIGURES, charts.size()))
+            : Optional.empty();
   }
 
   private static boolean canDrawText() {
@@ -86,21 +88,20 @@ public final class Figures {
     return PrintChart.hasFont();
   }
 
-  /** A title may hold a user's text; only letters, digits and decimal points reach a file name. */
-  private static String stem(String title) {
+  /** Turns a title, which may hold a user's text, into a safe file name without an extension. */
+  private static String fileStem(String title) {
     String lower = title.toLowerCase(Locale.ROOT).replaceAll("(?<=[0-9]),(?=[0-9])", "");
     String words = UNSAFE.matcher(lower).replaceAll("-").replaceAll("-+", "-");
-    String stem =
-        words.substring(0, Math.min(LONGEST_NAME, words.length())).replaceAll("^[-.]+|[-.]+$", "");
+    String stem = StringUtils.strip(StringUtils.left(words, MAX_NAME_LENGTH), "-.");
     return stem.isEmpty() ? "chart" : stem;
   }
 
-  /** Why some charts have no files. */
+  /** Says why some charts have no files, if that is so. */
   public Optional<String> warning() {
     return warning;
   }
 
-  /** The path of a chart's files from the page, without the extension. */
+  /** Returns the path of a chart's files relative to the page, without the extension. */
   public Optional<String> link(Chart chart) {
     return Optional.ofNullable(names.get(chart)).map(name -> FOLDER + "/" + name);
   }
@@ -108,33 +109,30 @@ public final class Figures {
   /** Draws the figures, on all cores, beside a page in the given folder. */
   public void write(Path pageFolder) throws IOException {
     Path folder = pageFolder.resolve(FOLDER);
-    removeEarlier(folder);
+    deletePreviousFigures(folder);
     if (names.isEmpty()) {
       return;
     }
     Files.createDirectories(folder);
-    Files.write(folder.resolve(LIST), names.values().stream().sorted().toList());
+    Files.write(folder.resolve(INDEX_FILE), names.values().stream().sorted().toList());
     try {
-      names.entrySet().stream()
-          .map(entry -> Map.entry(entry.getKey(), entry.getValue()))
-          .toList()
-          .parallelStream()
-          .forEach(entry -> draw(entry.getKey(), folder, entry.getValue()));
+      List.copyOf(names.keySet()).parallelStream()
+          .forEach(chart -> draw(chart, folder, requireNonNull(names.get(chart))));
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
   }
 
-  private static void removeEarlier(Path folder) throws IOException {
-    Path list = folder.resolve(LIST);
-    if (Files.isRegularFile(list)) {
-      for (String name : Files.readAllLines(list, StandardCharsets.ISO_8859_1)) {
-        if (NAME.matcher(name).matches()) {
+  private static void deletePreviousFigures(Path folder) throws IOException {
+    Path index = folder.resolve(INDEX_FILE);
+    if (Files.isRegularFile(index)) {
+      for (String name : Files.readAllLines(index, StandardCharsets.ISO_8859_1)) {
+        if (SAFE_NAME.matcher(name).matches()) {
           Files.deleteIfExists(folder.resolve(name + ".svg"));
           Files.deleteIfExists(folder.resolve(name + ".png"));
         }
       }
-      Files.delete(list);
+      Files.delete(index);
     }
   }
 

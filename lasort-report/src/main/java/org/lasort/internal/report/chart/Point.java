@@ -3,11 +3,11 @@ package org.lasort.internal.report.chart;
 /**
  * One value of a series.
  *
- * @param x where; a bar has no use for it
+ * @param x the horizontal position, which a bar chart ignores
  * @param y the value
  * @param spread how far the band or whisker reaches on each side; NaN if there is none
  * @param note a few words shown on hover
- * @param doubtful whether it is noisy or an estimate, and so drawn hollow
+ * @param doubtful whether it is noisy or estimated, in which case it is drawn hollow
  */
 public record Point(double x, double y, double spread, String note, boolean doubtful) {
   public Point(double x, double y, double spread) {

@@ -6,8 +6,11 @@ import java.awt.Graphics2D;
 import java.awt.geom.Path2D;
 import org.knowm.xchart.style.markers.Marker;
 
-/** For XChart, the same marker that the page draws. */
+/** Lets XChart draw the same marker shapes as the page does. */
 final class PrintMarker extends Marker {
+  /** An outline reaches a little beyond its radius, so the radius is under half of the size. */
+  private static final double RADIUS_PER_SIZE = 0.45;
+
   private final double[] outline;
   private final boolean hollow;
 
@@ -21,7 +24,7 @@ final class PrintMarker extends Marker {
     if (outline.length == 0) {
       return;
     }
-    double radius = size * 0.45;
+    double radius = size * RADIUS_PER_SIZE;
     Path2D path = new Path2D.Double();
     path.moveTo(x + radius * outline[0], y + radius * outline[1]);
     for (int i = 2; i < outline.length; i += 2) {

@@ -1,10 +1,11 @@
 package org.lasort.internal.report.chart;
 
 /**
- * How a series looks. Dash and marker repeat what the colour says, for print and the colour-blind.
+ * How a series looks. The dash and the marker identify it too, for readers who cannot see the
+ * colour.
  */
 public record Style(Colour colour, Dash dash, Marker marker, double width) {
-  /** Okabe and Ito's colours and some of Paul Tol's, each with a lighter twin for a dark page. */
+  /** Okabe and Ito's colours and some of Paul Tol's, each with a lighter variant for dark mode. */
   public enum Colour {
     VERMILION("#d55e00", "#ff8a45"),
     PURPLE("#aa4499", "#e58bd3"),
@@ -48,10 +49,10 @@ public record Style(Colour colour, Dash dash, Marker marker, double width) {
     SHORT,
     DASH_DOT,
     DOTTED,
-    /** Markers alone. */
+    /** No line is drawn, only the markers. */
     NONE;
 
-    /** The lengths of ink and gap, in pixels; empty for an unbroken line. */
+    /** Returns the alternating lengths of dashes and gaps in pixels, or none for a solid line. */
     public float[] pattern() {
       return switch (this) {
         case SOLID, NONE -> new float[0];
@@ -73,7 +74,7 @@ public record Style(Colour colour, Dash dash, Marker marker, double width) {
     CROSS,
     NONE;
 
-    /** The corners of its outline as x, y, x, y ..., around the origin at a radius of about 1. */
+    /** Returns the corners of the shape as x, y, x, y and so on, about 1 away from the origin. */
     public double[] outline() {
       return switch (this) {
         case CIRCLE -> circle();
@@ -97,12 +98,12 @@ public record Style(Colour colour, Dash dash, Marker marker, double width) {
     }
   }
 
-  /** The same line alone, for a curve with too many points to mark. */
+  /** Returns this style without markers, for a curve that has too many points to mark. */
   public Style withoutMarkers() {
     return new Style(colour, dash, Marker.NONE, width);
   }
 
-  /** The same colour as crosses with no line: somebody else's numbers for the same algorithm. */
+  /** Returns crosses in this colour, which stand for a reference file's figures. */
   public Style asCrosses() {
     return new Style(colour, Dash.NONE, Marker.CROSS, width);
   }

@@ -1,91 +1,91 @@
 package org.lasort.internal.report.compare;
 
-import java.util.ArrayList;
+import static java.util.stream.Collectors.joining;
+import static org.lasort.internal.report.support.Grouping.groupBy;
+
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.lasort.internal.io.InputException;
-import org.lasort.internal.report.analysis.Analysis;
 import org.lasort.internal.report.chart.Figures;
 import org.lasort.internal.report.page.Html;
 import org.lasort.internal.report.results.Failure;
 import org.lasort.internal.report.results.Results;
+import org.lasort.internal.report.results.Timing;
 import org.lasort.internal.report.text.Numbers;
 
-/** What changed from an old run to a new one. */
+/** What changed from an old run to a new one, and whether any of it is a regression. */
 public final class Comparison {
   private final Results before;
   private final Results after;
-  private final double threshold;
+  private final double thresholdPercent;
   private final List<Change> counts;
   private final List<Change> timings;
   private final List<FailureChange> failures;
-  private final List<Measurement> dropped;
-  private final List<Measurement> added;
+  private final List<Unmatched> unmatched;
   private final List<String> warnings;
 
   /**
    * Compares two runs.
    *
-   * @param threshold the percentage that a change in a noisy figure must pass
-   * @throws InputException if they have nothing in common, which must not pass for "no regression"
+   * @param thresholdPercent how far a noisy figure must move before it counts as changed
+   * @throws InputException if the runs have nothing in common, which must not pass as "no
+   *     regression"
    */
-  public Comparison(Results before, Results after, double threshold) {
+  public Comparison(Results before, Results after, double thresholdPercent) {
     this.before = before;
     this.after = after;
-    this.threshold = threshold;
-    CountChanges counted =
-        new CountChanges(before.countsAndRankings(), after.countsAndRankings(), threshold);
-    TimingChanges timed = new TimingChanges(before, after, threshold);
-    counts = counted.changes();
-    timings = timed.changes();
+    this.thresholdPercent = thresholdPercent;
+    CountChanges countChanges = CountChanges.between(before, after, thresholdPercent);
+    TimingChanges timingChanges = TimingChanges.between(before, after, thresholdPercent);
+    counts = countChanges.changes();
+    timings = timingChanges.changes();
     if (counts.isEmpty()
-        && timings.stream().allMatch(Change::ofHarness)
-        && !triedIn(before, after.failures())
-        && !triedIn(after, before.failures())) {
+        && timings.stream()
+            .allMatch(change -> change.subject().algorithm().equals(Timing.COPY_ONLY))
+        && !attemptedAny(before, after.failures())
+        && !attemptedAny(after, before.failures())) {
       throw new InputException(
           "the two runs have nothing in common: no algorithm was counted, or timed with the same"
               + " comparator, on the same workload, n and level in both; compare two runs of one"
               + " experiment");
     }
     failures = FailureChange.between(before, after);
-    dropped = Measurement.onlyIn(before, after);
-    added = Measurement.onlyIn(after, before);
-    warnings = Caveats.of(before, after, counted, timed);
+    unmatched = Unmatched.between(before, after);
+    warnings = ComparisonWarnings.of(before, after, countChanges, timingChanges);
   }
 
-  private static boolean triedIn(Results run, List<Failure> failures) {
-    Set<Subject> failed = Analysis.groups(failures, Subject::of).keySet();
-    return Stream.concat(
-            Measurement.all(run).stream().map(Measurement::subject),
-            run.failures().stream().map(Subject::of))
-        .anyMatch(failed::contains);
+  /** Whether a run measured, or failed on, the algorithm and input of any of these failures. */
+  private static boolean attemptedAny(Results run, List<Failure> failures) {
+    Set<Subject> attempted = new HashSet<>(Subject.measuredIn(run));
+    run.failures().forEach(failure -> attempted.add(Subject.of(failure)));
+    return failures.stream().map(Subject::of).anyMatch(attempted::contains);
   }
 
-  /** How many counts and timings got worse, and how many algorithms newly fail on an input. */
+  /** Returns how many counts and timings got worse, plus how many algorithms newly fail. */
   public long regressions() {
-    return Stream.concat(counts.stream(), timings.stream()).filter(Change::regression).count()
-        + newFailures();
+    return sorterChanges().filter(Change::isRegression).count()
+        + failures.stream()
+            .filter(failure -> failure.state() == FailureChange.State.NEWLY_FAILS)
+            .count();
   }
 
-  private long newFailures() {
-    return failures.stream().filter(FailureChange::regression).count();
-  }
-
-  /** What else differs between the runs. */
+  /** Returns what else differs between the runs. */
   public List<String> warnings() {
     return warnings;
   }
 
-  /** The changes for a terminal, with the verdict last. */
+  /** Returns the changes as text for a terminal, with the verdict last. */
   public List<String> lines() {
     return ComparisonText.lines(this);
   }
 
-  /** The changes as a page. */
+  /** Returns the changes as a page. */
   public String html() {
-    return Html.of(new ComparisonPage(this).build(), new Figures(List.of()));
+    return Html.render(
+        new ComparisonPage(this, before, after, thresholdPercent).build(), Figures.NONE);
   }
 
   String verdict() {
@@ -93,10 +93,8 @@ public final class Comparison {
       return Numbers.counted(regressions(), "regression");
     }
     long unproved =
-        Stream.concat(counts.stream(), timings.stream())
-            .filter(
-                change ->
-                    change.judged() && change.outcome() == Outcome.UNCLEAR && change.ratio() > 1)
+        sorterChanges()
+            .filter(change -> change.outcome() == Outcome.UNCLEAR && change.ratio() > 1)
             .count();
     return unproved == 0
         ? "No regression"
@@ -105,43 +103,32 @@ public final class Comparison {
             + " rose past the threshold";
   }
 
-  /** A sentence for each kind of result. */
+  /** Returns a sentence for each kind of result, such as "Counts: 2 worse, 68 unchanged." */
   List<String> summary() {
-    List<String> lines = new ArrayList<>();
-    addTally(lines, "Counts", counts.stream().map(change -> change.outcome().word()));
-    addTally(
-        lines,
-        "Timings, at a threshold of " + Numbers.plain(threshold) + "%",
-        timings.stream().filter(Change::judged).map(change -> change.outcome().word()));
-    addTally(lines, "Failures", failures.stream().map(failure -> failure.state().words()));
-    addTally(
-        lines,
-        "Not compared",
-        Stream.concat(
-            dropped.stream().map(one -> "only in OLD"), added.stream().map(one -> "only in NEW")));
-    return lines;
+    return Stream.of(
+            tally("Counts", counts, change -> change.outcome().label()),
+            tally(
+                "Timings, at a threshold of " + Numbers.plain(thresholdPercent) + "%",
+                sorterChanges().filter(Change::isTiming).toList(),
+                change -> change.outcome().label()),
+            tally("Failures", failures, failure -> failure.state().label()),
+            tally("Not compared", unmatched, Unmatched::side))
+        .filter(sentence -> !sentence.isEmpty())
+        .toList();
   }
 
-  private static void addTally(List<String> lines, String label, Stream<String> words) {
-    String tally =
-        Analysis.groups(words.toList(), word -> word).entrySet().stream()
-            .map(group -> Numbers.whole(group.getValue().size()) + " " + group.getKey())
-            .collect(Collectors.joining(", "));
-    if (!tally.isEmpty()) {
-      lines.add(label + ": " + tally + ".");
+  private static <T> String tally(String heading, List<T> items, Function<T, String> label) {
+    if (items.isEmpty()) {
+      return "";
     }
+    return groupBy(items, label).entrySet().stream()
+        .map(group -> Numbers.whole(group.getValue().size()) + " " + group.getKey())
+        .collect(joining(", ", heading + ": ", "."));
   }
 
-  Results before() {
-    return before;
-  }
-
-  Results after() {
-    return after;
-  }
-
-  double threshold() {
-    return threshold;
+  /** Returns the changes that could be regressions: all but the times of reference sorters. */
+  Stream<Change> sorterChanges() {
+    return Stream.concat(counts.stream(), timings.stream()).filter(change -> !change.isReference());
   }
 
   List<Change> counts() {
@@ -156,11 +143,7 @@ public final class Comparison {
     return failures;
   }
 
-  List<Measurement> dropped() {
-    return dropped;
-  }
-
-  List<Measurement> added() {
-    return added;
+  List<Unmatched> unmatched() {
+    return unmatched;
   }
 }

@@ -1,150 +1,141 @@
 package org.lasort.internal.report.compare;
 
-import java.util.ArrayList;
+import static java.util.stream.Collectors.joining;
+import static org.lasort.internal.report.support.Grouping.groupBy;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.lasort.internal.report.analysis.Analysis;
 import org.lasort.internal.report.page.Card;
 import org.lasort.internal.report.page.Page;
 import org.lasort.internal.report.page.Section;
 import org.lasort.internal.report.page.Table;
-import org.lasort.internal.report.page.Table.Column;
-import org.lasort.internal.report.page.Value;
-import org.lasort.internal.report.page.Value.Tone;
+import org.lasort.internal.report.page.TableCell;
+import org.lasort.internal.report.page.TableCell.Tone;
 import org.lasort.internal.report.results.Manifest;
 import org.lasort.internal.report.results.Results;
-import org.lasort.internal.report.stats.Ratios;
+import org.lasort.internal.report.stats.GeometricSummary;
 import org.lasort.internal.report.text.Numbers;
 
-/** A comparison as a page: the verdict, then what it rests on. */
-record ComparisonPage(Comparison comparison) {
-  /** More than the quick preset has; a browser is slow to lay out many more. */
-  private static final int MOST_ROWS = 5000;
+/** Shows a comparison as a page: first the verdict, and then what it rests on. */
+record ComparisonPage(
+    Comparison comparison, Results before, Results after, double thresholdPercent) {
+  /** This is more rows than the quick preset gives. A browser is slow to lay out many more. */
+  private static final int MAX_ROWS = 5000;
 
   Page build() {
-    Card warnings = new Card(Card.Kind.WARNING, "", "", comparison.warnings());
     Card verdict = new Card(Card.Kind.VERDICT, "", comparison.verdict(), comparison.summary());
-    String rule =
-        "has changed if the 99.9% confidence intervals are apart and it moved by more than "
-            + Numbers.plain(comparison.threshold())
-            + "%. A larger move without that proof is unclear, and no regression.";
+    String threshold = Numbers.plain(thresholdPercent) + "%";
+    String unclear = " A larger move without that proof is unclear, and no regression.";
     return new Page(
         "What changed",
-        "From " + label(comparison.before()) + " to " + label(comparison.after()),
+        "From " + label(before) + " to " + label(after),
         List.of(
-            new Section("verdict", "Verdict", "", List.of(verdict, warnings, byAlgorithm())),
-            section("failures", "Failures", "", ComparisonTables.failures(comparison.failures())),
-            section(
+            new Section(
+                "verdict",
+                "Verdict",
+                "",
+                verdict,
+                Card.warning(comparison.warnings()),
+                byAlgorithm()),
+            new Section(
+                "failures", "Failures", "", truncate(ComparisonTables.failures(comparison))),
+            new Section(
                 "counts",
                 "Counts",
-                "On shared seeds, any rise in the total is a regression. On other seeds, a mean "
-                    + rule,
-                ComparisonTables.counts(comparison.counts())),
-            section(
+                "On shared seeds, any rise in the total is a regression. On other seeds, a mean has changed if the"
+                    + " 99.9% confidence intervals are apart and it moved by more than "
+                    + threshold
+                    + "."
+                    + unclear,
+                truncate(ComparisonTables.counts(comparison))),
+            new Section(
                 "timings",
                 "Timings",
                 "A time has changed if its ratio to each of the JDK's sorts moved by more than "
-                    + Numbers.plain(comparison.threshold())
-                    + "%, and by more than the forks' luck explains among so many rows. A larger move without that proof is unclear, and no regression.",
-                ComparisonTables.timings(
-                    "Every sorter's timing of both runs", comparison.timings())),
-            section("unmatched", "Not compared", "", ComparisonTables.unmatched(comparison)),
-            section("runs", "The runs", "", runs())));
+                    + threshold
+                    + ", and by more than the noise between forks explains, given the number of rows."
+                    + unclear,
+                truncate(
+                    ComparisonTables.timings(
+                        "Every sorter's timing of both runs", comparison.timings()))),
+            new Section(
+                "unmatched", "Not compared", "", truncate(ComparisonTables.unmatched(comparison))),
+            new Section("runs", "The runs", "", runs())));
   }
 
-  private static Section section(String id, String title, String intro, Table table) {
+  private static Table truncate(Table table) {
     int size = table.rows().size();
-    Table shown =
-        size <= MOST_ROWS
-            ? table
-            : new Table(
-                table.title(),
-                "%s The first %s of %s rows."
-                    .formatted(table.note(), Numbers.whole(MOST_ROWS), Numbers.whole(size)),
-                table.columns(),
-                table.rows().subList(0, MOST_ROWS));
-    return new Section(id, title, intro, List.of(shown.withoutUnknownColumns()));
+    if (size <= MAX_ROWS) {
+      return table;
+    }
+    String note =
+        "%s The first %s of %s rows."
+            .formatted(table.note(), Numbers.whole(MAX_ROWS), Numbers.whole(size));
+    return new Table(table.title(), note, table.columns(), table.rows().subList(0, MAX_ROWS));
   }
 
   private static String label(Results run) {
-    return fact(run, Manifest::name).text()
+    return values(run, Manifest::name)
         + " at commit "
-        + fact(run, part -> part.environment().commit()).text();
+        + values(run, manifest -> manifest.environment().commit());
   }
 
   private Table byAlgorithm() {
-    List<Change> all =
-        Stream.concat(comparison.counts().stream(), comparison.timings().stream())
-            .filter(Change::judged)
-            .sorted(Change.GRAVEST_FIRST)
-            .toList();
-    List<List<Value>> rows = new ArrayList<>();
-    Analysis.groups(all, change -> change.subject().algorithm())
-        .forEach(
-            (algorithm, changes) -> {
-              if (changes.get(0).outcome() != Outcome.SAME) {
-                rows.add(
-                    List.of(
-                        Value.name(algorithm),
-                        number(changes, Outcome.WORSE),
-                        number(changes, Outcome.BETTER),
-                        mean(changes, c -> !c.ofTime() && c.figure().equals("clean")),
-                        mean(changes, Change::ofTime)));
-              }
-            });
-    return new Table(
+    List<Change> all = comparison.sorterChanges().sorted(Change.BY_SEVERITY).toList();
+    return Table.of(
             "Algorithms whose figures moved",
             "How many of their figures are worse and better, and the geometric mean of all their"
                 + " changes, proven or not, with its range.",
-            List.of(
-                Column.text("Algorithm"),
-                Column.number("Worse"),
-                Column.number("Better"),
-                new Column("Clean comparisons", true, "%"),
-                new Column("Time", true, "%")),
-            rows)
-        .withoutUnknownColumns();
+            groupBy(all, change -> change.subject().algorithm()).values().stream()
+                .filter(changes -> changes.get(0).outcome() != Outcome.SAME)
+                .toList())
+        .name("Algorithm", changes -> changes.get(0).subject().algorithm())
+        .number("Worse", changes -> count(changes, Outcome.WORSE))
+        .number("Better", changes -> count(changes, Outcome.BETTER))
+        .number(
+            "Clean comparisons",
+            "%",
+            changes ->
+                meanChange(
+                    changes, change -> !change.isTiming() && change.metric().equals("clean")))
+        .number("Time", "%", changes -> meanChange(changes, Change::isTiming))
+        .build();
   }
 
-  private static Value number(List<Change> changes, Outcome outcome) {
-    long number = changes.stream().filter(change -> change.outcome() == outcome).count();
-    return Value.whole((double) number).toned(number > 0 ? outcome.tone() : Tone.MUTED);
+  private static TableCell count(List<Change> changes, Outcome outcome) {
+    long count = changes.stream().filter(change -> change.outcome() == outcome).count();
+    return TableCell.whole((double) count).withTone(count > 0 ? outcome.tone() : Tone.MUTED);
   }
 
-  private static Value mean(List<Change> changes, Predicate<Change> among) {
-    Ratios ratios = Ratios.of(changes.stream().filter(among).mapToDouble(Change::ratio));
-    Value mean = Change.percent(ratios.mean());
-    String least = Change.percent(ratios.least()).text();
-    String most = Change.percent(ratios.most()).text();
-    return least.equals(most) ? mean : mean.detailed(Numbers.range(least, most));
+  private static TableCell meanChange(List<Change> changes, Predicate<Change> filter) {
+    GeometricSummary ratios =
+        GeometricSummary.of(changes.stream().filter(filter).toList(), Change::ratio);
+    TableCell mean = ComparisonTables.percentChange(ratios.mean());
+    String range = Numbers.range(ratios, ratio -> ComparisonTables.percentChange(ratio).text());
+    return range.equals(mean.text()) ? mean : mean.addDetail(range);
   }
 
   private Table runs() {
-    Map<String, Function<Manifest, String>> facts = new LinkedHashMap<>();
-    facts.put("Experiment", Manifest::name);
-    facts.put("Started", Manifest::started);
-    facts.put("lasort", run -> run.environment().version() + ", " + run.environment().commit());
-    facts.put("JVM", run -> run.environment().jvm());
-    facts.put("System", run -> Caveats.hardware(run.environment()));
-    facts.put("Command", Manifest::command);
-    List<List<Value>> rows = new ArrayList<>();
-    facts.forEach(
-        (name, fact) ->
-            rows.add(
-                List.of(
-                    Value.name(name),
-                    fact(comparison.before(), fact),
-                    fact(comparison.after(), fact))));
-    return new Table("", "", Stream.of("Run", "OLD", "NEW").map(Column::text).toList(), rows);
+    Map<String, Function<Manifest, String>> properties = new LinkedHashMap<>();
+    properties.put("Experiment", Manifest::name);
+    properties.put("Started", Manifest::started);
+    properties.put(
+        "lasort", run -> run.environment().version() + ", " + run.environment().commit());
+    properties.put("JVM", run -> run.environment().jvm());
+    properties.put("System", ComparisonWarnings::hardware);
+    properties.put("Command", Manifest::command);
+    return Table.of("", "", properties.entrySet())
+        .name("Run", Map.Entry::getKey)
+        .text("OLD", property -> values(before, property.getValue()))
+        .text("NEW", property -> values(after, property.getValue()))
+        .build();
   }
 
-  private static Value fact(Results run, Function<Manifest, String> fact) {
-    return Value.of(
-        run.manifests().stream().map(fact).distinct().collect(Collectors.joining("; ")));
+  /** Lists a property's distinct values. A merged run has several manifests, which may differ. */
+  private static String values(Results run, Function<Manifest, String> property) {
+    return run.manifests().stream().map(property).distinct().collect(joining("; "));
   }
 }

@@ -1,137 +1,123 @@
 package org.lasort.internal.report.compare;
 
+import static org.lasort.internal.report.support.Grouping.groupBy;
+
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
-import java.util.function.BiFunction;
 import java.util.function.ToLongFunction;
-import org.lasort.internal.report.analysis.Analysis;
 import org.lasort.internal.report.results.Count;
-import org.lasort.internal.report.results.InstanceFacts;
+import org.lasort.internal.report.results.Results;
 import org.lasort.internal.report.text.Numbers;
 
 /**
- * Sets the counts of two runs against each other, clean and dirty each on their own.
+ * Compares the counts of two runs. Clean and dirty comparisons are compared separately.
  *
- * <p>On one seed a count has no noise, so the totals over the shared seeds compare exactly. The
- * total decides and not the single seed, because nearly any edit to a sorter, good or bad, moves
- * some inputs each way. With no seed in common the means are judged as timings are.
+ * <p>A count has no noise for a given seed, so the totals over the shared seeds are compared
+ * exactly. The total decides, and not a single seed, because nearly any edit to a sorter makes some
+ * inputs better and others worse. Runs with no seed in common are compared by their means.
+ *
+ * @param changes a change for each algorithm, input and kind of comparison, the most severe first
+ * @param changedWorkloads the workloads that generated a different input from the same seed
  */
-final class CountChanges {
-  private final double threshold;
-  private final List<Change> changes = new ArrayList<>();
-  private final Set<String> changedWorkloads = new TreeSet<>();
-
-  CountChanges(List<Count> before, List<Count> after, double threshold) {
-    this.threshold = threshold;
-    Map<Subject, List<Count>> old = Analysis.groups(before, Subject::of);
-    Analysis.groups(after, Subject::of)
-        .forEach(
-            (subject, rows) -> {
-              if (old.containsKey(subject)) {
-                add(subject, old.get(subject), rows);
-              }
-            });
-    changes.sort(Change.GRAVEST_FIRST);
+record CountChanges(List<Change> changes, Set<String> changedWorkloads) {
+  private record SeedPair(Count before, Count after) {
+    /** The error sums serve as a fingerprint of the input. An unknown sum, NaN, never differs. */
+    boolean inputsDiffer() {
+      return Math.abs(before.instance().logDisplacement() - after.instance().logDisplacement()) > 0
+          || Math.abs(before.instance().logDirty() - after.instance().logDirty()) > 0;
+    }
   }
 
-  List<Change> changes() {
-    return changes;
+  /** The counts of one algorithm on one input, in both runs. */
+  private record Rows(Subject subject, List<Count> before, List<Count> after) {
+    List<SeedPair> sharedSeeds() {
+      Map<Long, Count> oldBySeed = new HashMap<>();
+      before.forEach(count -> oldBySeed.putIfAbsent(count.instance().seed(), count));
+      List<SeedPair> pairs = new ArrayList<>();
+      for (Count count : after) {
+        Count old = oldBySeed.remove(count.instance().seed());
+        if (old != null) {
+          pairs.add(new SeedPair(old, count));
+        }
+      }
+      return pairs;
+    }
+
+    Change compare(String metric, ToLongFunction<Count> count, double thresholdPercent) {
+      List<SeedPair> pairs = sharedSeeds();
+      if (!pairs.isEmpty()) {
+        return compareTotals(subject, metric, count, pairs);
+      }
+      Estimate oldMean = Estimate.mean(before.stream().mapToLong(count).toArray());
+      Estimate newMean = Estimate.mean(after.stream().mapToLong(count).toArray());
+      Outcome outcome = newMean.changeFrom(oldMean, thresholdPercent);
+      return new Change(
+          subject,
+          metric,
+          Change.Basis.MEANS,
+          oldMean,
+          newMean,
+          outcome,
+          "means of other seeds",
+          false);
+    }
   }
 
-  /** The workloads that gave another input for the same seed. */
-  Set<String> changedWorkloads() {
-    return changedWorkloads;
-  }
-
-  private record Pair(Count before, Count after) {}
-
-  private void add(Subject subject, List<Count> before, List<Count> after) {
-    Map<Long, Count> bySeed = new HashMap<>();
-    before.forEach(count -> bySeed.putIfAbsent(count.instance().seed(), count));
-    List<Pair> pairs = new ArrayList<>();
-    for (Count count : after) {
-      Count old = bySeed.remove(count.instance().seed());
-      if (old != null) {
-        pairs.add(new Pair(old, count));
-        if (differ(old.instance(), count.instance())) {
+  static CountChanges between(Results before, Results after, double thresholdPercent) {
+    Map<Subject, List<Count>> oldCounts = groupBy(before.countsAndRankings(), Subject::of);
+    List<Change> changes = new ArrayList<>();
+    Set<String> changedWorkloads = new HashSet<>();
+    for (List<Count> newCounts : groupBy(after.countsAndRankings(), Subject::of).values()) {
+      Subject subject = Subject.of(newCounts.get(0));
+      if (oldCounts.containsKey(subject)) {
+        Rows rows = new Rows(subject, oldCounts.get(subject), newCounts);
+        changes.add(rows.compare("clean", Count::clean, thresholdPercent));
+        Change dirty = rows.compare("dirty", Count::dirty, thresholdPercent);
+        if (dirty.before().value() > 0 || dirty.after().value() > 0) {
+          changes.add(dirty);
+        }
+        if (rows.sharedSeeds().stream().anyMatch(SeedPair::inputsDiffer)) {
           changedWorkloads.add(subject.cell().workload());
         }
       }
     }
-    BiFunction<String, ToLongFunction<Count>, Change> compare =
-        (figure, of) ->
-            pairs.isEmpty()
-                ? means(subject, figure, of, before, after)
-                : totals(subject, figure, of, pairs);
-    changes.add(compare.apply("clean", Count::clean));
-    Change dirty = compare.apply("dirty", Count::dirty);
-    if (dirty.before().value() > 0 || dirty.after().value() > 0) {
-      changes.add(dirty);
-    }
+    changes.sort(Change.BY_SEVERITY);
+    return new CountChanges(changes, changedWorkloads);
   }
 
-  /** The error sums serve as a fingerprint of the input, where both runs know them. */
-  private static boolean differ(InstanceFacts a, InstanceFacts b) {
-    return Math.abs(a.logDisplacement() - b.logDisplacement()) > 0
-        || Math.abs(a.logDirty() - b.logDirty()) > 0;
-  }
-
-  private static Change totals(
-      Subject subject, String figure, ToLongFunction<Count> of, List<Pair> pairs) {
-    long before = 0;
-    long after = 0;
-    int worse = 0;
-    int better = 0;
-    for (Pair pair : pairs) {
-      long old = of.applyAsLong(pair.before());
-      long now = of.applyAsLong(pair.after());
-      before += old;
-      after += now;
-      worse += now > old ? 1 : 0;
-      better += now < old ? 1 : 0;
+  private static Change compareTotals(
+      Subject subject, String metric, ToLongFunction<Count> count, List<SeedPair> pairs) {
+    long oldTotal = 0;
+    long newTotal = 0;
+    int seedsUp = 0;
+    int seedsDown = 0;
+    for (SeedPair pair : pairs) {
+      long oldCount = count.applyAsLong(pair.before());
+      long newCount = count.applyAsLong(pair.after());
+      oldTotal += oldCount;
+      newTotal += newCount;
+      seedsUp += newCount > oldCount ? 1 : 0;
+      seedsDown += newCount < oldCount ? 1 : 0;
     }
-    Outcome tie = worse > 0 ? Outcome.SHIFTED : Outcome.SAME;
+    Outcome ifEqual = seedsUp > 0 ? Outcome.SHIFTED : Outcome.SAME;
     return new Change(
         subject,
-        figure,
+        metric,
         Change.Basis.TOTALS,
-        new Estimate((double) before, 0),
-        new Estimate((double) after, 0),
-        after == before ? tie : after > before ? Outcome.WORSE : Outcome.BETTER,
+        new Estimate((double) oldTotal, 0),
+        new Estimate((double) newTotal, 0),
+        newTotal == oldTotal ? ifEqual : Outcome.ofRise(newTotal > oldTotal),
         "total of "
             + Numbers.counted(pairs.size(), "seed")
             + ": "
-            + worse
+            + seedsUp
             + " up, "
-            + better
+            + seedsDown
             + " down",
-        true);
-  }
-
-  private Change means(
-      Subject subject,
-      String figure,
-      ToLongFunction<Count> of,
-      List<Count> before,
-      List<Count> after) {
-    Estimate old = mean(before, of);
-    Estimate now = mean(after, of);
-    return new Change(
-        subject,
-        figure,
-        Change.Basis.MEANS,
-        old,
-        now,
-        now.since(old, threshold),
-        "means of other seeds",
-        true);
-  }
-
-  private static Estimate mean(List<Count> rows, ToLongFunction<Count> of) {
-    return Estimate.of(rows.stream().mapToLong(of).asDoubleStream().toArray());
+        false);
   }
 }

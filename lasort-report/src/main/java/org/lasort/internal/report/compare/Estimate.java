@@ -2,45 +2,37 @@ package org.lasort.internal.report.compare;
 
 import java.util.Arrays;
 import org.apache.commons.math3.distribution.TDistribution;
-import org.lasort.internal.report.results.Timing;
 import org.lasort.internal.report.stats.Sample;
 
 /**
- * A figure and how well it is known.
+ * A measured figure and its uncertainty.
  *
  * @param value the figure
- * @param error half of its confidence interval; NaN if there is none
+ * @param margin the half-width of its confidence interval, or NaN if it has none
  */
-record Estimate(double value, double error) {
-  /** Strict, since a run has many counts and each is judged by itself. */
+record Estimate(double value, double margin) {
+  /** The confidence is high because a run has many counts, and each is judged by itself. */
   private static final double CONFIDENCE = 0.999;
 
-  /** The mean, with Student's interval. One measurement has none. */
-  static Estimate of(double[] measurements) {
-    Sample sample = Sample.of(Arrays.stream(measurements));
-    if (measurements.length < 2) {
+  /** Returns the mean of some counts with Student's interval. A single count has no interval. */
+  static Estimate mean(long[] counts) {
+    Sample sample = Sample.of(Arrays.stream(counts).asDoubleStream());
+    if (counts.length < 2) {
       return new Estimate(sample.mean(), Double.NaN);
     }
     double t =
-        new TDistribution(null, measurements.length - 1)
+        new TDistribution(null, counts.length - 1)
             .inverseCumulativeProbability((1 + CONFIDENCE) / 2);
-    return new Estimate(sample.mean(), t * sample.deviation() / Math.sqrt(measurements.length));
+    return new Estimate(sample.mean(), t * sample.deviation() / Math.sqrt(counts.length));
   }
 
-  static Estimate of(Timing timing) {
-    return new Estimate(timing.ns(), timing.marginNs());
-  }
-
-  /** A change must pass the threshold, a percentage of the old figure, with the intervals apart. */
-  Outcome since(Estimate old, double threshold) {
+  /** A figure has changed if it moved by more than the threshold and the intervals are apart. */
+  Outcome changeFrom(Estimate old, double thresholdPercent) {
     double gap = Math.abs(value - old.value);
-    if (100 * gap <= threshold * old.value) {
+    if (100 * gap <= thresholdPercent * old.value) {
       return Outcome.SAME;
     }
-    // False if either interval is missing, since it is NaN.
-    if (gap > error + old.error) {
-      return value > old.value ? Outcome.WORSE : Outcome.BETTER;
-    }
-    return Outcome.UNCLEAR;
+    // A missing margin is NaN, which makes the change unclear.
+    return gap > margin + old.margin ? Outcome.ofRise(value > old.value) : Outcome.UNCLEAR;
   }
 }

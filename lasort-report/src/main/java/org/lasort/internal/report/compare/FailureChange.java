@@ -1,7 +1,9 @@
 package org.lasort.internal.report.compare;
 
+import static java.util.Comparator.comparing;
+import static org.lasort.internal.report.support.Grouping.groupBy;
+
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -9,109 +11,119 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.lasort.internal.report.analysis.Analysis;
+import org.lasort.internal.report.page.TableCell.Tone;
+import org.lasort.internal.report.results.Count;
 import org.lasort.internal.report.results.Failure;
 import org.lasort.internal.report.results.Results;
 import org.lasort.internal.report.results.Timing;
 
 /**
- * An algorithm that failed on an input in either run.
+ * An algorithm that failed on an input in the old run, the new run or both.
  *
- * @param state in which of them
- * @param example one of its failures; of the new run unless it is mended
+ * @param state in which of the runs it failed
+ * @param example one of its failures, taken from the new run if it failed there
  */
 record FailureChange(State state, Failure example) {
-  /** How the failure stands, the gravest first. */
+  /** What became of the failure, the most severe first. */
   enum State {
-    NEWLY_FAILS,
-    STILL_FAILS,
-    /** The new run has results on that input, but not of the sort that failed. */
-    NOT_RETRIED,
-    MENDED;
+    /** It had no failure on this input in the old run, or it now fails on a seed that it passed. */
+    NEWLY_FAILS(Tone.BAD),
+    STILL_FAILS(Tone.MIXED),
+    /** The new run has results on this input, but did not repeat the sort that failed. */
+    NOT_RETRIED(Tone.MIXED),
+    /** The new run has passed every sort that failed. */
+    FIXED(Tone.GOOD);
 
-    String words() {
+    private final Tone tone;
+
+    State(Tone tone) {
+      this.tone = tone;
+    }
+
+    Tone tone() {
+      return tone;
+    }
+
+    String label() {
       return name().toLowerCase(Locale.ROOT).replace('_', ' ');
     }
   }
 
-  /**
-   * A failure is new unless the old run failed on that input too, and did not pass that very seed.
-   * It is mended only if the new run has passed the sorts that failed.
-   */
   static List<FailureChange> between(Results before, Results after) {
-    Map<Subject, List<Failure>> old = Analysis.groups(before.failures(), Subject::of);
-    Map<Subject, List<Failure>> now = Analysis.groups(after.failures(), Subject::of);
-    Set<Object> passed = new HashSet<>();
-    before.counts().stream()
-        .filter(count -> now.containsKey(Subject.of(count)))
-        .forEach(count -> passed.add(sort(Subject.of(count), count.instance().seed())));
-    // A sort may pass when it is counted, and fail with another comparator when it is timed.
-    before.failures().forEach(failure -> passed.remove(sort(Subject.of(failure), failure.seed())));
+    Map<Subject, List<Failure>> oldFailures = groupBy(before.failures(), Subject::of);
+    Map<Subject, List<Failure>> newFailures = groupBy(after.failures(), Subject::of);
+    Map<Subject, List<Count>> oldCounts = groupBy(before.counts(), Subject::of);
+    Map<Subject, List<Count>> newCounts = groupBy(after.counts(), Subject::of);
     List<FailureChange> changes = new ArrayList<>();
-    now.forEach(
-        (subject, failures) ->
-            changes.add(
-                failures.stream()
-                    .filter(
-                        f -> !old.containsKey(subject) || passed.contains(sort(subject, f.seed())))
-                    .findFirst()
-                    .map(fresh -> new FailureChange(State.NEWLY_FAILS, fresh))
-                    .orElseGet(() -> new FailureChange(State.STILL_FAILS, failures.get(0)))));
-    Set<Subject> measured = new HashSet<>();
-    Measurement.all(after).forEach(measurement -> measured.add(measurement.subject()));
-    old.forEach(
+    newFailures.forEach(
         (subject, failures) -> {
-          if (!now.containsKey(subject) && measured.contains(subject)) {
-            Predicate<Failure> retried = retried(subject, before, after);
-            changes.add(
-                failures.stream()
-                    .filter(retried.negate())
-                    .findFirst()
-                    .map(open -> new FailureChange(State.NOT_RETRIED, open))
-                    .orElseGet(() -> new FailureChange(State.MENDED, failures.get(0))));
+          Set<Long> passedBefore = seeds(oldCounts, subject);
+          // A sort may pass when it is counted, and fail with another comparator when it is timed.
+          oldFailures
+              .getOrDefault(subject, List.of())
+              .forEach(failure -> passedBefore.remove(failure.seed()));
+          Predicate<Failure> isNew =
+              failure -> !oldFailures.containsKey(subject) || passedBefore.contains(failure.seed());
+          changes.add(classify(failures, isNew, State.NEWLY_FAILS, State.STILL_FAILS));
+        });
+    Set<Subject> measuredAfter = Subject.measuredIn(after);
+    oldFailures.forEach(
+        (subject, failures) -> {
+          if (!newFailures.containsKey(subject) && measuredAfter.contains(subject)) {
+            Predicate<Failure> retried =
+                wasRetried(
+                    subject, before, after, seeds(oldCounts, subject), seeds(newCounts, subject));
+            changes.add(classify(failures, retried.negate(), State.NOT_RETRIED, State.FIXED));
           }
         });
-    changes.sort(Comparator.comparing(FailureChange::state));
+    changes.sort(comparing(FailureChange::state));
     return changes;
   }
 
-  /** A failure does not say whether it was counted or timed; the old run's other rows tell. */
-  private static Predicate<Failure> retried(Subject subject, Results before, Results after) {
-    Set<Long> passedBefore = seeds(subject, before);
-    Set<Long> passedAfter = seeds(subject, after);
-    List<String> comparators =
+  /**
+   * Gives one state if any of the failures matches, with that one as its example, or else another.
+   */
+  private static FailureChange classify(
+      List<Failure> failures, Predicate<Failure> test, State ifAny, State ifNone) {
+    return failures.stream()
+        .filter(test)
+        .findFirst()
+        .map(failure -> new FailureChange(ifAny, failure))
+        .orElseGet(() -> new FailureChange(ifNone, failures.get(0)));
+  }
+
+  /**
+   * Tests whether the new run repeated a sort that had failed. A failure does not record whether it
+   * arose in counting or in timing. It arose in timing if the old run has a count for its seed, or
+   * if the old run only timed that input.
+   */
+  private static Predicate<Failure> wasRetried(
+      Subject subject, Results before, Results after, Set<Long> oldSeeds, Set<Long> newSeeds) {
+    List<String> oldComparators =
         before.timings().stream()
             .filter(timing -> timing.cell().equals(subject.cell()))
             .map(Timing::comparator)
             .toList();
-    List<String> timed =
+    List<String> newComparators =
         after.timings().stream()
             .filter(timing -> Subject.of(timing).equals(subject))
             .map(Timing::comparator)
             .toList();
-    boolean timedAgain = !timed.isEmpty() && timed.containsAll(comparators);
-    boolean counted =
+    boolean timedAgain = !newComparators.isEmpty() && newComparators.containsAll(oldComparators);
+    boolean wasCounted =
         before.counts().stream().anyMatch(count -> count.cell().equals(subject.cell()));
     return failure -> {
-      if (passedBefore.contains(failure.seed()) || (!counted && !comparators.isEmpty())) {
-        return timedAgain;
-      }
-      return passedAfter.contains(failure.seed()) || (!counted && timedAgain);
+      boolean failedInTiming =
+          oldSeeds.contains(failure.seed()) || (!wasCounted && !oldComparators.isEmpty());
+      return failedInTiming
+          ? timedAgain
+          : newSeeds.contains(failure.seed()) || (!wasCounted && timedAgain);
     };
   }
 
-  private static Set<Long> seeds(Subject subject, Results run) {
-    return run.counts().stream()
-        .filter(count -> Subject.of(count).equals(subject))
+  private static Set<Long> seeds(Map<Subject, List<Count>> counts, Subject subject) {
+    return counts.getOrDefault(subject, List.of()).stream()
         .map(count -> count.instance().seed())
-        .collect(Collectors.toSet());
-  }
-
-  private static Object sort(Subject subject, long seed) {
-    return List.of(subject, seed);
-  }
-
-  boolean regression() {
-    return state == State.NEWLY_FAILS;
+        .collect(Collectors.toCollection(HashSet::new));
   }
 }

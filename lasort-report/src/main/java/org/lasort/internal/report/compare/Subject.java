@@ -1,12 +1,16 @@
 package org.lasort.internal.report.compare;
 
+import static java.util.stream.Collectors.toSet;
+
+import java.util.Set;
+import java.util.stream.Stream;
 import org.lasort.internal.report.results.Cell;
 import org.lasort.internal.report.results.Count;
 import org.lasort.internal.report.results.Failure;
+import org.lasort.internal.report.results.Results;
 import org.lasort.internal.report.results.Timing;
-import org.lasort.internal.report.text.Numbers;
 
-/** An algorithm on an input: what two runs can have in common. */
+/** An algorithm on an input. It is the key by which the rows of two runs are matched. */
 record Subject(Cell cell, String algorithm) {
   static Subject of(Count count) {
     return new Subject(count.cell(), count.algorithm());
@@ -20,8 +24,11 @@ record Subject(Cell cell, String algorithm) {
     return new Subject(failure.cell(), failure.algorithm());
   }
 
-  /** The workload at its level, as in "class 0.05". */
-  String input() {
-    return cell.workload() + " " + Numbers.plain(cell.level());
+  /** Returns everything that a run has counted or timed, other than in a self-check. */
+  static Set<Subject> measuredIn(Results run) {
+    return Stream.concat(
+            run.countsAndRankings().stream().map(Subject::of),
+            run.timings().stream().filter(timing -> !timing.isSelfCheck()).map(Subject::of))
+        .collect(toSet());
   }
 }

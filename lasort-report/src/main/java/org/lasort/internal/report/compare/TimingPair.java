@@ -1,158 +1,155 @@
 package org.lasort.internal.report.compare;
 
-import java.util.ArrayList;
-import java.util.Comparator;
+import static java.util.Comparator.comparingDouble;
+import static org.lasort.internal.report.analysis.RunCatalog.JDK_SORTERS;
+
 import java.util.List;
-import org.lasort.internal.report.analysis.Race;
-import org.lasort.internal.report.analysis.RunCatalog;
-import org.lasort.internal.report.analysis.TimeLead;
+import java.util.Optional;
+import org.lasort.internal.report.analysis.BenchmarkGroup;
+import org.lasort.internal.report.analysis.Labels;
 import org.lasort.internal.report.stats.Significance;
 import org.lasort.internal.report.stats.TimeRatio;
 
 /**
- * One algorithm's timing in two runs, each with the race that it belongs to.
+ * One algorithm's timing in two runs. What is compared is its ratio to the JDK's sorts in the same
+ * benchmark group, so that a slower host does not look like a slower sorter.
  *
- * @param algorithm its id
- * @param before the old run's race
- * @param after the new run's
+ * @param algorithm the algorithm's id
+ * @param isReference whether it is a reference sorter, whose time is never a regression
+ * @param before its benchmark group in the old run
+ * @param after its benchmark group in the new run
  */
-record TimingPair(String algorithm, Race before, Race after) {
-  /** Chance passes one yardstick's test about this much more often than it passes those of both. */
-  private static final double ONE_YARDSTICK_PENALTY = 5;
+record TimingPair(
+    String algorithm, boolean isReference, BenchmarkGroup before, BenchmarkGroup after) {
+  /**
+   * Noise passes the test against one reference sorter about this many times as often as the tests
+   * against both. So with only one, the p-value is multiplied by this factor.
+   */
+  private static final double SINGLE_REFERENCE_PENALTY = 5;
 
-  /** Without forks or a yardstick, the times of one build have moved by up to 70%. */
-  private static final double UNTESTED_FACTOR = 2;
+  /**
+   * Where the t-test cannot be used, a time must change by at least this factor. Without forks or a
+   * reference sorter, the times of a single build have differed by up to 70%.
+   */
+  private static final double FALLBACK_MIN_FACTOR = 2;
 
-  /** The JDK's other sorts that settled in both races. */
-  private List<String> yardsticks() {
-    return RunCatalog.JDK_PEERS.stream()
-        .filter(id -> !id.equals(algorithm) && before.settled(id) && after.settled(id))
-        .toList();
+  /** Returns the JDK's sorts, other than the algorithm itself, that are settled in both runs. */
+  private List<String> references() {
+    return JDK_SORTERS.stream().filter(id -> !id.equals(algorithm) && isSettled(id)).toList();
   }
 
-  private double logChange(String yardstick) {
-    return Math.log(
-        after.ratio(algorithm, yardstick).ratio() / before.ratio(algorithm, yardstick).ratio());
+  private boolean isSettled(String id) {
+    return before.isSettled(id) && after.isSettled(id);
   }
 
-  private boolean settled() {
-    return before.settled(algorithm) && after.settled(algorithm);
+  /** Whether both runs timed a reference sorter, but none is settled in both. */
+  private boolean referencesUnsettled() {
+    return references().isEmpty()
+        && JDK_SORTERS.stream()
+            .anyMatch(id -> !id.equals(algorithm) && before.ran(id) && after.ran(id));
   }
 
-  /** Format 1 did not record the layout, which is taken to be that of the input. */
+  /** Format 1 did not record the memory layout, which then counts as the default one. */
   boolean sameLayout() {
-    return before.conditions().equals(after.conditions());
+    return before.comparatorAndLayout().equals(after.comparatorAndLayout());
   }
 
   boolean sameMachine() {
     return before.machine().equals(after.machine());
   }
 
-  private boolean hasIntervals(String yardstick) {
-    return before.ratio(algorithm, yardstick).hasInterval()
-        && after.ratio(algorithm, yardstick).hasInterval();
+  private boolean hasIntervals(String reference) {
+    return before.ratio(algorithm, reference).hasInterval()
+        && after.ratio(algorithm, reference).hasInterval();
   }
 
-  /** Whether there are ratios with intervals to test. */
-  boolean testable() {
-    return settled()
+  /** Whether the t-test applies: it needs ratios to a reference sorter, with intervals. */
+  boolean isTestable() {
+    return isSettled(algorithm)
         && sameLayout()
-        && !yardsticks().isEmpty()
-        && yardsticks().stream().allMatch(this::hasIntervals);
-  }
-
-  /** Whether only the coarse rule can judge it, for want of forks or of a yardstick. */
-  boolean coarse() {
-    return settled() && sameLayout() && !testable();
-  }
-
-  /** The p-value of a testable change. It must show against each yardstick. */
-  double chance() {
-    double chance =
-        yardsticks().stream()
-            .mapToDouble(
-                id ->
-                    Significance.ofDifference(
-                        before.ratio(algorithm, id), after.ratio(algorithm, id)))
-            .max()
-            .orElseThrow();
-    return yardsticks().size() == 1 ? ONE_YARDSTICK_PENALTY * chance : chance;
+        && !references().isEmpty()
+        && references().stream().allMatch(this::hasIntervals);
   }
 
   /**
-   * The change against the yardstick that makes it the smallest, or else in the time itself.
-   *
-   * @param proved whether the test of the ratios found it
-   * @param judged whether it is a sorter's, and so can be a regression
+   * Whether the timings are comparable, but lack the forks or the reference sorter for a t-test.
    */
-  Change change(double threshold, boolean proved, boolean judged) {
-    String yardstick =
-        yardsticks().stream()
-            .min(Comparator.comparingDouble(id -> Math.abs(logChange(id))))
-            .orElse("");
-    Estimate old = figure(before, yardstick);
-    Estimate now = figure(after, yardstick);
-    double ratio = now.value() / old.value();
-    boolean agreed = yardsticks().stream().allMatch(id -> logChange(id) * Math.log(ratio) > 0);
+  boolean needsFallbackRule() {
+    return isSettled(algorithm) && sameLayout() && !isTestable();
+  }
+
+  /** Returns the p-value of a testable pair. A change must show against every reference sorter. */
+  double pValue() {
+    double largest =
+        references().stream()
+            .mapToDouble(
+                id -> Significance.pValue(before.ratio(algorithm, id), after.ratio(algorithm, id)))
+            .max()
+            .orElseThrow();
+    return references().size() == 1 ? SINGLE_REFERENCE_PENALTY * largest : largest;
+  }
+
+  /**
+   * Returns the change against the reference sorter that makes it smallest. Without a reference
+   * sorter, it is the change in the time itself.
+   *
+   * @param significant whether the t-test found a change
+   */
+  Change change(double thresholdPercent, boolean significant) {
+    Optional<String> reference =
+        references().stream().min(comparingDouble(id -> Math.abs(logChange(id))));
+    Estimate oldFigure = reference.map(id -> ratio(before, id)).orElseGet(() -> time(before));
+    Estimate newFigure = reference.map(id -> ratio(after, id)).orElseGet(() -> time(after));
+    double factor = newFigure.value() / oldFigure.value();
+    boolean referencesAgree =
+        references().stream().allMatch(id -> logChange(id) * Math.log(factor) > 0);
     Outcome outcome = Outcome.UNCLEAR;
-    if (now.since(old, threshold) == Outcome.SAME) {
+    if (newFigure.changeFrom(oldFigure, thresholdPercent) == Outcome.SAME) {
       outcome = Outcome.SAME;
-    } else if (agreed && (proved || provedCoarsely(ratio))) {
-      outcome = ratio > 1 ? Outcome.WORSE : Outcome.BETTER;
+    } else if (referencesAgree && (significant || passesFallbackRule(factor))) {
+      outcome = Outcome.ofRise(factor > 1);
     }
     return new Change(
         new Subject(after.cell(), algorithm),
         after.comparator(),
-        yardstick.isEmpty() ? Change.Basis.TIMES : Change.Basis.RATIOS,
-        old,
-        now,
+        reference.isPresent() ? Change.Basis.RATIOS : Change.Basis.TIMES,
+        oldFigure,
+        newFigure,
         outcome,
-        remark(yardstick),
-        judged);
+        remark(reference),
+        isReference);
   }
 
-  private Estimate figure(Race race, String yardstick) {
-    if (yardstick.isEmpty()) {
-      return Estimate.of(race.timing(algorithm));
-    }
-    TimeRatio ratio = race.ratio(algorithm, yardstick);
-    return new Estimate(ratio.ratio(), ratio.high() - ratio.ratio());
+  private double logChange(String reference) {
+    return Math.log(ratio(after, reference).value() / ratio(before, reference).value());
   }
 
-  private boolean provedCoarsely(double ratio) {
-    Outcome times = figure(after, "").since(figure(before, ""), 0);
-    boolean hostKnown = !yardsticks().isEmpty() || (sameMachine() && !yardstickUnsettled());
-    return coarse()
-        && hostKnown
-        && Math.max(ratio, 1 / ratio) >= UNTESTED_FACTOR
-        && times == (ratio > 1 ? Outcome.WORSE : Outcome.BETTER);
+  private Estimate ratio(BenchmarkGroup group, String reference) {
+    TimeRatio ratio = group.ratio(algorithm, reference);
+    return new Estimate(ratio.ratio(), ratio.margin());
   }
 
-  private boolean yardstickUnsettled() {
-    return yardsticks().isEmpty()
-        && RunCatalog.JDK_PEERS.stream()
-            .anyMatch(
-                id ->
-                    !id.equals(algorithm)
-                        && before.timings().containsKey(id)
-                        && after.timings().containsKey(id));
+  private Estimate time(BenchmarkGroup group) {
+    return new Estimate(group.score(algorithm), group.timing(algorithm).marginNs());
   }
 
-  private String remark(String yardstick) {
-    List<String> remarks = new ArrayList<>();
-    remarks.add(yardstick.isEmpty() ? "no yardstick" : "over " + yardstick);
-    if (!settled() || yardstickUnsettled()) {
-      remarks.add(Race.UNSETTLED);
-    }
-    if (!sameLayout()) {
-      remarks.add("another layout");
-    }
-    if (!hasIntervals(yardstick.isEmpty() ? algorithm : yardstick)) {
-      remarks.add(TimeLead.NO_INTERVAL);
-    }
-    if (!sameMachine()) {
-      remarks.add("another machine");
-    }
-    return String.join(", ", remarks);
+  /**
+   * The figure must have doubled or halved, and the times' intervals must be apart the same way.
+   */
+  private boolean passesFallbackRule(double factor) {
+    boolean hostRuledOut = !references().isEmpty() || (sameMachine() && !referencesUnsettled());
+    return needsFallbackRule()
+        && hostRuledOut
+        && Math.max(factor, 1 / factor) >= FALLBACK_MIN_FACTOR
+        && time(after).changeFrom(time(before), 0) == Outcome.ofRise(factor > 1);
+  }
+
+  private String remark(Optional<String> reference) {
+    return Labels.list(
+        reference.map(id -> "over " + id).orElse("no reference sorter"),
+        !isSettled(algorithm) || referencesUnsettled() ? Labels.UNSETTLED : "",
+        sameLayout() ? "" : "another layout",
+        hasIntervals(reference.orElse(algorithm)) ? "" : Labels.NO_FORK_INTERVAL,
+        sameMachine() ? "" : "another machine");
   }
 }

@@ -1,4 +1,4 @@
-/** What changed between two runs, and whether that is a regression. */
+/** Finds what changed between two runs, and whether that is a regression. Not API. */
 @NullMarked
 package org.lasort.internal.report.compare;
 

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * One result of JMH, in one unit for all times and one for all throughputs.
+ * One result of JMH. Times are converted to nanoseconds, and throughputs to operations per second.
  *
  * @param benchmark the method's full name
  * @param mode JMH's short name for the mode
@@ -29,12 +29,13 @@ public record Score(
     Setup setup) {
 
   /**
-   * What must be the same for two results to lie on one line. What JMH did not record is empty.
+   * What two results must share to lie on the same line of a chart. A property that JMH did not
+   * record is empty.
    *
    * @param file the file that holds the result
    * @param vm the JVM's name
    * @param jdk the JDK's version
-   * @param options the JVM's -X and -XX options; system properties and agents may hold secrets
+   * @param options the JVM's -X and -XX options; others are left out, since they may hold secrets
    */
   public record Setup(Path file, String vm, String jdk, List<String> options) {}
 
@@ -46,17 +47,13 @@ public record Score(
     return mode.equals(THROUGHPUT);
   }
 
-  /** The time that one thread takes for one operation, so that all modes can be compared. */
+  /** Returns the time that one thread takes for one operation, in any mode. */
   public double nanoseconds() {
     return isThroughput() ? threads * NS_PER_SECOND / value : value;
   }
 
-  /** The class's full name. */
-  public String owner() {
+  /** Returns the qualified name of the benchmark's class. */
+  public String className() {
     return benchmark.substring(0, Math.max(0, benchmark.lastIndexOf('.')));
-  }
-
-  public String method() {
-    return benchmark.substring(benchmark.lastIndexOf('.') + 1);
   }
 }

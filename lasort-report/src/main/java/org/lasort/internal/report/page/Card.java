@@ -4,16 +4,15 @@ import java.util.List;
 import java.util.Locale;
 
 /**
- * A few sentences in a box.
+ * A box with a few sentences.
  *
- * @param kind what they are
- * @param title a heading
- * @param headline the answer in a word or two, set large; may be empty
+ * @param kind what the card is for
+ * @param title its heading, which may be empty
+ * @param headline the answer in a few words, in large type; it may be empty
  * @param lines the sentences
  */
-public record Card(Kind kind, String title, String headline, List<String> lines)
-    implements PagePart {
-  /** What a card is for. Only advice shares its row. */
+public record Card(Kind kind, String title, String headline, List<String> lines) implements Block {
+  /** What a card is for. Advice cards stand side by side, and the others fill a row. */
   public enum Kind {
     ADVICE,
     VERDICT,
@@ -21,13 +20,17 @@ public record Card(Kind kind, String title, String headline, List<String> lines)
     COMMAND
   }
 
+  public static Card warning(List<String> lines) {
+    return new Card(Kind.WARNING, "", "", lines);
+  }
+
   @Override
   public boolean isEmpty() {
     return lines.isEmpty();
   }
 
-  /** Its class in the style sheet. */
-  public String css() {
+  /** Called by the template. */
+  public String cssClass() {
     return kind.name().toLowerCase(Locale.ROOT);
   }
 }

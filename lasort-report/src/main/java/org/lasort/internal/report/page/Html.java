@@ -1,56 +1,43 @@
 package org.lasort.internal.report.page;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
 import com.github.mustachejava.DefaultMustacheFactory;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.lasort.internal.report.chart.Figures;
+import org.lasort.internal.report.page.TableCell.Tone;
 
-/** A page as one HTML file, with its styles, scripts and data inside. */
+/** Renders a page as one HTML file that contains its styles, scripts and data. */
 public final class Html {
   private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/";
 
-  /** The page's own scripts, each after those that it uses. */
+  /** The page's own scripts. Each comes after those that it uses. */
   private static final List<String> SCRIPTS =
       List.of("base.js", "tables.js", "plot.js", "bars.js", "panels.js");
 
   private Html() {}
 
-  /** Fills the template. */
-  public static String of(Page page, Figures figures) {
-    List<Panel> panels = new ArrayList<>();
-    List<Map<String, Object>> sections = new ArrayList<>();
-    for (Section section : page.sections()) {
-      List<Map<String, Object>> blocks = new ArrayList<>();
-      for (PagePart block : section.blocks()) {
-        if (block instanceof Panel panel) {
-          panels.add(panel);
-          blocks.add(Map.of("panel", panel));
-        } else if (block instanceof Table table) {
-          blocks.add(Map.of("table", table, "tableRows", lines(table)));
-        } else {
-          blocks.add(Map.of("card", block));
-        }
-      }
-      sections.add(Map.of("section", section, "blocks", blocks));
-    }
+  /** Fills in the template {@code page.html}. Each chart links to its files among the figures. */
+  public static String render(Page page, Figures figures) {
     Map<String, Object> scope =
         Map.of(
             "page", page,
-            "parts", sections,
-            "data", PanelJson.of(panels, figures),
+            "parts", page.sections().stream().map(Html::sectionScope).toList(),
+            "data", PanelJson.of(page.panels(), figures),
             "styles", resource(UPLOT + "dist/uPlot.min.css") + resource("page.css"),
             "libraryLicense", resource(UPLOT + "LICENSE"),
             "library", resource(UPLOT + "dist/uPlot.iife.min.js"),
-            "scripts", SCRIPTS.stream().map(Html::resource).collect(Collectors.joining("\n")));
+            "scripts", SCRIPTS.stream().map(Html::resource).collect(joining("\n")));
     StringWriter html = new StringWriter();
     new DefaultMustacheFactory()
         .compile(new StringReader(resource("page.html")), "page")
@@ -58,30 +45,38 @@ public final class Html {
     return html.toString();
   }
 
-  /** Gives each cell its column's alignment, which a template cannot look up. */
-  private static List<Map<String, Object>> lines(Table table) {
-    return table.rows().stream()
-        .map(
-            row ->
-                Map.<String, Object>of(
-                    "cells",
-                    IntStream.range(0, row.size())
-                        .mapToObj(i -> cell(row.get(i), table.columns().get(i)))
-                        .toList()))
-        .toList();
+  /** A template cannot test a type, so each block is put under a key that names its type. */
+  private static Map<String, Object> sectionScope(Section section) {
+    return Map.of(
+        "section", section, "blocks", section.blocks().stream().map(Html::blockScope).toList());
   }
 
-  private static Map<String, String> cell(Value value, Table.Column column) {
-    String css = ((column.numeric() ? "n " : "") + value.css()).strip();
-    return Map.of("text", value.text(), "detail", value.detail(), "raw", value.raw(), "css", css);
+  private static Map<String, Object> blockScope(Block block) {
+    if (block instanceof Table table) {
+      return Map.of(
+          "table",
+          table,
+          "tableRows",
+          table.rows().stream().map(row -> rowScope(table, row)).toList());
+    }
+    return Map.of(block instanceof Panel ? "panel" : "card", block);
+  }
+
+  /** Pairs each cell with its CSS classes, which depend on its column as well as on its tone. */
+  private static Map<String, Object> rowScope(Table table, List<TableCell> row) {
+    List<Map<String, Object>> cells = new ArrayList<>();
+    for (int i = 0; i < row.size(); i++) {
+      Tone tone = row.get(i).tone();
+      String alignment = table.columns().get(i).numeric() ? "n " : "";
+      String colour = tone == Tone.PLAIN ? "" : tone.name().toLowerCase(Locale.ROOT);
+      cells.add(Map.of("cell", row.get(i), "cssClass", (alignment + colour).strip()));
+    }
+    return Map.of("cells", cells);
   }
 
   private static String resource(String name) {
-    try (InputStream in = Html.class.getResourceAsStream(name)) {
-      if (in == null) {
-        throw new IllegalStateException("The jar lacks " + name);
-      }
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    try (InputStream in = requireNonNull(Html.class.getResourceAsStream(name), name)) {
+      return new String(in.readAllBytes(), UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -5,22 +5,28 @@ import java.util.stream.Stream;
 import org.lasort.internal.report.chart.Chart;
 
 /**
- * A page. All of its text is plain text, which {@link Html} escapes.
+ * The content of a page. All of its text is plain text, which {@link Html} escapes.
  *
- * @param title its heading
+ * @param title the heading
  * @param subtitle a line under the heading
- * @param sections its parts; the empty ones are left out
+ * @param sections the sections in order; empty ones are left out
  */
 public record Page(String title, String subtitle, List<Section> sections) {
   public Page {
     sections = sections.stream().filter(section -> !section.blocks().isEmpty()).toList();
   }
 
-  /** Every chart, in the page's order. */
-  public List<Chart> charts() {
+  List<Panel> panels() {
     return sections.stream()
         .flatMap(section -> section.blocks().stream())
-        .flatMap(block -> block instanceof Panel panel ? panel.views().stream() : Stream.empty())
+        .flatMap(block -> block instanceof Panel panel ? Stream.of(panel) : Stream.empty())
+        .toList();
+  }
+
+  /** Returns every chart, in the page's order. */
+  public List<Chart> charts() {
+    return panels().stream()
+        .flatMap(panel -> panel.views().stream())
         .map(Panel.View::chart)
         .toList();
   }

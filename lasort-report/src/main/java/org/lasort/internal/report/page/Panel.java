@@ -4,21 +4,21 @@ import java.util.List;
 import org.lasort.internal.report.chart.Chart;
 
 /**
- * A place for one chart at a time, with controls to choose which. A choice holds for every panel
- * that has a control of the same name.
+ * A box that shows one of several charts, with drop-down controls to choose which. A choice applies
+ * to every panel that has a control of the same name.
  *
- * @param title its heading
- * @param note how to read it
- * @param controls the names of the choices, such as "n" and "comparator"
- * @param views the charts, in the order of the controls' options; the empty ones are left out
+ * @param title the heading
+ * @param note how to read the charts
+ * @param controls the names of the controls, such as "n" and "comparator"
+ * @param views the charts, in the order of the controls' options; empty ones are left out
  */
 public record Panel(String title, String note, List<String> controls, List<View> views)
-    implements PagePart {
+    implements Block {
   /**
-   * A chart and the choices that bring it up.
+   * A chart, and the settings of the controls that select it.
    *
-   * @param choices one for each control
-   * @param preferred whether it shows before the reader has chosen; if none is, the first does
+   * @param choices an option for each control
+   * @param preferred whether it is shown before the reader has chosen; if none is, the first is
    */
   public record View(List<String> choices, boolean preferred, Chart chart) {}
 

@@ -14,12 +14,16 @@ import org.lasort.internal.report.chart.Series;
 import org.lasort.internal.report.chart.Style;
 import org.lasort.internal.report.text.Numbers;
 
-/** The chart model as the page's script reads it. Points are arrays, to keep the page small. */
+/**
+ * Writes the panels as the JSON that {@code panels.js} reads. To keep the page small, a point is an
+ * array {@code [x, y, spread, note, doubtful]} without trailing defaults, and a series refers to
+ * its style by index.
+ */
 final class PanelJson {
   private static final int VALUE_DIGITS = 6;
 
-  /** Enough for any n, and for a level. */
-  private static final int PLACE_DIGITS = 10;
+  /** The x of a line chart is a size or a level, which must keep all of its digits. */
+  private static final int EXACT_DIGITS = 10;
 
   private final Figures figures;
   private final Map<Style, Integer> styles = new LinkedHashMap<>();
@@ -28,7 +32,7 @@ final class PanelJson {
     this.figures = figures;
   }
 
-  /** JSON that is safe inside a script element. */
+  /** Returns JSON that is safe inside a script element. */
   static String of(List<Panel> panels, Figures figures) {
     // Only a "<" can end the element or open a comment in it, and JSON has one only in strings.
     return new PanelJson(figures).tree(panels).toString().replace("<", "\\u003c");
@@ -58,12 +62,12 @@ final class PanelJson {
     json.put("figure", figures.link(chart).orElse(""));
     json.putObject("x").put("label", chart.x().label()).put("log", chart.x().log());
     json.putObject("y").put("label", chart.y().label()).put("log", chart.y().log());
-    int placeDigits = chart.form() == Chart.Form.LINES ? PLACE_DIGITS : VALUE_DIGITS;
+    int xDigits = chart.form() == Chart.Form.LINES ? EXACT_DIGITS : VALUE_DIGITS;
     ArrayNode seriesList = json.putArray("series");
-    chart.series().forEach(series -> write(seriesList.addObject(), series, placeDigits));
+    chart.series().forEach(series -> write(seriesList.addObject(), series, xDigits));
   }
 
-  private void write(ObjectNode json, Series series, int placeDigits) {
+  private void write(ObjectNode json, Series series, int xDigits) {
     json.put("name", series.name());
     if (!series.key().equals(series.name())) {
       json.put("key", series.key());
@@ -73,7 +77,7 @@ final class PanelJson {
     ArrayNode points = json.putArray("points");
     for (Point point : series.points()) {
       ArrayNode values = points.addArray();
-      values.addRawValue(number(point.x(), placeDigits));
+      values.addRawValue(number(point.x(), xDigits));
       values.addRawValue(number(point.y(), VALUE_DIGITS));
       values.addRawValue(number(point.spread(), VALUE_DIGITS));
       if (point.doubtful() || !point.note().isEmpty()) {

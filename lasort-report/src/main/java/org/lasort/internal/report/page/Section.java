@@ -3,15 +3,19 @@ package org.lasort.internal.report.page;
 import java.util.List;
 
 /**
- * A part of a page, with a link in its menu.
+ * A part of a page, with a link in the page's menu.
  *
- * @param id its anchor
- * @param title its heading
- * @param intro how to read it
- * @param blocks its content; the empty ones are left out
+ * @param id the anchor, which users may have linked to
+ * @param title the heading
+ * @param intro how to read the section
+ * @param blocks the content; empty blocks are left out
  */
-public record Section(String id, String title, String intro, List<? extends PagePart> blocks) {
+public record Section(String id, String title, String intro, List<? extends Block> blocks) {
   public Section {
     blocks = blocks.stream().filter(block -> !block.isEmpty()).toList();
+  }
+
+  public Section(String id, String title, String intro, Block... blocks) {
+    this(id, title, intro, List.of(blocks));
   }
 }

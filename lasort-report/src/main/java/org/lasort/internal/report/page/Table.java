@@ -1,63 +1,122 @@
 package org.lasort.internal.report.page;
 
+import static org.lasort.internal.report.analysis.RunCatalog.JDK_SORTERS;
+
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.lasort.internal.report.analysis.Labels;
+import org.lasort.internal.report.results.Cell;
 
 /**
- * A table that the reader can sort and download.
+ * A table for a page, where the reader can sort and download it, or for the terminal.
  *
- * @param title its heading
- * @param note how to read it
- * @param columns its columns
- * @param rows a value for each column
+ * @param title the heading
+ * @param note how to read the table
+ * @param columns the columns
+ * @param rows the rows, each with a cell for every column
  */
-public record Table(String title, String note, List<Column> columns, List<List<Value>> rows)
-    implements PagePart {
+public record Table(String title, String note, List<Column> columns, List<List<TableCell>> rows)
+    implements Block {
   /**
-   * A column.
+   * A column's heading and format.
    *
-   * @param label its heading
-   * @param numeric whether it holds figures
-   * @param unit the unit of those figures in a download, where the page picks one for each cell
+   * @param label the heading
+   * @param numeric whether the column holds numbers, which are aligned to the right
+   * @param unit the unit of those numbers in a download, if the page picks a unit for each cell
    */
-  public record Column(String label, boolean numeric, String unit) {
-    public static Column text(String label) {
-      return new Column(label, false, "");
-    }
+  public record Column(String label, boolean numeric, String unit) {}
 
-    public static Column number(String label) {
-      return new Column(label, true, "");
-    }
-
-    public static Column duration(String label) {
-      return new Column(label, true, "ns");
-    }
-  }
-
-  public Table {
-    for (List<Value> row : rows) {
-      if (row.size() != columns.size()) {
-        throw new IllegalArgumentException(title + ": " + row + " does not fit " + columns);
-      }
-    }
-  }
-
-  /** This table without the columns in which nothing was measured. */
-  public Table withoutUnknownColumns() {
-    int[] kept =
-        IntStream.range(0, columns.size())
-            .filter(i -> rows.stream().anyMatch(row -> !row.get(i).equals(Value.UNKNOWN)))
-            .toArray();
-    return new Table(
-        title, note, pick(columns, kept), rows.stream().map(row -> pick(row, kept)).toList());
-  }
-
-  private static <T> List<T> pick(List<T> all, int[] places) {
-    return IntStream.of(places).mapToObj(all::get).toList();
+  /** Starts a table that has a row for each item. */
+  public static <T> Builder<T> of(String title, String note, Collection<T> items) {
+    return new Builder<>(title, note, items);
   }
 
   @Override
   public boolean isEmpty() {
     return rows.isEmpty();
+  }
+
+  /**
+   * Builds a table column by column, each from a function that turns an item into its cell. A
+   * column whose cells are all {@link TableCell#UNKNOWN} is left out.
+   */
+  public static final class Builder<T> {
+    private final String title;
+    private final String note;
+    private final Collection<T> items;
+    private final List<Column> columns = new ArrayList<>();
+    private final List<List<TableCell>> cellsByColumn = new ArrayList<>();
+
+    private Builder(String title, String note, Collection<T> items) {
+      this.title = title;
+      this.note = note;
+      this.items = items;
+    }
+
+    /** Adds a left-aligned column. */
+    public Builder<T> column(String label, Function<T, TableCell> cell) {
+      return add(new Column(label, false, ""), cell);
+    }
+
+    public Builder<T> text(String label, Function<T, String> text) {
+      return column(label, text.andThen(TableCell::text));
+    }
+
+    /** Adds a column of ids, which are never wrapped. */
+    public Builder<T> name(String label, Function<T, String> name) {
+      return column(label, name.andThen(TableCell::name));
+    }
+
+    public Builder<T> number(String label, Function<T, TableCell> cell) {
+      return number(label, "", cell);
+    }
+
+    public Builder<T> number(String label, String unit, Function<T, TableCell> cell) {
+      return add(new Column(label, true, unit), cell);
+    }
+
+    public Builder<T> duration(String label, Function<T, TableCell> cell) {
+      return number(label, "ns", cell);
+    }
+
+    /** Adds the columns "Input" and "n". */
+    public Builder<T> input(Function<T, Cell> input) {
+      return input(input, item -> "");
+    }
+
+    /** Adds the columns "Input" and "n", with a suffix such as a machine's name on each input. */
+    public Builder<T> input(Function<T, Cell> input, Function<T, String> suffix) {
+      return name("Input", item -> Labels.workloadAndLevel(input.apply(item)) + suffix.apply(item))
+          .number("n", item -> TableCell.whole(input.apply(item).n()));
+    }
+
+    /**
+     * Adds a column of numbers for each of the JDK's sorts, labelled with the prefix and its id.
+     */
+    public Builder<T> perJdkSorter(String prefix, BiFunction<T, String, TableCell> cell) {
+      JDK_SORTERS.forEach(jdk -> number(prefix + jdk, item -> cell.apply(item, jdk)));
+      return this;
+    }
+
+    private Builder<T> add(Column column, Function<T, TableCell> cell) {
+      List<TableCell> cells = items.stream().map(cell).toList();
+      if (!cells.stream().allMatch(TableCell.UNKNOWN::equals)) {
+        columns.add(column);
+        cellsByColumn.add(cells);
+      }
+      return this;
+    }
+
+    public Table build() {
+      List<List<TableCell>> rows =
+          IntStream.range(0, items.size())
+              .mapToObj(row -> cellsByColumn.stream().map(cells -> cells.get(row)).toList())
+              .toList();
+      return new Table(title, note, List.copyOf(columns), rows);
+    }
   }
 }

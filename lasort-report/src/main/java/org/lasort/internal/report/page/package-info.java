@@ -1,4 +1,7 @@
-/** A page of cards, tables and charts, and its HTML. Not API. */
+/**
+ * The model of a page, with its cards, tables and charts, and its rendering as HTML or text. Not
+ * API.
+ */
 @NullMarked
 package org.lasort.internal.report.page;
 

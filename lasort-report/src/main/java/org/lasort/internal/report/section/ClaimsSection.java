@@ -1,172 +1,168 @@
 package org.lasort.internal.report.section;
 
+import static java.util.Comparator.comparing;
+import static java.util.stream.Collectors.joining;
+import static org.lasort.internal.report.support.Grouping.groupBy;
+
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
+import org.apache.commons.lang3.StringUtils;
 import org.lasort.internal.report.analysis.Analysis;
 import org.lasort.internal.report.analysis.Claim;
-import org.lasort.internal.report.analysis.Claim.Outcome;
-import org.lasort.internal.report.analysis.Claim.Status;
 import org.lasort.internal.report.analysis.Sweep;
 import org.lasort.internal.report.page.Section;
 import org.lasort.internal.report.page.Table;
-import org.lasort.internal.report.page.Table.Column;
-import org.lasort.internal.report.page.Value;
-import org.lasort.internal.report.page.Value.Tone;
+import org.lasort.internal.report.page.TableCell;
+import org.lasort.internal.report.page.TableCell.Tone;
 import org.lasort.internal.report.results.AlgorithmInfo.Family;
-import org.lasort.internal.report.results.WorkloadInfo;
 import org.lasort.internal.report.text.Numbers;
 
-/** The experimental claims of the paper, each tested on the counts. */
+/** Tests each of the paper's experimental claims on the run's counts. */
 record ClaimsSection(Analysis analysis) {
-  private static final Value NOT_MEASURED = Value.of("not measured").toned(Tone.MUTED);
+  private static final TableCell NOT_MEASURED = TableCell.text("not measured").withTone(Tone.MUTED);
+
+  /** A claim and the sweeps that it is tested on, of which there are none if it cannot be. */
+  private record Row(Claim claim, List<Sweep> sweeps) {
+    boolean isGeneral() {
+      return claim.equals(Claim.GENERAL);
+    }
+  }
 
   Section build() {
-    List<List<Value>> rows = new ArrayList<>();
-    // A page about nothing but a user's own table has no business with the paper's claims.
+    // A run on nothing but a user's own tables has nothing to say about the paper.
     boolean relevant =
         analysis.catalog().workloads().stream()
             .filter(workload -> !analysis.cells(workload.id()).isEmpty())
-            .anyMatch(w -> !w.ownData() || Claim.anyAbout(w));
-    if (relevant) {
-      rows.add(overall());
-      Claim.all().forEach(claim -> rows.addAll(rows(claim)));
-    }
+            .anyMatch(workload -> !workload.ownData() || Claim.anyAppliesTo(workload));
     return new Section(
         "claims",
         "The paper's claims",
         "Each experimental claim in section 5 of Bai and Coester, Sorting with Predictions (NeurIPS"
             + " 2023), tested on this run's mean clean comparisons, at the largest n with all the"
             + " rivals if there is one. A tie counts as a win.",
-        List.of(
-            new Table(
-                "",
-                "",
-                List.of(
-                    Column.text("Claim"),
-                    Column.text("Measured on"),
-                    Column.text("Against the paper's five baselines"),
-                    Column.text("With the further baselines that ran")),
-                rows)));
+        Table.of("", "", relevant ? rows() : List.<Row>of())
+            .column(
+                "Claim",
+                row ->
+                    TableCell.text(row.claim.statement())
+                        .addDetail("the paper: n = " + row.claim.paperSize()))
+            .column("Measured on", ClaimsSection::measuredOn)
+            .column(
+                "Against the paper's five baselines", row -> verdict(row, this::isPaperBaseline))
+            .column("With the further baselines that ran", this::verdictWithAllBaselines)
+            .build());
+  }
+
+  /** The general claim is tested on every sweep, and a specific one on one sweep per workload. */
+  private List<Row> rows() {
+    List<Row> rows =
+        new ArrayList<>(List.of(new Row(Claim.GENERAL, testableSweeps(Claim.GENERAL))));
+    for (Claim claim : Claim.SPECIFIC) {
+      List<Sweep> sweeps = testableSweeps(claim);
+      if (sweeps.isEmpty()) {
+        rows.add(new Row(claim, sweeps));
+      }
+      Comparator<Sweep> completeThenLarge =
+          comparing((Sweep sweep) -> test(claim, sweep).missingRivals().isEmpty())
+              .thenComparingInt(Sweep::n);
+      for (List<Sweep> ofWorkload : groupBy(sweeps, Sweep::workload).values()) {
+        rows.add(new Row(claim, List.of(Collections.max(ofWorkload, completeThenLarge))));
+      }
+    }
+    return rows;
+  }
+
+  private List<Sweep> testableSweeps(Claim claim) {
+    return analysis.catalog().workloads().stream()
+        .filter(claim::appliesTo)
+        .flatMap(workload -> analysis.sweeps(workload.id()).stream())
+        .filter(sweep -> test(claim, sweep).tested() > 0)
+        .toList();
+  }
+
+  private Claim.Outcome test(Claim claim, Sweep sweep) {
+    return claim.test(sweep, analysis.catalog()::isBaseline);
   }
 
   private boolean isPaperBaseline(String algorithm) {
     return analysis.catalog().family(algorithm) == Family.PAPER_BASELINE;
   }
 
-  private List<List<Value>> rows(Claim claim) {
-    Predicate<String> all = analysis.catalog()::isBaseline;
-    List<List<Value>> rows = new ArrayList<>();
-    for (WorkloadInfo workload : analysis.catalog().workloads()) {
-      // Of the sizes that have every rival, if there are any, the largest.
-      analysis.sweeps(workload.id()).stream()
-          .filter(sweep -> claim.about(workload) && claim.test(sweep, all).tested() > 0)
-          .max(
-              Comparator.<Sweep, Boolean>comparing(
-                      sweep -> claim.test(sweep, all).missing().isEmpty())
-                  .thenComparingInt(sweep -> sweep.cells().get(0).cell().n()))
-          .ifPresent(
-              sweep ->
-                  rows.add(
-                      List.of(
-                          statement(claim),
-                          Value.name(sweep.workload()).detailed("n = " + sweep.size()),
-                          outcome(claim, claim.test(sweep, this::isPaperBaseline)),
-                          withFurther(
-                              claim, List.of(sweep), outcome(claim, claim.test(sweep, all))))));
+  private static TableCell measuredOn(Row row) {
+    if (row.sweeps.isEmpty()) {
+      return TableCell.UNKNOWN;
     }
-    return rows.isEmpty()
-        ? List.of(List.of(statement(claim), Value.UNKNOWN, NOT_MEASURED, NOT_MEASURED))
-        : rows;
+    String workloads = row.sweeps.stream().map(Sweep::workload).distinct().collect(joining(", "));
+    return row.isGeneral()
+        ? TableCell.text(workloads).addDetail("every n and level that ran")
+        : TableCell.name(workloads).addDetail("n = " + row.sweeps.get(0).size());
   }
 
-  private static Value statement(Claim claim) {
-    return Value.of(claim.statement()).detailed("the paper: n = " + claim.size());
-  }
-
-  private static Value outcome(Claim claim, Outcome outcome) {
-    if (outcome.tested() == 0) {
-      return NOT_MEASURED;
-    }
-    String detail = outcome.wins().isEmpty() ? "wins at no level" : "wins at " + outcome.wins();
-    if (!claim.onlyRival().isEmpty()) {
-      detail = Wording.range(outcome.ratios()) + " times the comparisons of " + claim.onlyRival();
-    } else if (!outcome.missing().isEmpty()) {
-      String met = outcome.met().isEmpty() ? "those that ran" : String.join(", ", outcome.met());
-      detail = lacking(outcome.missing()) + "; against " + met + " it " + detail;
-    }
-    return verdict(outcome.status(), outcome.held(), outcome.tested(), "level").detailed(detail);
-  }
-
-  private static String lacking(List<String> missing) {
-    return missing.isEmpty() ? "" : "lacks " + String.join(", ", missing);
-  }
-
-  /** Names the further baselines that a verdict holds against; without any there is none. */
-  private Value withFurther(Claim claim, List<Sweep> sweeps, Value verdict) {
-    if (!claim.onlyRival().isEmpty()
-        || verdict.text().equals(NOT_MEASURED.text())
-        || verdict.tone() == Tone.BAD) {
+  /** Returns the verdict against all baselines, and names those that are not the paper's. */
+  private TableCell verdictWithAllBaselines(Row row) {
+    TableCell verdict = verdict(row, analysis.catalog()::isBaseline);
+    boolean holdsSomewhere = verdict.tone() == Tone.GOOD || verdict.tone() == Tone.MIXED;
+    if (row.claim.onlyRival() != null || !holdsSomewhere) {
       return verdict;
     }
-    List<List<String>> met =
-        sweeps.stream()
-            .map(sweep -> claim.test(sweep, analysis.catalog()::isBaseline).met())
-            .toList();
-    String further =
-        met.get(0).stream()
-            .filter(id -> !isPaperBaseline(id) && met.stream().allMatch(one -> one.contains(id)))
-            .collect(Collectors.joining(", "));
+    List<String> further = new ArrayList<>(test(row.claim, row.sweeps.get(0)).baselinesRun());
+    row.sweeps.forEach(sweep -> further.retainAll(test(row.claim, sweep).baselinesRun()));
+    further.removeIf(this::isPaperBaseline);
     if (further.isEmpty()) {
-      return NOT_MEASURED.detailed("no further baseline ran throughout");
+      return NOT_MEASURED.addDetail("no further baseline ran throughout");
     }
-    return verdict.detailed(
-        (verdict.detail().isEmpty() ? "" : verdict.detail() + "; ") + "with " + further);
+    String detail =
+        (verdict.detail().isEmpty() ? "" : verdict.detail() + "; ")
+            + "with "
+            + String.join(", ", further);
+    return TableCell.text(verdict.text()).withTone(verdict.tone()).addDetail(detail);
   }
 
-  private static Value verdict(Status status, int held, int tested, String noun) {
-    return switch (status) {
-      case HOLDS -> Value.of("holds").toned(Tone.GOOD);
-      case PARTLY ->
-          Value.of("holds at " + held + " of " + Numbers.counted(tested, noun)).toned(Tone.MIXED);
-      case FAILS -> Value.of("does not hold").toned(Tone.BAD);
-      case NOT_MEASURED -> NOT_MEASURED;
-    };
-  }
-
-  private List<Value> overall() {
-    Claim claim = Claim.everywhere();
-    Predicate<String> all = analysis.catalog()::isBaseline;
-    List<Sweep> sweeps =
-        analysis.catalog().workloads().stream()
-            .filter(claim::about)
-            .flatMap(workload -> analysis.sweeps(workload.id()).stream())
-            .filter(sweep -> claim.test(sweep, all).tested() > 0)
-            .toList();
-    if (sweeps.isEmpty()) {
-      return List.of(statement(claim), Value.UNKNOWN, NOT_MEASURED, NOT_MEASURED);
+  private static TableCell verdict(Row row, Predicate<String> baselines) {
+    List<Claim.Outcome> outcomes =
+        row.sweeps.stream().map(sweep -> row.claim.test(sweep, baselines)).toList();
+    int held = outcomes.stream().mapToInt(Claim.Outcome::held).sum();
+    int tested = outcomes.stream().mapToInt(Claim.Outcome::tested).sum();
+    if (tested == 0) {
+      return NOT_MEASURED;
     }
-    List<String> workloads = sweeps.stream().map(Sweep::workload).distinct().toList();
-    return List.of(
-        statement(claim),
-        Value.of(String.join(", ", workloads)).detailed("every n and level that ran"),
-        overall(claim, sweeps, this::isPaperBaseline),
-        withFurther(claim, sweeps, overall(claim, sweeps, all)));
-  }
-
-  private static Value overall(Claim claim, List<Sweep> sweeps, Predicate<String> baselines) {
-    List<Outcome> outcomes = sweeps.stream().map(sweep -> claim.test(sweep, baselines)).toList();
-    int held = outcomes.stream().mapToInt(Outcome::held).sum();
-    int tested = outcomes.stream().mapToInt(Outcome::tested).sum();
-
     List<String> missing =
-        outcomes.stream().flatMap(one -> one.missing().stream()).distinct().toList();
-    Value verdict = verdict(Status.of(held, tested, missing), held, tested, "input");
-    // The claim is about all settings, and a run may have only some.
-    return verdict.tone() == Tone.GOOD
-        ? verdict.detailed("on " + Numbers.counted(tested, "input"))
-        : verdict.detailed(lacking(missing));
+        outcomes.stream().flatMap(outcome -> outcome.missingRivals().stream()).distinct().toList();
+    Claim.Status status = Claim.Status.of(held, tested, missing);
+    String cases = Numbers.counted(tested, row.isGeneral() ? "input" : "level");
+    TableCell verdict =
+        switch (status) {
+          case HOLDS -> TableCell.text("holds").withTone(Tone.GOOD);
+          case PARTLY -> TableCell.text("holds at " + held + " of " + cases).withTone(Tone.MIXED);
+          case FAILS -> TableCell.text("does not hold").withTone(Tone.BAD);
+          case NOT_MEASURED -> NOT_MEASURED;
+        };
+    if (row.isGeneral()) {
+      // The claim is about all settings, and a run may have only some of them.
+      return verdict.addDetail(status == Claim.Status.HOLDS ? "on " + cases : lacks(missing));
+    }
+    return verdict.addDetail(evidence(row.claim, outcomes.get(0)));
+  }
+
+  private static String evidence(Claim claim, Claim.Outcome outcome) {
+    if (claim.onlyRival() != null) {
+      return Numbers.range(outcome.ratios(), Numbers::fixed)
+          + " times the comparisons of "
+          + claim.onlyRival();
+    }
+    String wins = "wins at " + StringUtils.defaultIfEmpty(outcome.winningLevels(), "no level");
+    if (outcome.missingRivals().isEmpty()) {
+      return wins;
+    }
+    String baselines =
+        StringUtils.defaultIfEmpty(String.join(", ", outcome.baselinesRun()), "those that ran");
+    return lacks(outcome.missingRivals()) + "; against " + baselines + " it " + wins;
+  }
+
+  private static String lacks(List<String> missingRivals) {
+    return missingRivals.isEmpty() ? "" : "lacks " + String.join(", ", missingRivals);
   }
 }

@@ -1,27 +1,29 @@
 package org.lasort.internal.report.section;
 
+import static java.util.Comparator.comparing;
+
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
 import org.lasort.internal.report.analysis.Analysis;
 import org.lasort.internal.report.analysis.CellCounts;
 import org.lasort.internal.report.analysis.Claim;
+import org.lasort.internal.report.analysis.Labels;
 import org.lasort.internal.report.analysis.Sweep;
 import org.lasort.internal.report.chart.Chart;
-import org.lasort.internal.report.chart.Palette;
 import org.lasort.internal.report.chart.Point;
 import org.lasort.internal.report.chart.Series;
 import org.lasort.internal.report.page.Panel;
+import org.lasort.internal.report.page.Panel.View;
 import org.lasort.internal.report.page.Section;
 import org.lasort.internal.report.reference.Reference;
 import org.lasort.internal.report.reference.Reference.Mean;
 import org.lasort.internal.report.results.AlgorithmInfo.Family;
+import org.lasort.internal.report.results.Cell;
 import org.lasort.internal.report.results.WorkloadInfo;
 import org.lasort.internal.report.stats.Sample;
 
-/** For each workload, comparisons per item against the quality of the prediction. */
-record ComparisonsSection(Analysis analysis, Palette palette, Reference reference) {
+/** Shows, for each workload, the comparisons per item against the quality of the prediction. */
+record ComparisonsSection(Analysis analysis, AlgorithmSeries algorithms, Reference reference) {
   Section build() {
     return new Section(
         "comparisons",
@@ -32,31 +34,29 @@ record ComparisonsSection(Analysis analysis, Palette palette, Reference referenc
         analysis.catalog().workloads().stream()
             .map(this::panel)
             .filter(panel -> !panel.isEmpty())
-            .sorted(Comparator.comparing(panel -> panel.views().get(0).chart().form()))
+            // Line charts come before the bar charts of workloads that have a single level.
+            .sorted(comparing(panel -> panel.views().get(0).chart().form()))
             .toList());
   }
 
   private Panel panel(WorkloadInfo workload) {
     String id = workload.id();
     String mainSize = analysis.mainSweep(id).map(Sweep::size).orElse("");
-    Curves curves = new Curves(analysis, palette);
-    List<Panel.View> views = new ArrayList<>();
+    List<View> views = new ArrayList<>();
     for (Sweep sweep : analysis.sweeps(id)) {
       String size = sweep.size();
-      Set<String> shown = curves.featured(sweep.cells());
-      Chart clean = clean(curves, sweep, shown);
-      views.add(new Panel.View(List.of(size, "clean comparisons"), size.equals(mainSize), clean));
-      if (analysis.isDirty(id)) {
-        views.add(
-            new Panel.View(List.of(size, "dirty comparisons"), false, dirty(curves, sweep, shown)));
+      Chart clean = cleanChart(sweep);
+      views.add(new View(List.of(size, "clean comparisons"), size.equals(mainSize), clean));
+      if (analysis.hasDirtyPrediction(id)) {
+        views.add(new View(List.of(size, "dirty comparisons"), false, dirtyChart(sweep)));
       }
-      if (Claim.anyAbout(workload) && clean.series().stream().anyMatch(this::isPaperBaseline)) {
-        views.add(new Panel.View(List.of(size, "as in the paper"), false, asInPaper(sweep, clean)));
+      if (Claim.anyAppliesTo(workload) && clean.series().stream().anyMatch(this::isPaperBaseline)) {
+        views.add(new View(List.of(size, "as in the paper"), false, paperChart(sweep, clean)));
       }
     }
-    boolean overlaid =
-        analysis.cells(id).stream().anyMatch(cell -> !reference.at(cell.cell()).isEmpty());
-    String crosses = overlaid ? " Crosses are from " + reference.name() + "." : "";
+    boolean hasReference =
+        analysis.cells(id).stream().anyMatch(counts -> !reference.at(counts.cell()).isEmpty());
+    String crosses = hasReference ? " Crosses are from " + reference.name() + "." : "";
     return new Panel(id, workload.description() + crosses, List.of("n", "view"), views);
   }
 
@@ -64,60 +64,54 @@ record ComparisonsSection(Analysis analysis, Palette palette, Reference referenc
     return analysis.catalog().family(series.key()) == Family.PAPER_BASELINE;
   }
 
-  /** The paper's own figure: its algorithms, its five baselines and log2 n. */
-  private Chart asInPaper(Sweep sweep, Chart all) {
-    List<String> names = new ArrayList<>(Claim.POSITIONAL);
-    names.add(Curves.LOG2_N);
-    if (analysis.isDirty(sweep.workload())) {
-      names.addAll(Claim.DIRTY_CLEAN);
+  /** Reduces a chart to what the paper's figure has: its algorithms, its baselines and log2 n. */
+  private Chart paperChart(Sweep sweep, Chart full) {
+    List<String> keys = new ArrayList<>(Claim.POSITIONAL);
+    keys.add(AlgorithmSeries.LOG2_N);
+    if (analysis.hasDirtyPrediction(sweep.workload())) {
+      keys.addAll(Claim.DIRTY_CLEAN);
     }
-    List<Series> series =
-        all.series().stream()
-            .filter(one -> isPaperBaseline(one) || names.contains(one.key()))
-            .map(one -> new Series(one.name(), one.key(), one.style(), true, one.points()))
+    List<Series> kept =
+        full.series().stream()
+            .filter(series -> isPaperBaseline(series) || keys.contains(series.key()))
+            .map(
+                series ->
+                    new Series(series.name(), series.key(), series.style(), true, series.points()))
             .toList();
     String title = "The paper's algorithms: " + sweep.title();
-    return new Chart(title, all.form(), all.x(), all.y(), all.spread(), series);
+    return new Chart(title, full.form(), full.x(), full.y(), full.spread(), kept);
   }
 
-  private Chart clean(Curves curves, Sweep sweep, Set<String> shown) {
-    List<Series> ours =
-        curves.of(
-            sweep.cells(),
-            shown::contains,
-            (cell, id) -> Curves.clean(cell.cell().level(), cell, id));
+  private Chart cleanChart(Sweep sweep) {
     List<Series> series = new ArrayList<>();
-    for (Series own : ours) {
-      series.add(own);
-      series.add(overlay(sweep, own));
+    for (Series measured : algorithms.featured(sweep.cells(), AlgorithmSeries::cleanAtLevel)) {
+      series.add(measured);
+      series.add(referenceSeries(sweep, measured));
     }
-    series.addAll(Curves.guides(sweep.cells(), cell -> cell.cell().level()));
-    return curves.overLevels(
-        "Comparisons: " + sweep.title(), sweep, Wording.CLEAN_PER_ITEM, series);
+    series.addAll(AlgorithmSeries.guides(sweep.cells(), Cell::level));
+    return algorithms.levelChart("Comparisons", sweep, Labels.CLEAN_PER_ITEM, series);
   }
 
-  private Series overlay(Sweep sweep, Series own) {
+  /** Returns the reference file's figures for the algorithm of a series, drawn as crosses. */
+  private Series referenceSeries(Sweep sweep, Series measured) {
     List<Point> points = new ArrayList<>();
-    for (CellCounts cell : sweep.cells()) {
-      Mean theirs = reference.at(cell.cell()).get(own.name());
+    for (CellCounts counts : sweep.cells()) {
+      Mean theirs = reference.at(counts.cell()).get(measured.name());
       if (theirs != null) {
-        points.add(new Point(cell.cell().level(), theirs.mean(), theirs.deviation()));
+        points.add(new Point(counts.cell().level(), theirs.mean(), theirs.deviation()));
       }
     }
-    return new Series(
-        own.name() + " (reference)", own.key(), own.style().asCrosses(), own.shown(), points);
+    return measured.companion("reference", measured.style().asCrosses(), points);
   }
 
-  private static Chart dirty(Curves curves, Sweep sweep, Set<String> shown) {
+  private Chart dirtyChart(Sweep sweep) {
     List<Series> series =
-        curves.of(
+        algorithms.featured(
             sweep.cells(),
-            shown::contains,
-            (cell, id) -> {
-              Sample dirty = cell.tally(id).dirty();
-              return new Point(cell.cell().level(), dirty.mean(), dirty.deviation());
+            (counts, id) -> {
+              Sample dirty = counts.stats(id).dirty();
+              return new Point(counts.cell().level(), dirty.mean(), dirty.deviation());
             });
-    return curves.overLevels(
-        "Dirty comparisons: " + sweep.title(), sweep, Wording.DIRTY_PER_ITEM, series);
+    return algorithms.levelChart("Dirty comparisons", sweep, Labels.DIRTY_PER_ITEM, series);
   }
 }

@@ -1,263 +1,242 @@
 package org.lasort.internal.report.section;
 
-import static org.lasort.internal.report.analysis.RunCatalog.JDK_TIMSORT;
-import static org.lasort.internal.report.analysis.RunCatalog.JDK_UNAIDED;
+import static org.lasort.internal.report.results.Timing.JDK_TIMSORT;
+import static org.lasort.internal.report.results.Timing.JDK_UNAIDED;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.lasort.internal.report.analysis.Analysis;
+import org.lasort.internal.report.analysis.BenchmarkGroup;
 import org.lasort.internal.report.analysis.CostModel;
 import org.lasort.internal.report.analysis.CostModel.Fit;
-import org.lasort.internal.report.analysis.Race;
-import org.lasort.internal.report.analysis.TimeLead;
+import org.lasort.internal.report.analysis.Labels;
 import org.lasort.internal.report.chart.Axis;
 import org.lasort.internal.report.chart.Chart;
-import org.lasort.internal.report.chart.Palette;
+import org.lasort.internal.report.chart.Chart.Form;
 import org.lasort.internal.report.chart.Point;
 import org.lasort.internal.report.chart.Series;
 import org.lasort.internal.report.page.Card;
 import org.lasort.internal.report.page.Panel;
+import org.lasort.internal.report.page.Panel.View;
 import org.lasort.internal.report.page.Section;
 import org.lasort.internal.report.page.Table;
-import org.lasort.internal.report.page.Table.Column;
-import org.lasort.internal.report.page.Value;
+import org.lasort.internal.report.page.TableCell;
+import org.lasort.internal.report.page.TableCell.Tone;
 import org.lasort.internal.report.results.Timing;
 import org.lasort.internal.report.text.Numbers;
 
-/** When fewer comparisons pay: the lines fitted to the dial, and how well they predict. */
-record CostSection(Analysis analysis, Palette palette) {
+/** Shows when fewer comparisons pay: the measured {@link CostModel}s, and how well they predict. */
+record CostSection(Analysis analysis, AlgorithmSeries algorithms) {
+  /** The comparator costs for which the fastest algorithm is named. */
   private static final List<Double> COSTS_NS = List.of(1.0, 10.0, 100.0, 1e3, 1e4, 1e5);
 
-  /** Points on a fitted line, which is a curve on logarithmic axes. */
-  private static final int STEPS = 24;
+  /** A straight line is curved on logarithmic axes, so it is drawn in this many segments. */
+  private static final int LINE_SEGMENTS = 24;
+
+  /** A fitted line starts no lower than this cost, because a logarithmic axis has no zero. */
+  private static final double MIN_DRAWN_COST_NS = 0.1;
+
+  /** The warning about noisy lines mentions their error only from this fraction on. */
+  private static final double MIN_REPORTED_ERROR = 0.01;
+
+  /** One algorithm's line in a cost model. */
+  record FittedLine(CostModel model, String algorithm) {
+    Fit fit() {
+      return model.fitOf(algorithm);
+    }
+
+    /** Says when the algorithm is faster than another, with every reason to doubt that. */
+    TableCell breakEven(String other) {
+      return model
+          .breakEven(algorithm, other)
+          .map(
+              breakEven ->
+                  TableCell.of(breakEven.costNs(), breakEven.describe())
+                      .addDetail(String.join(", ", model.breakEvenCaveats(algorithm, other)))
+                      .withTone(model.isNoisy(algorithm, other) ? Tone.MIXED : Tone.PLAIN))
+          .orElse(TableCell.UNKNOWN);
+    }
+  }
 
   Section build() {
     List<CostModel> models =
-        analysis.costModels().stream().filter(model -> !model.dialFits().isEmpty()).toList();
+        analysis.costModels().stream()
+            .filter(model -> !model.measuredAlgorithms().isEmpty())
+            .toList();
+    List<FittedLine> lines =
+        models.stream()
+            .flatMap(
+                model -> model.measuredAlgorithms().stream().map(id -> new FittedLine(model, id)))
+            .toList();
     return new Section(
         "cost",
         "Comparator cost",
-        "When do fewer comparisons pay? Each algorithm is timed with a dial of synthetic work in"
-            + " the comparator, and time = overhead + comparisons × cost is fitted to that.",
-        List.of(
-            doubts(models),
-            fastest(models),
-            new Panel(
-                "Time as comparisons get dearer",
-                "Marks are timings, and lines are the fit, with the host's drift between the steps taken out.",
-                List.of("machine", "dial input"),
-                models.stream().map(this::view).toList()),
-            fits(models),
-            checks(models)));
+        "When do fewer comparisons pay? Each algorithm is timed at several synthetic comparator"
+            + " costs, and time = overhead + comparisons × cost is fitted to those timings.",
+        noiseWarning(lines),
+        fastestTable(models),
+        new Panel(
+            "Time as comparisons get more expensive",
+            "Marks are timings. Lines are the fit, corrected for changes in the host's speed from one cost to the next.",
+            List.of("machine", "fitted input"),
+            models.stream().map(this::view).toList()),
+        linesTable(lines),
+        validationTable(models));
   }
 
-  private static Card doubts(List<CostModel> models) {
-    List<Fit> fits = models.stream().flatMap(model -> model.dialFits().values().stream()).toList();
-    long noisy = fits.stream().filter(Fit::noisy).count();
-    double error = fits.stream().filter(Fit::noisy).mapToDouble(Fit::largestError).max().orElse(0);
-    String misses = error < 0.01 ? "" : ", and miss them by up to " + Numbers.percent(error);
-    String doubt =
-        ("%s of %s rest on timings that are noisy or not in line%s. Take these costs as rough, or"
-                + " time again on a quiet machine with more forks.")
-            .formatted(noisy, Numbers.counted(fits.size(), "line"), misses);
-
-    return new Card(Card.Kind.WARNING, "", "", noisy == 0 ? List.of() : List.of(doubt));
-  }
-
-  /** When an algorithm is faster than a peer, with every reason to doubt that. */
-  static Value breakEven(CostModel model, String algorithm, String peer) {
-    return model
-        .breakEven(algorithm, peer)
-        .map(
-            even ->
-                Value.of(even.costNs(), even.words())
-                    .detailed(String.join(", ", model.doubts(algorithm, peer)))
-                    .toned(
-                        model.noisy(List.of(algorithm, peer))
-                            ? Value.Tone.MIXED
-                            : Value.Tone.PLAIN))
-        .orElse(Value.UNKNOWN);
-  }
-
-  private String where(CostModel model) {
-    return Wording.on(analysis, model.machine());
-  }
-
-  private Table fastest(List<CostModel> models) {
-    List<List<Value>> rows = new ArrayList<>();
-    for (CostModel model : models) {
-      if (model.dialFits().size() > 1) {
-        Value[] winners = COSTS_NS.stream().map(ns -> fastest(model, ns)).toArray(Value[]::new);
-        rows.add(Wording.row(model.cell(), where(model), winners));
-      }
+  private static Card noiseWarning(List<FittedLine> lines) {
+    List<Fit> noisy = lines.stream().map(FittedLine::fit).filter(Fit::isNoisy).toList();
+    if (noisy.isEmpty()) {
+      return Card.warning(List.of());
     }
-    return new Table(
-        "The fastest algorithm for each cost and prediction",
-        "By the fitted lines, among the algorithms on the dial, for one comparison of the given"
-            + " cost. An asterisk marks a cost beyond twice the dearest that was timed.",
-        Wording.columns(
-            COSTS_NS.stream().map(Numbers::duration).map(Column::text).toArray(Column[]::new)),
-        rows);
+    double error = noisy.stream().mapToDouble(Fit::maxRelativeError).max().orElseThrow();
+    String misses =
+        error < MIN_REPORTED_ERROR ? "" : ", and miss them by up to " + Numbers.percent(error);
+    String warning =
+        "%s of %s rest on timings that are noisy or not in line%s. Take these costs as rough, or time again on a quiet machine with more forks.";
+    return Card.warning(
+        List.of(warning.formatted(noisy.size(), Numbers.counted(lines.size(), "line"), misses)));
   }
 
-  private static Value fastest(CostModel model, double costNs) {
-    Map<String, Fit> fits = model.dialFits();
-    Map.Entry<String, Fit> best =
-        fits.entrySet().stream()
-            .min(Comparator.comparingDouble(fit -> fit.getValue().line().at(costNs)))
-            .orElseThrow();
-    String beyond = best.getValue().extrapolates(costNs) ? "*" : "";
-    List<String> level = model.levelWith(best.getKey(), costNs);
-    if (!level.isEmpty()) {
-      return Value.name(TimeLead.LEVEL + beyond)
-          .detailed(best.getKey() + " = " + String.join(" = ", level));
+  private String machineSuffix(CostModel model) {
+    return analysis.machineSuffix(model.machine());
+  }
+
+  private Table fastestTable(List<CostModel> models) {
+    Table.Builder<CostModel> table =
+        Table.of(
+                "The fastest algorithm for each cost and prediction",
+                "By the fitted lines, for one comparison of the given cost. An asterisk marks a cost"
+                    + " of more than twice the highest that was timed.",
+                models.stream().filter(model -> model.measuredAlgorithms().size() > 1).toList())
+            .input(CostModel::cell, this::machineSuffix);
+    COSTS_NS.forEach(cost -> table.column(Numbers.duration(cost), model -> fastest(model, cost)));
+    return table.build();
+  }
+
+  private static TableCell fastest(CostModel model, double costNs) {
+    List<String> winners = model.fastestAt(costNs);
+    String best = winners.get(0);
+    String asterisk = model.fitOf(best).extrapolates(costNs) ? "*" : "";
+    TableCell cell = TableCell.name(best + asterisk);
+    if (winners.size() > 1) {
+      return cell.addDetail("tied with " + String.join(", ", winners.subList(1, winners.size())));
     }
-    Value name = Value.name(best.getKey() + beyond);
-    Fit jdk = fits.get(JDK_UNAIDED);
-    double time = best.getValue().line().at(costNs);
-    return jdk == null || time <= 0
-        ? name
-        : name.detailed(Numbers.times(time / jdk.line().at(costNs)) + " " + JDK_UNAIDED);
+    double ns = model.predictNs(best, costNs);
+    return model.areMeasured(JDK_UNAIDED) && ns > 0
+        ? cell.addDetail(
+            Numbers.ratio(ns / model.predictNs(JDK_UNAIDED, costNs)) + " " + JDK_UNAIDED)
+        : cell;
   }
 
-  private Panel.View view(CostModel model) {
-    List<Race> dial = model.races().stream().filter(Race::onDial).toList();
-    Curves curves = new Curves(analysis, palette);
-    Set<String> shown = curves.featured(dial);
+  private View view(CostModel model) {
+    List<BenchmarkGroup> groups =
+        model.groups().stream().filter(BenchmarkGroup::hasSyntheticCost).toList();
     List<Series> series = new ArrayList<>();
     for (Series timed :
-        curves.of(
-            dial,
-            shown::contains,
-            (race, id) -> Curves.time(race.timing(id).comparatorNs(), race, id))) {
+        algorithms.featured(
+            groups,
+            (group, id) -> AlgorithmSeries.time(group.timing(id).comparatorNs(), group, id))) {
       series.add(timed);
-      Fit fit = model.dialFits().get(timed.name());
-      if (fit != null) {
-        series.add(
-            new Series(
-                timed.name() + " (fit)",
-                timed.key(),
-                timed.style().withoutMarkers(),
-                timed.shown(),
-                curve(fit, model.cell().n())));
+      if (model.areMeasured(timed.name())) {
+        List<Point> points = linePoints(model.fitOf(timed.name()), model.cell().n());
+        series.add(timed.companion("fit", timed.style().withoutMarkers(), points));
       }
     }
+    String input = Labels.input(model.cell());
     Chart chart =
         new Chart(
-            "Time against comparator cost: " + Wording.input(model.cell()) + where(model),
-            Chart.Form.POINTS,
+            "Time against comparator cost: " + input + machineSuffix(model),
+            Form.POINTS,
             Axis.logarithmic("cost of one comparison (ns)"),
-            Axis.logarithmic(Wording.TIME_PER_ITEM),
-            Wording.TIME_INTERVAL,
+            Axis.logarithmic(Labels.TIME_PER_ITEM),
+            Labels.TIME_SPREAD,
             series);
-    return new Panel.View(
-        List.of(Wording.machine(analysis, model.machine()), Wording.input(model.cell())),
-        false,
-        chart);
+    return new View(List.of(analysis.machineName(model.machine()), input), false, chart);
   }
 
-  private static List<Point> curve(Fit fit, int n) {
-    double cheapest =
-        Math.max(0.1, fit.timings().stream().mapToDouble(Timing::comparatorNs).min().orElseThrow());
-    List<Point> points = new ArrayList<>();
-    for (int step = 0; step <= STEPS; step++) {
-      double cost = cheapest * Math.pow(fit.dearestNs() / cheapest, (double) step / STEPS);
-      points.add(new Point(cost, fit.line().at(cost) / n));
-    }
-    return points;
+  private static List<Point> linePoints(Fit fit, int n) {
+    double minCost = Math.max(MIN_DRAWN_COST_NS, fit.costsNs().getMin());
+    double maxCost = fit.costsNs().getMax();
+    return IntStream.rangeClosed(0, LINE_SEGMENTS)
+        .mapToDouble(i -> minCost * Math.pow(maxCost / minCost, (double) i / LINE_SEGMENTS))
+        .mapToObj(cost -> new Point(cost, fit.line().at(cost) / n))
+        .toList();
   }
 
-  private Table fits(List<CostModel> models) {
-    List<List<Value>> rows = new ArrayList<>();
-    for (CostModel model : models) {
-      model.dialFits().forEach((algorithm, fit) -> rows.add(fit(model, algorithm, fit)));
-    }
-    return new Table(
+  private Table linesTable(List<FittedLine> lines) {
+    return Table.of(
             "Fitted lines and break-even",
             "The break-even is the cost of one comparison at which the algorithm is faster than the"
                 + " JDK. The fitted comparisons should be near the counted ones, or fewer for a"
                 + " sorter on several cores.",
-            Wording.columns(
-                Column.text("Algorithm"),
-                Column.duration("Overhead per item"),
-                Column.number("Comparisons per item"),
-                Column.duration("Faster than " + JDK_UNAIDED),
-                Column.duration("Faster than " + JDK_TIMSORT),
-                Column.number("Largest error")),
-            rows)
-        .withoutUnknownColumns();
+            lines)
+        .input(line -> line.model.cell(), line -> machineSuffix(line.model))
+        .name("Algorithm", FittedLine::algorithm)
+        .duration(
+            "Overhead per item",
+            line -> TableCell.duration(line.fit().line().intercept() / line.model.cell().n()))
+        .number(
+            "Comparisons per item", line -> fittedComparisons(line.fit(), line.model.cell().n()))
+        .duration("Faster than " + JDK_UNAIDED, line -> line.breakEven(JDK_UNAIDED))
+        .duration("Faster than " + JDK_TIMSORT, line -> line.breakEven(JDK_TIMSORT))
+        .number("Largest error", line -> maxError(line.fit()))
+        .build();
   }
 
-  private List<Value> fit(CostModel model, String algorithm, Fit fit) {
-    int n = model.cell().n();
+  private static TableCell fittedComparisons(Fit fit, int n) {
     double counted = fit.timings().get(0).clean() / n;
-    double error = fit.largestError();
-    // A line through two points has no error to show.
-    String errorText = fit.timings().size() > 2 ? Numbers.percent(error) : Numbers.UNKNOWN;
-    String basis = Numbers.counted(fit.timings().size(), "timing") + (fit.noisy() ? ", noisy" : "");
-    return Wording.row(
-        model.cell(),
-        where(model),
-        Value.name(algorithm),
-        Value.duration(fit.line().intercept() / n),
-        Value.fixed(fit.line().slope() / n)
-            .detailed(Double.isNaN(counted) ? "" : "counted " + Numbers.fixed(counted)),
-        breakEven(model, algorithm, JDK_UNAIDED),
-        breakEven(model, algorithm, JDK_TIMSORT),
-        Value.of(error, errorText)
-            .detailed(basis)
-            .toned(fit.noisy() ? Value.Tone.MIXED : Value.Tone.PLAIN));
+    return TableCell.fixed(fit.line().slope() / n)
+        .addDetail(Double.isNaN(counted) ? "" : "counted " + Numbers.fixed(counted));
   }
 
-  private Table checks(List<CostModel> models) {
-    List<List<Value>> rows = new ArrayList<>();
-    for (CostModel model : models) {
-      for (Race race : model.races()) {
-        model
-            .dialFits()
-            .forEach(
-                (algorithm, fit) -> {
-                  Timing timing = race.timings().get(algorithm);
-                  if (!race.onDial()
-                      && timing != null
-                      && race.settled(algorithm)
-                      && Double.isFinite(fit.error(timing))) {
-                    rows.add(check(model, fit, race, timing));
-                  }
-                });
+  private static TableCell maxError(Fit fit) {
+    // A line through only two points always fits them exactly, so its error would say nothing.
+    String text =
+        fit.timings().size() > 2 ? Numbers.percent(fit.maxRelativeError()) : Numbers.UNKNOWN;
+    return TableCell.of(fit.maxRelativeError(), text)
+        .addDetail(Numbers.counted(fit.timings().size(), "timing"))
+        .addCaveat(fit.isNoisy() ? Labels.NOISY : "");
+  }
+
+  /** Compares the lines with the timings of real comparators, which took no part in the fit. */
+  private Table validationTable(List<CostModel> models) {
+    record Row(BenchmarkGroup group, Timing timing, Fit fit) {
+      double error() {
+        return fit.relativeError(timing);
       }
     }
-    double[] errors =
-        rows.stream().mapToDouble(row -> Math.abs(row.get(row.size() - 1).number())).toArray();
-    return new Table(
-        "The fit against real comparators",
+    List<Row> rows = new ArrayList<>();
+    for (CostModel model : models) {
+      for (BenchmarkGroup group : model.groups()) {
+        for (String algorithm : model.measuredAlgorithms()) {
+          if (!group.hasSyntheticCost() && group.isSettled(algorithm)) {
+            rows.add(new Row(group, group.timing(algorithm), model.fitOf(algorithm)));
+          }
+        }
+      }
+    }
+    rows.removeIf(row -> !Double.isFinite(row.error()));
+    double[] errors = rows.stream().mapToDouble(row -> Math.abs(row.error())).toArray();
+    String note =
         "These timings are not part of the fit. Its median error on them is %s and its largest %s."
             .formatted(
                 Numbers.percent(StatUtils.percentile(errors, 50)),
-                Numbers.percent(StatUtils.max(errors))),
-        Wording.columns(
-            Column.text("Comparator"),
-            Column.text("Algorithm"),
-            Column.duration("Measured"),
-            Column.duration("Predicted"),
-            Column.number("Error")),
-        rows);
-  }
-
-  private List<Value> check(CostModel model, Fit fit, Race race, Timing timing) {
-    double error = fit.error(timing);
-    return Wording.row(
-        model.cell(),
-        where(model),
-        Value.name(timing.comparator())
-            .detailed(Numbers.duration(timing.comparatorNs()) + " a call"),
-        Value.name(timing.algorithm()),
-        Wording.time(race, timing.algorithm()),
-        Value.duration(fit.line().at(timing.comparatorNs())),
-        Value.of(error, (error > 0 ? "+" : "") + Numbers.percent(error)));
+                Numbers.percent(StatUtils.max(errors)));
+    return Table.of("The fit against real comparators", note, rows)
+        .input(row -> row.group.cell(), row -> analysis.machineSuffix(row.group.machine()))
+        .column("Comparator", row -> TimeSection.comparatorCell(row.group.comparator(), row.timing))
+        .name("Algorithm", row -> row.timing.algorithm())
+        .duration("Measured", row -> TimeSection.timeCell(row.group, row.timing.algorithm()))
+        .duration(
+            "Predicted", row -> TableCell.duration(row.fit.line().at(row.timing.comparatorNs())))
+        .number(
+            "Error",
+            row ->
+                TableCell.of(
+                    row.error(), (row.error() > 0 ? "+" : "") + Numbers.percent(row.error())))
+        .build();
   }
 }

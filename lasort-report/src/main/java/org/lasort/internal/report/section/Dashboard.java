@@ -1,70 +1,81 @@
 package org.lasort.internal.report.section;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.lasort.internal.report.analysis.Analysis;
-import org.lasort.internal.report.chart.Palette;
 import org.lasort.internal.report.jmh.JmhFile;
 import org.lasort.internal.report.page.Card;
 import org.lasort.internal.report.page.Page;
 import org.lasort.internal.report.page.Section;
 import org.lasort.internal.report.reference.Reference;
-import org.lasort.internal.report.results.Count;
+import org.lasort.internal.report.results.Failure;
 import org.lasort.internal.report.results.Manifest;
-import org.lasort.internal.report.results.RankingCount;
 import org.lasort.internal.report.results.Results;
 import org.lasort.internal.report.results.Timing;
 import org.lasort.internal.report.text.Numbers;
 
-/** The page of a report: its sections in their order. One with nothing to show is left out. */
+/** Assembles the sections of a report into its page. A section with nothing to show is left out. */
 public final class Dashboard {
   private final Analysis analysis;
-  private final Reference reference;
   private final List<JmhFile> jmhFiles;
-  private final List<Section> sections = new ArrayList<>();
+  private final List<String> warnings;
+  private final List<Section> sections;
 
   public Dashboard(Analysis analysis, Reference reference, List<JmhFile> jmhFiles) {
     this.analysis = analysis;
-    this.reference = reference;
     this.jmhFiles = jmhFiles;
-    Palette palette = new Palette(analysis.catalog().algorithms());
-    sections.add(new FindingsSection(analysis).build());
-    sections.add(new ComparisonsSection(analysis, palette, reference).build());
-    sections.add(new OwnDataSection(analysis).build());
-    sections.add(new PredictorsSection(analysis, palette).build());
-    sections.add(new RankingSection(analysis, palette).build());
-    sections.add(new TimeSection(analysis, palette).build());
-    sections.add(new CostSection(analysis, palette).build());
-    sections.add(new ScalingSection(analysis, palette).build());
-    sections.add(new BoundsSection(analysis).build());
-    sections.add(new ClaimsSection(analysis).build());
-    sections.add(new ReferenceSection(analysis, reference).build());
-    sections.add(new JmhSection(jmhFiles).build());
-    sections.add(new RunSection(analysis).build());
+    AlgorithmSeries algorithms = new AlgorithmSeries(analysis);
+    ReferenceSection referenceSection = new ReferenceSection(analysis, reference);
+    warnings = referenceSection.warning().stream().toList();
+    sections =
+        List.of(
+            new FindingsSection(analysis).build(),
+            new ComparisonsSection(analysis, algorithms, reference).build(),
+            new OwnDataSection(analysis).build(),
+            new PredictorsSection(analysis, algorithms).build(),
+            new RankingSection(analysis, algorithms).build(),
+            new TimeSection(analysis, algorithms).build(),
+            new CostSection(analysis, algorithms).build(),
+            new ScalingSection(analysis, algorithms).build(),
+            new BoundsSection(analysis).build(),
+            new ClaimsSection(analysis).build(),
+            referenceSection.build(),
+            new JmhSection(jmhFiles).build(),
+            new RunSection(analysis).build());
   }
 
-  /** What the report itself has to tell, beyond the warnings in the results. */
+  /** Returns the warnings that arose in making the dashboard, without those in the results. */
   public List<String> warnings() {
-    return new ReferenceSection(analysis, reference).warning().stream().toList();
+    return warnings;
   }
 
-  /** The page, which opens with the results' failures and warnings and the given ones. */
-  public Page page(List<String> warnings) {
+  /** Returns the page. It opens with the results' warnings, the given ones, and any failures. */
+  public Page page(List<String> moreWarnings) {
     Results results = analysis.results();
     List<String> lines = new ArrayList<>(results.warnings());
-    lines.addAll(warnings);
+    lines.addAll(moreWarnings);
     if (!results.failures().isEmpty()) {
-      lines.add(RunSection.failures(results.failures()));
+      lines.add(failureWarning(results.failures()));
     }
-    if (results.countsAndRankings().isEmpty() && analysis.races().isEmpty() && jmhFiles.isEmpty()) {
+    if (results.countsAndRankings().isEmpty()
+        && analysis.benchmarkGroups().isEmpty()
+        && jmhFiles.isEmpty()) {
       lines.add("These results hold no counts and no timings.");
     }
-    List<Section> all = new ArrayList<>(sections);
-    Card card = new Card(Card.Kind.WARNING, "", "", lines);
-    all.add(0, new Section("warnings", "Warnings", "", List.of(card)));
-    return new Page(title(), subtitle(), all);
+    Section first = new Section("warnings", "Warnings", "", Card.warning(lines));
+    return new Page(
+        title(), subtitle(), Stream.concat(Stream.of(first), sections.stream()).toList());
+  }
+
+  private static String failureWarning(List<Failure> failures) {
+    String algorithms = failures.stream().map(Failure::algorithm).distinct().collect(joining(", "));
+    return "%s failed, of %s. An algorithm is never named a winner on a workload where it failed. The seeds are under \"The run\"."
+        .formatted(Numbers.counted(failures.size(), "sort"), algorithms);
   }
 
   private String title() {
@@ -72,7 +83,7 @@ public final class Dashboard {
         analysis.results().manifests().stream()
             .map(Manifest::name)
             .distinct()
-            .collect(Collectors.joining(", "));
+            .collect(joining(", "));
     if (names.isEmpty()) {
       return jmhFiles.isEmpty() ? "Sorting with predictions" : "JMH results";
     }
@@ -81,29 +92,25 @@ public final class Dashboard {
 
   private String subtitle() {
     Results results = analysis.results();
-    int scores = jmhFiles.stream().mapToInt(file -> file.scores().size()).sum();
-    long algorithms =
-        Stream.of(
-                results.counts().stream().map(Count::algorithm),
-                results.rankings().stream().map(RankingCount::algorithm),
-                results.timings().stream().map(Timing::timedSorter))
-            .flatMap(ids -> ids)
-            .distinct()
-            .filter(id -> !id.equals(Timing.COPY_ONLY))
-            .count();
+    Set<String> algorithms = new HashSet<>();
+    results.counts().forEach(row -> algorithms.add(row.algorithm()));
+    results.rankings().forEach(row -> algorithms.add(row.algorithm()));
+    results.timings().forEach(row -> algorithms.add(row.timedSorter()));
+    algorithms.remove(Timing.COPY_ONLY);
     return Stream.of(
-            some(results.counts().size(), "checked sort"),
-            some(results.rankings().size(), "checked ranking"),
-            some(results.timings().size(), "timing"),
-            some((int) algorithms, "algorithm"),
-            some(analysis.catalog().workloads().size(), "workload"),
-            some(scores, "JMH result"),
-            results.manifests().stream().limit(1).map(Manifest::started).map(RunSection::time))
-        .flatMap(part -> part)
-        .collect(Collectors.joining(" · "));
+            countIfAny(results.counts().size(), "checked sort"),
+            countIfAny(results.rankings().size(), "checked ranking"),
+            countIfAny(results.timings().size(), "timing"),
+            countIfAny(algorithms.size(), "algorithm"),
+            countIfAny(analysis.catalog().workloads().size(), "workload"),
+            countIfAny(
+                jmhFiles.stream().mapToInt(file -> file.scores().size()).sum(), "JMH result"),
+            results.manifests().stream().findFirst().map(RunSection::startTime).orElse(""))
+        .filter(part -> !part.isEmpty())
+        .collect(joining(" · "));
   }
 
-  private static Stream<String> some(int count, String noun) {
-    return count == 0 ? Stream.empty() : Stream.of(Numbers.counted(count, noun));
+  private static String countIfAny(int count, String noun) {
+    return count == 0 ? "" : Numbers.counted(count, noun);
   }
 }

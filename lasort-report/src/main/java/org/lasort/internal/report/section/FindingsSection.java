@@ -1,248 +1,216 @@
 package org.lasort.internal.report.section;
 
-import static org.lasort.internal.report.analysis.RunCatalog.JDK_TIMSORT;
-import static org.lasort.internal.report.analysis.RunCatalog.JDK_UNAIDED;
+import static java.util.Comparator.comparingDouble;
+import static java.util.stream.Collectors.joining;
+import static org.lasort.internal.report.results.Timing.JDK_TIMSORT;
+import static org.lasort.internal.report.results.Timing.JDK_UNAIDED;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
 import org.lasort.internal.report.analysis.Analysis;
+import org.lasort.internal.report.analysis.BenchmarkGroup;
 import org.lasort.internal.report.analysis.CellCounts;
-import org.lasort.internal.report.analysis.Contest;
+import org.lasort.internal.report.analysis.CountLeader;
 import org.lasort.internal.report.analysis.Finding;
+import org.lasort.internal.report.analysis.Labels;
 import org.lasort.internal.report.analysis.Leader;
-import org.lasort.internal.report.analysis.Loss;
-import org.lasort.internal.report.analysis.Race;
-import org.lasort.internal.report.analysis.RunCatalog;
-import org.lasort.internal.report.analysis.TimeLead;
+import org.lasort.internal.report.analysis.Matchup;
+import org.lasort.internal.report.analysis.Scoreboard;
+import org.lasort.internal.report.analysis.TimeLeader;
 import org.lasort.internal.report.analysis.Verdict;
+import org.lasort.internal.report.page.Block;
 import org.lasort.internal.report.page.Card;
-import org.lasort.internal.report.page.PagePart;
 import org.lasort.internal.report.page.Section;
 import org.lasort.internal.report.page.Table;
-import org.lasort.internal.report.page.Table.Column;
-import org.lasort.internal.report.page.Value;
-import org.lasort.internal.report.results.WorkloadInfo;
-import org.lasort.internal.report.stats.Ratios;
+import org.lasort.internal.report.page.TableCell;
+import org.lasort.internal.report.stats.GeometricSummary;
 import org.lasort.internal.report.text.Numbers;
 
-/** What the page opens with: which sorter to use, each workload's winners, and where we lose. */
+/** Opens the page with which sorter to use, each workload's winners, and where a baseline wins. */
 record FindingsSection(Analysis analysis) {
+  /** The note on the baselines' wins says how many of them are by less than this fraction. */
+  private static final double NARROW_WIN = 0.01;
+
   Section build() {
     List<Finding> findings = Finding.all(analysis);
-    List<PagePart> blocks = new ArrayList<>();
+    List<Block> blocks = new ArrayList<>();
     for (Verdict verdict : Verdict.all(analysis)) {
       blocks.add(
           new Card(Card.Kind.VERDICT, "Your data: " + verdict.title(), "", verdict.sentences()));
     }
-    if (!analysis.catalog().workloads().stream().allMatch(WorkloadInfo::ownData)) {
-      blocks.addAll(new Advice(analysis).cards());
-    }
-    blocks.add(comparisons(findings));
-    blocks.add(times(findings));
+    blocks.addAll(new AdviceCards(analysis).build());
+    blocks.add(fewestComparisons(Finding.countLeaders(findings)));
+    blocks.add(leastTime(Finding.timeLeaders(findings)));
     blocks.add(breakEvens(findings));
-    blocks.add(losses());
+    blocks.add(baselineWins());
     return new Section(
         "findings",
         "Findings",
         "Which sorter to use, computed from this run. A clean comparison is exact and may be"
-            + " costly; a dirty one is a cheap guess. "
-            + JDK_UNAIDED
-            + " is the JDK's sort with the prediction ignored, and "
-            + JDK_TIMSORT
-            + " is the same sort after ordering by prediction.",
+            + " costly; a dirty one is a cheap guess. jdk-unaided is the JDK's sort with the"
+            + " prediction ignored, and jdk-timsort is the same sort after ordering by prediction.",
         blocks);
   }
 
-  private Table comparisons(List<Finding> findings) {
-    return new Table(
+  private Table fewestComparisons(List<CountLeader> leaders) {
+    return Table.of(
             "Fewest comparisons on each workload",
             "Geometric means over the workload's levels, with their range beneath. Against the JDK,"
                 + " below 1× is a saving; on average no sorter can stay below the floor.",
-            List.of(
-                Column.text("Workload"),
-                Column.number("n"),
-                Column.text("Winner"),
-                Column.number("Per item"),
-                Column.number("÷ " + JDK_UNAIDED),
-                Column.number("÷ " + JDK_TIMSORT),
-                Column.number("÷ floor"),
-                Column.text("Runner-up")),
-            findings.stream()
-                .filter(finding -> finding.fewest().isPresent())
-                .map(this::comparisons)
-                .distinct()
-                .toList())
-        .withoutUnknownColumns();
+            leaders)
+        .name("Workload", row -> row.sweep().workload())
+        .number("n", row -> TableCell.of(row.sweep().n(), row.sweep().size()))
+        .column("Winner", row -> winner(row.algorithm(), row.leader(), row.caveats()))
+        .number("Per item", row -> comparisonsPerItem(row.leader()))
+        .perJdkSorter("÷ ", (row, jdk) -> TableCell.ratio(row.leader().ratiosTo(jdk)))
+        .number("÷ floor", row -> TableCell.ratio(row.leader().dividedBy(CellCounts::floor)))
+        .column("Runner-up", row -> runnerUp(row.leader()))
+        .build();
   }
 
-  private List<Value> comparisons(Finding finding) {
-    Leader<CellCounts> best = finding.fewest().orElseThrow();
-    Ratios scores = best.scores();
-    CellCounts first = best.contests().get(0);
-    return List.of(
-        Value.name(finding.workload().id()),
-        Value.of(first.cell().n(), finding.sweep().orElseThrow().size()),
-        winner(best, best.algorithm(), finding.doubtsOfFewest()),
-        scores.size() > 1
-            ? Value.fixed(scores.mean()).detailed(Wording.range(scores))
-            : Wording.mean(first.tally(best.algorithm()).clean()),
-        Wording.ratio(best.against(JDK_UNAIDED)),
-        Wording.ratio(best.against(JDK_TIMSORT)),
-        Wording.ratio(best.over(CellCounts::floor)),
-        Leader.of(best.contests(), id -> !id.equals(best.algorithm()))
-            .map(second -> runnerUp(second, best))
-            .orElse(Value.UNKNOWN));
+  private static TableCell comparisonsPerItem(Leader<CellCounts> leader) {
+    GeometricSummary scores = leader.scores();
+    return scores.count() > 1
+        ? TableCell.fixed(scores.mean()).addDetail(Numbers.range(scores, Numbers::fixed))
+        : TableCell.mean(leader.scoreboards().get(0).stats(leader.algorithm()).clean());
   }
 
-  private static Value runnerUp(Leader<?> second, Leader<?> best) {
-    double more = second.against(best.algorithm()).mean() - 1;
-    String gap =
-        more > 0
-            ? Numbers.percent(more) + " more"
-            : more < 0 ? Numbers.percent(-more) + " fewer where both ran" : "tied";
-    return Value.name(second.algorithm()).detailed(gap);
-  }
-
-  private Value winner(Leader<?> best, String name, List<String> doubts) {
-    List<String> details = new ArrayList<>();
-    if (analysis.catalog().isBaseline(name)) {
-      details.add("a baseline");
+  private static TableCell runnerUp(Leader<CellCounts> leader) {
+    Optional<Leader<CellCounts>> second =
+        Leader.of(leader.scoreboards(), id -> !id.equals(leader.algorithm()));
+    if (second.isEmpty()) {
+      return TableCell.UNKNOWN;
     }
-    if (name.equals(best.algorithm()) && best.contests().size() > 1 && !best.unopposed()) {
-      details.add("best at " + best.wins() + " of " + best.contests().size() + " levels");
-    }
-    details.addAll(doubts);
-    return Value.name(name).detailed(String.join(", ", details));
+    double excess = second.get().ratiosTo(leader.algorithm()).mean() - 1;
+    String amount = Numbers.percent(Math.abs(excess));
+    return TableCell.name(second.get().algorithm())
+        .addDetail(
+            excess > 0 ? amount + " more" : excess < 0 ? amount + " fewer where both ran" : "tied");
   }
 
-  private Table times(List<Finding> findings) {
-    return new Table(
+  /** Builds the cell for a winner, whose label is the leader's id unless there is a tie. */
+  private TableCell winner(String label, Leader<?> leader, List<String> caveats) {
+    int levels = leader.scoreboards().size();
+    boolean alone = label.equals(leader.algorithm());
+    return (alone ? TableCell.name(label) : TableCell.text(label))
+        .addDetail(analysis.catalog().isBaseline(label) ? "a baseline" : "")
+        .addDetail(
+            alone && levels > 1 && !leader.isUnopposed()
+                ? "best at " + leader.wins() + " of " + levels + " levels"
+                : "")
+        .addDetail(String.join(", ", caveats));
+  }
+
+  private Table leastTime(List<TimeLeader> leaders) {
+    return Table.of(
             "Least time on each workload",
-            "With the cheapest real comparator on which two sorters met, or else with the dial. Each ratio has its 95% interval beneath. Where those allow no winner, the figures are of the first sorter named.",
-            List.of(
-                Column.text("Workload"),
-                Column.number("n"),
-                Column.text("Winner"),
-                Column.duration("Per sort"),
-                Column.number("÷ " + JDK_UNAIDED),
-                Column.number("÷ " + JDK_TIMSORT)),
-            findings.stream().filter(f -> f.fastest().isPresent()).map(this::times).toList())
-        .withoutUnknownColumns();
+            "With the cheapest real comparator that two sorters were timed with, or else with a synthetic"
+                + " comparator cost. Each ratio has its 95% interval beneath. Where sorters are tied, the"
+                + " figures are those of the first one named.",
+            leaders)
+        .column("Workload", row -> workloadAndComparator(row.firstGroup()))
+        .number("n", row -> TableCell.whole(row.firstGroup().cell().n()))
+        .column("Winner", row -> winner(row.winnerLabel(), row.leader(), row.caveats()))
+        .duration("Per sort", FindingsSection::timePerSort)
+        .perJdkSorter("÷ ", (row, jdk) -> TableCell.ratio(row.ratioTo(jdk)))
+        .build();
   }
 
-  private List<Value> times(Finding finding) {
-    TimeLead lead = finding.lead().orElseThrow();
-    Leader<Race> best = lead.leader();
-    Race first = best.contests().get(0);
-    Ratios scores = best.scores();
-    Value time = Wording.time(first, best.algorithm());
-    if (scores.size() > 1) {
-      time = Value.duration(scores.mean());
-      time =
-          time.detailed(
-              Numbers.range(Numbers.duration(scores.least()), Numbers.duration(scores.most())));
-    }
-    if (lead.noisy() && !time.detail().endsWith(Wording.NOISY)) {
-      time = Wording.marked(time, Wording.NOISY);
-    }
-    return List.of(
-        Value.name(finding.workload().id())
-            .detailed(first.comparator() + " comparator" + Wording.on(analysis, first.machine())),
-        Value.whole(first.cell().n()),
-        winner(best, lead.winner(), lead.doubts()),
-        time,
-        Value.times(lead.over(JDK_UNAIDED)),
-        Value.times(lead.over(JDK_TIMSORT)));
+  private TableCell workloadAndComparator(BenchmarkGroup group) {
+    return TableCell.name(group.cell().workload())
+        .addDetail(group.comparator() + " comparator" + analysis.machineSuffix(group.machine()));
   }
 
-  /** A table of its own, since the dial is often timed at another n than the real comparators. */
+  private static TableCell timePerSort(TimeLeader leader) {
+    GeometricSummary times = leader.leader().scores();
+    TableCell time = TableCell.duration(times.mean());
+    return (times.count() > 1
+            ? time.addDetail(Numbers.range(times, Numbers::duration))
+            : time.addMargin(leader.firstGroup().timing(leader.algorithm()).marginNs()))
+        .addCaveat(leader.isNoisy() ? Labels.NOISY : "");
+  }
+
+  /** These have their own table, since they are often fitted at another n than the times above. */
   private Table breakEvens(List<Finding> findings) {
-    List<List<Value>> rows = new ArrayList<>();
+    List<CostSection.FittedLine> lines = new ArrayList<>();
     for (Finding finding : findings) {
-      finding
-          .costModel()
-          .ifPresent(
-              model -> {
-                String sorter = finding.fewest().orElseThrow().algorithm();
-                rows.add(
-                    Wording.row(
-                        model.cell(),
-                        Wording.on(analysis, model.machine()),
-                        Value.name(sorter),
-                        CostSection.breakEven(model, sorter, JDK_UNAIDED),
-                        CostSection.breakEven(model, sorter, JDK_TIMSORT)));
-              });
+      if (finding.costModel().isPresent()) {
+        String winner = finding.countLeader().orElseThrow().algorithm();
+        lines.add(new CostSection.FittedLine(finding.costModel().get(), winner));
+      }
     }
-    return new Table(
+    return Table.of(
             "Break-even on each workload",
             "The costs of one comparison at which the winner in comparisons is faster than the JDK.",
-            Wording.columns(
-                Column.text("Sorter"),
-                Column.duration("Faster than " + JDK_UNAIDED),
-                Column.duration("Faster than " + JDK_TIMSORT)),
-            rows)
-        .withoutUnknownColumns();
+            lines)
+        .input(line -> line.model().cell(), line -> analysis.machineSuffix(line.model().machine()))
+        .name("Sorter", CostSection.FittedLine::algorithm)
+        .duration("Faster than " + JDK_UNAIDED, line -> line.breakEven(JDK_UNAIDED))
+        .duration("Faster than " + JDK_TIMSORT, line -> line.breakEven(JDK_TIMSORT))
+        .build();
   }
 
-  private Table losses() {
-    RunCatalog catalog = analysis.catalog();
-    List<Loss<CellCounts>> counted = Loss.among(analysis.cells(), catalog);
-    List<Loss<Race>> timed = Loss.among(analysis.races(), catalog);
-    List<List<Value>> rows = new ArrayList<>();
-    for (Loss<CellCounts> loss : counted) {
-      rows.add(loss(loss, "", Value.of("comparisons"), n -> Numbers.fixed(n) + " per item"));
+  private Table baselineWins() {
+    List<Matchup> counted = Matchup.all(analysis.cells(), analysis.catalog());
+    List<Matchup> timed = Matchup.all(analysis.benchmarkGroups(), analysis.catalog());
+    String howOften =
+        Stream.concat(howOften("comparisons", counted).stream(), howOften("time", timed).stream())
+            .collect(joining(", and "));
+    return Table.of(
+            "Where a baseline wins",
+            "Of the sorters that ran, a baseline beats all of the library's " + howOften + ".",
+            Stream.concat(counted.stream(), timed.stream())
+                .filter(Matchup::baselineWins)
+                .sorted(comparingDouble(Matchup::deficit).reversed())
+                .toList())
+        .input(row -> row.scoreboard().cell(), row -> machineSuffix(row.scoreboard()))
+        .column("In", FindingsSection::measure)
+        .column("Best baseline", row -> score(row.scoreboard(), row.baseline()))
+        .column("The library's best", row -> score(row.scoreboard(), row.librarySorter()))
+        .number("Behind by", row -> TableCell.of(row.deficit(), Numbers.percent(row.deficit())))
+        .build();
+  }
+
+  /** Returns a phrase such as "in time in 3 of 40 cases", if there are any matchups. */
+  private static Optional<String> howOften(String measure, List<Matchup> matchups) {
+    if (matchups.isEmpty()) {
+      return Optional.empty();
     }
-    for (Loss<Race> loss : timed) {
-      Race race = loss.contest();
-      boolean noisy = race.noisy(List.of(loss.baseline(), loss.ours()));
-      String doubt = noisy ? ", noisy" : "";
-      Value measure = Value.of("time").detailed(race.comparator() + doubt);
-      rows.add(loss(loss, Wording.on(analysis, race.machine()), measure, Numbers::duration));
+    List<Matchup> wins = matchups.stream().filter(Matchup::baselineWins).toList();
+    long narrow = wins.stream().filter(win -> win.deficit() < NARROW_WIN).count();
+    return Optional.of(
+        "in %s in %s of %s%s"
+            .formatted(
+                measure,
+                Numbers.whole(wins.size()),
+                Numbers.counted(matchups.size(), "case"),
+                narrow == 0
+                    ? ""
+                    : " (" + narrow + " of them by under " + Numbers.percent(NARROW_WIN) + ")"));
+  }
+
+  private String machineSuffix(Scoreboard board) {
+    return board instanceof BenchmarkGroup group ? analysis.machineSuffix(group.machine()) : "";
+  }
+
+  private static TableCell measure(Matchup matchup) {
+    if (matchup.scoreboard() instanceof BenchmarkGroup group) {
+      boolean noisy = group.anyNoisy(List.of(matchup.baseline(), matchup.librarySorter()));
+      return TableCell.text("time")
+          .addDetail(group.comparator())
+          .addDetail(noisy ? Labels.NOISY : "");
     }
-    rows.sort(Comparator.comparingDouble(row -> -row.get(row.size() - 1).number()));
-    List<String> shares = new ArrayList<>();
-    share("comparisons", counted, analysis.cells()).ifPresent(shares::add);
-    share("time", timed, analysis.races()).ifPresent(shares::add);
-    return new Table(
-        "Where a baseline wins",
-        "Of the sorters that ran, a baseline beats all of the library's "
-            + String.join(", and ", shares)
-            + ".",
-        Wording.columns(
-            Column.text("In"),
-            Column.text("Best baseline"),
-            Column.text("The library's best"),
-            Column.number("Behind by")),
-        rows);
+    return TableCell.text("comparisons");
   }
 
-  private Optional<String> share(
-      String measure, List<? extends Loss<?>> losses, List<? extends Contest> all) {
-    long narrow = losses.stream().filter(loss -> loss.ratio() < 1.01).count();
-    long meetings = Loss.meetings(all, analysis.catalog());
-    return meetings == 0
-        ? Optional.empty()
-        : Optional.of(
-            "in %s in %s of %s%s"
-                .formatted(
-                    measure,
-                    Numbers.whole(losses.size()),
-                    Numbers.counted(meetings, "case"),
-                    narrow == 0 ? "" : " (" + narrow + " of them by under 1%)"));
-  }
-
-  private static List<Value> loss(
-      Loss<?> loss, String where, Value measure, DoubleFunction<String> score) {
-    Contest contest = loss.contest();
-    return Wording.row(
-        contest.cell(),
-        where,
-        measure,
-        Value.name(loss.baseline()).detailed(score.apply(contest.score(loss.baseline()))),
-        Value.name(loss.ours()).detailed(score.apply(contest.score(loss.ours()))),
-        Value.of(loss.ratio() - 1, Numbers.percent(loss.ratio() - 1)));
+  private static TableCell score(Scoreboard board, String algorithm) {
+    double score = board.score(algorithm);
+    return TableCell.name(algorithm)
+        .addDetail(
+            board instanceof BenchmarkGroup
+                ? Numbers.duration(score)
+                : Numbers.fixed(score) + " per item");
   }
 }

@@ -1,5 +1,9 @@
 package org.lasort.internal.report.section;
 
+import static java.util.Comparator.comparing;
+import static java.util.Comparator.comparingDouble;
+import static org.lasort.internal.report.support.Grouping.groupBy;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -9,185 +13,193 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.lasort.internal.report.analysis.Analysis;
 import org.lasort.internal.report.analysis.CellCounts;
+import org.lasort.internal.report.analysis.CountStats;
+import org.lasort.internal.report.analysis.Labels;
 import org.lasort.internal.report.analysis.Sweep;
-import org.lasort.internal.report.analysis.Tally;
 import org.lasort.internal.report.chart.Axis;
 import org.lasort.internal.report.chart.Chart;
+import org.lasort.internal.report.chart.Chart.Form;
 import org.lasort.internal.report.chart.Palette;
 import org.lasort.internal.report.chart.Point;
 import org.lasort.internal.report.chart.Series;
+import org.lasort.internal.report.chart.Style;
 import org.lasort.internal.report.page.Panel;
+import org.lasort.internal.report.page.Panel.View;
 import org.lasort.internal.report.page.Section;
 import org.lasort.internal.report.results.AlgorithmInfo;
 import org.lasort.internal.report.results.AlgorithmInfo.Prediction;
-import org.lasort.internal.report.results.Cell;
 import org.lasort.internal.report.results.Weight;
 import org.lasort.internal.report.results.WorkloadInfo;
 import org.lasort.internal.report.text.Numbers;
 
-/** The paper's two extensions: voting on unreliable answers, and choosing among predictors. */
-record PredictorsSection(Analysis analysis, Palette palette) {
-  /** The paper's sorter that the voting ones wrap: the point for one ask a question. */
-  private static final String WITHOUT_VOTES = "dirty-clean";
+/**
+ * Shows the paper's two extensions: voting on unreliable answers, and choosing among predictors.
+ */
+record PredictorsSection(Analysis analysis, AlgorithmSeries algorithms) {
+  /**
+   * The voting sorters wrap this one, so it gives the point at which each question is asked once.
+   */
+  private static final String SINGLE_VOTE_SORTER = "dirty-clean";
+
+  /** The voting chart shows at most this many levels at first, evenly spaced. */
+  private static final int MAX_VISIBLE_LEVELS = 6;
+
+  /** The chart of weights shows at most this many predictors at first: those that end heaviest. */
+  private static final int MAX_VISIBLE_PREDICTORS = 8;
+
+  /** The panel of weights opens on a chart with at least this many predictors, if there is one. */
+  private static final int PREFERRED_PREDICTORS = 5;
 
   Section build() {
-    List<Panel.View> votes = new ArrayList<>();
-    List<Panel.View> several = new ArrayList<>();
+    List<View> voting = new ArrayList<>();
+    List<View> choosing = new ArrayList<>();
     for (WorkloadInfo workload : analysis.catalog().workloads()) {
       List<Sweep> sweeps = analysis.sweeps(workload.id());
-      largest(sweeps, this::voters).map(this::votes).ifPresent(votes::add);
-      largest(sweeps, this::choosers).map(this::several).ifPresent(several::add);
+      largestWithTwo(sweeps, this::votingSorters).map(this::votingView).ifPresent(voting::add);
+      if (workload.severalPredictors()) {
+        largestWithTwo(sweeps, this::multiPredictorSorters)
+            .map(this::choosingView)
+            .ifPresent(choosing::add);
+      }
     }
     return new Section(
         "predictors",
         "Predictors",
         "What a sorter can do when a dirty comparator answers at random, or when there are several"
             + " and nobody knows which is good.",
-        List.of(
-            new Panel(
-                "Voting",
-                "Each line is one level, and each step to the right asks every question more often."
-                    + " Votes help only if a repeated question can get another answer.",
-                List.of("workload"),
-                votes),
-            new Panel(
-                "Several predictors",
-                "The sorters of this run that choose among the predictors: by learning, in hindsight or at random.",
-                List.of("workload"),
-                several),
-            new Panel(
-                "How the weights move",
-                "Each predictor's share of the weight as items are placed, in the first repetition.",
-                List.of("learner", "level"),
-                weights())));
+        new Panel(
+            "Voting",
+            "Each line is one level, and each step to the right asks every question more often."
+                + " Votes help only if a repeated question can get another answer.",
+            List.of("workload"),
+            voting),
+        new Panel(
+            "Several predictors",
+            "The sorters of this run that choose among the predictors: by learning, in hindsight or at random.",
+            List.of("workload"),
+            choosing),
+        new Panel(
+            "How the weights move",
+            "Each predictor's share of the weight as items are placed, in the first repetition.",
+            List.of("learner", "level"),
+            weightViews()));
   }
 
-  /** The largest sweep that has two algorithms of some kind to set side by side. */
-  private static Optional<Sweep> largest(List<Sweep> sweeps, Function<Sweep, List<String>> kind) {
-    return sweeps.stream().filter(sweep -> kind.apply(sweep).size() > 1).reduce((a, b) -> b);
+  /** Returns the largest sweep in which at least two sorters of some kind ran. */
+  private static Optional<Sweep> largestWithTwo(
+      List<Sweep> sweeps, Function<Sweep, List<String>> sorters) {
+    return sweeps.stream()
+        .filter(sweep -> sorters.apply(sweep).size() > 1)
+        .max(Comparator.comparingInt(Sweep::n));
   }
 
-  private List<String> voters(Sweep sweep) {
-    return ran(sweep, info -> info.votes() > 1 || info.id().equals(WITHOUT_VOTES));
+  private List<String> votingSorters(Sweep sweep) {
+    return sortersIn(sweep, info -> info.votes() > 1 || info.id().equals(SINGLE_VOTE_SORTER));
   }
 
-  private List<String> choosers(Sweep sweep) {
-    return ran(
-        sweep,
-        info ->
-            info.prediction() == Prediction.MULTIPLE
-                && analysis.hasSeveralPredictors(sweep.workload()));
+  private List<String> multiPredictorSorters(Sweep sweep) {
+    return sortersIn(sweep, info -> info.prediction() == Prediction.MULTIPLE);
   }
 
-  private List<String> ran(Sweep sweep, Predicate<AlgorithmInfo> kind) {
+  private List<String> sortersIn(Sweep sweep, Predicate<AlgorithmInfo> filter) {
     return analysis.catalog().algorithms().stream()
-        .filter(kind)
+        .filter(filter)
         .map(AlgorithmInfo::id)
         .filter(sweep::ran)
         .toList();
   }
 
-  private Panel.View votes(Sweep sweep) {
-    List<String> voters = voters(sweep);
+  private View votingView(Sweep sweep) {
+    List<String> sorters = votingSorters(sweep);
+    int stride = (sweep.cells().size() + MAX_VISIBLE_LEVELS - 1) / MAX_VISIBLE_LEVELS;
     List<Series> series = new ArrayList<>();
-    int step = (sweep.cells().size() + 5) / 6;
-    for (CellCounts cell : sweep.cells()) {
+    for (CellCounts counts : sweep.cells()) {
       List<Point> points =
-          voters.stream().filter(cell.tallies()::containsKey).map(id -> vote(cell, id)).toList();
-      int place = series.size();
-      String name = "level " + Numbers.plain(cell.cell().level());
-      series.add(new Series(name, Palette.numbered(place), place % step == 0, points));
+          sorters.stream().filter(counts::ran).map(id -> votingPoint(counts, id)).toList();
+      int index = series.size();
+      String name = "level " + Numbers.plain(counts.cell().level());
+      series.add(new Series(name, Palette.byIndex(index), index % stride == 0, points));
     }
     Chart chart =
         new Chart(
             "Voting: " + sweep.title(),
-            Chart.Form.PATHS,
-            Axis.logarithmic(Wording.DIRTY_PER_ITEM),
-            Axis.linear(Wording.CLEAN_PER_ITEM),
-            Wording.DEVIATION,
+            Form.PATHS,
+            Axis.logarithmic(Labels.DIRTY_PER_ITEM),
+            Axis.linear(Labels.CLEAN_PER_ITEM),
+            Labels.COUNT_SPREAD,
             series);
-    return new Panel.View(List.of(sweep.workload()), voters.size() > 2, chart);
+    return new View(List.of(sweep.workload()), sorters.size() > 2, chart);
   }
 
-  private Point vote(CellCounts cell, String algorithm) {
-    Tally tally = cell.tally(algorithm);
-    String asks = Numbers.counted(analysis.catalog().algorithm(algorithm).votes(), "ask");
+  private Point votingPoint(CellCounts counts, String algorithm) {
+    CountStats stats = counts.stats(algorithm);
+    String votes = Numbers.counted(analysis.catalog().algorithm(algorithm).votes(), "ask");
+    String note = algorithm + ", " + votes + " a question";
     return new Point(
-        tally.dirty().mean(),
-        tally.clean().mean(),
-        tally.clean().deviation(),
-        algorithm + ", " + asks + " a question",
-        false);
+        stats.dirty().mean(), stats.clean().mean(), stats.clean().deviation(), note, false);
   }
 
-  private Panel.View several(Sweep sweep) {
-    Curves curves = new Curves(analysis, palette);
-    List<String> choosers = choosers(sweep);
+  private View choosingView(Sweep sweep) {
+    List<String> sorters = multiPredictorSorters(sweep);
     List<Series> series =
-        curves
-            .of(sweep.cells(), id -> true, (c, id) -> Curves.clean(c.cell().level(), c, id))
-            .stream()
-            .filter(one -> choosers.contains(one.name()))
+        algorithms.all(sweep.cells(), AlgorithmSeries::cleanAtLevel).stream()
+            .filter(line -> sorters.contains(line.name()))
             .toList();
-    String title = "Several predictors: " + sweep.title();
-    return new Panel.View(
-        List.of(sweep.workload()),
-        sweep.cells().size() > 1,
-        curves.overLevels(title, sweep, Wording.CLEAN_PER_ITEM, series));
+    Chart chart = algorithms.levelChart("Several predictors", sweep, Labels.CLEAN_PER_ITEM, series);
+    return new View(List.of(sweep.workload()), sweep.cells().size() > 1, chart);
   }
 
-  /** For each learner and workload, the levels of the largest size. */
-  private List<Panel.View> weights() {
+  /** Returns a view for each learner, workload and level, at the largest size that has weights. */
+  private List<View> weightViews() {
     List<Weight> all =
         analysis.results().weights().stream()
-            .sorted(Comparator.comparing(Weight::cell, analysis.catalog().cellOrder()))
+            .sorted(comparing(Weight::cell, analysis.catalog().cellOrder()))
             .toList();
-    List<Panel.View> views = new ArrayList<>();
-    Analysis.groups(all, weight -> weight.algorithm() + " on " + weight.cell().workload())
-        .forEach(
-            (learner, weights) -> {
-              for (List<Weight> ofLevel :
-                  Analysis.groups(weights, w -> w.cell().level()).values()) {
-                Cell cell = ofLevel.get(ofLevel.size() - 1).cell();
-                List<Series> series =
-                    shares(ofLevel.stream().filter(w -> w.cell().equals(cell)).toList());
-                if (series.size() > 1) {
-                  Chart chart =
-                      new Chart(
-                          "Weights of " + ofLevel.get(0).algorithm() + ": " + Wording.input(cell),
-                          Chart.Form.LINES,
-                          Axis.logarithmic("items placed"),
-                          Axis.linear("share of the weight"),
-                          "",
-                          series);
-                  List<String> choices = List.of(learner, Numbers.plain(cell.level()));
-                  views.add(new Panel.View(choices, series.size() > 4, chart));
-                }
-              }
-            });
+    List<View> views = new ArrayList<>();
+    for (List<Weight> ofLearner : groupBy(all, PredictorsSection::learner).values()) {
+      for (List<Weight> ofLevel : groupBy(ofLearner, weight -> weight.cell().level()).values()) {
+        Weight last = ofLevel.get(ofLevel.size() - 1);
+        List<Series> series =
+            weightSeries(
+                ofLevel.stream().filter(weight -> weight.cell().equals(last.cell())).toList());
+        if (series.size() > 1) {
+          Chart chart =
+              new Chart(
+                  "Weights of " + last.algorithm() + ": " + Labels.input(last.cell()),
+                  Form.LINES,
+                  Axis.logarithmic("items placed"),
+                  Axis.linear("share of the weight"),
+                  "",
+                  series);
+          List<String> choices = List.of(learner(last), Numbers.plain(last.cell().level()));
+          views.add(new View(choices, series.size() >= PREFERRED_PREDICTORS, chart));
+        }
+      }
+    }
     return views;
   }
 
-  /** Of many predictors, only the eight that end with the most weight show at first. */
-  private static List<Series> shares(List<Weight> weights) {
+  private static String learner(Weight weight) {
+    return weight.algorithm() + " on " + weight.cell().workload();
+  }
+
+  private static List<Series> weightSeries(List<Weight> weights) {
     int end = weights.stream().mapToInt(Weight::placed).max().orElse(0);
     List<Integer> heaviest =
         weights.stream()
             .filter(weight -> weight.placed() == end)
-            .sorted(Comparator.comparingDouble(weight -> -weight.share()))
-            .limit(8)
+            .sorted(comparingDouble(Weight::share).reversed())
+            .limit(MAX_VISIBLE_PREDICTORS)
             .map(Weight::predictor)
             .toList();
     List<Series> series = new ArrayList<>();
-    new TreeMap<>(Analysis.groups(weights, Weight::predictor))
-        .forEach(
-            (predictor, steps) ->
-                series.add(
-                    new Series(
-                        "predictor " + predictor,
-                        Palette.numbered(series.size()).withoutMarkers(),
-                        heaviest.contains(predictor),
-                        steps.stream().map(w -> new Point(w.placed(), w.share())).toList())));
+    for (List<Weight> history : new TreeMap<>(groupBy(weights, Weight::predictor)).values()) {
+      int predictor = history.get(0).predictor();
+      Style style = Palette.byIndex(series.size()).withoutMarkers();
+      List<Point> points =
+          history.stream().map(weight -> new Point(weight.placed(), weight.share())).toList();
+      series.add(new Series("predictor " + predictor, style, heaviest.contains(predictor), points));
+    }
     return series;
   }
 }

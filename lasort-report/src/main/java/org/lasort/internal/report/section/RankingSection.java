@@ -1,27 +1,33 @@
 package org.lasort.internal.report.section;
 
+import static org.lasort.internal.report.support.Grouping.groupBy;
+
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.lasort.internal.report.analysis.Analysis;
+import org.lasort.internal.report.analysis.Labels;
 import org.lasort.internal.report.analysis.RankingMean;
 import org.lasort.internal.report.chart.Axis;
 import org.lasort.internal.report.chart.Chart;
-import org.lasort.internal.report.chart.Palette;
+import org.lasort.internal.report.chart.Chart.Form;
 import org.lasort.internal.report.chart.Point;
 import org.lasort.internal.report.chart.Series;
 import org.lasort.internal.report.page.Panel;
+import org.lasort.internal.report.page.Panel.View;
 import org.lasort.internal.report.page.Section;
 import org.lasort.internal.report.page.Table;
-import org.lasort.internal.report.page.Table.Column;
-import org.lasort.internal.report.page.Value;
+import org.lasort.internal.report.page.TableCell;
 import org.lasort.internal.report.results.RankingGoal;
+import org.lasort.internal.report.stats.Sample;
 
-/** The first k places, with several questions at once: what that costs in questions and rounds. */
-record RankingSection(Analysis analysis, Palette palette) {
-  private static final String QUESTIONS = "questions for a list";
+/** Shows how many questions and rounds it takes to find the top k items of a list. */
+record RankingSection(Analysis analysis, AlgorithmSeries algorithms) {
+  private static final Axis QUESTIONS = Axis.linear("questions for a list");
   private static final String SPREAD = "one standard deviation over the lists";
-  private static final String INPUT = "ranked input";
+  private static final String INPUT_CONTROL = "ranked input";
 
   Section build() {
     List<RankingMean> means = RankingMean.all(analysis);
@@ -29,111 +35,90 @@ record RankingSection(Analysis analysis, Palette palette) {
         "ranking",
         "Ranking",
         "For a judge that is slow or paid. A round is a batch of questions that are asked at once, and the width is the most that it may hold.",
-        List.of(
-            new Panel(
-                "Questions against rounds",
-                "Each point is a width. Down and to the left is better.",
-                List.of(INPUT, "top"),
-                Analysis.groups(means, mean -> List.of(mean.cell(), mean.goal().top()))
-                    .values()
-                    .stream()
-                    .map(this::overRounds)
-                    .toList()),
-            new Panel(
-                "Questions against k",
-                "What each further place costs.",
-                List.of(INPUT, "width"),
-                Analysis.groups(means, mean -> List.of(mean.cell(), mean.goal().width()))
-                    .values()
-                    .stream()
-                    .map(this::overPlaces)
-                    .toList()),
-            table(means)));
+        new Panel(
+            "Questions against rounds",
+            "Each point is a width. Down and to the left is better.",
+            List.of(INPUT_CONTROL, "top"),
+            groupBy(means, mean -> List.of(mean.cell(), mean.goal().top())).values().stream()
+                .map(this::roundsView)
+                .toList()),
+        new Panel(
+            "Questions against k",
+            "What each further place costs.",
+            List.of(INPUT_CONTROL, "width"),
+            groupBy(means, mean -> List.of(mean.cell(), mean.goal().width())).values().stream()
+                .map(this::placesView)
+                .toList()),
+        Table.of("Every ranking", "Means for a list, with " + SPREAD + ".", means)
+            .input(RankingMean::cell)
+            .number("Top", mean -> limit(mean.goal().top()))
+            .number("Width", mean -> limit(mean.goal().width()))
+            .name("Algorithm", RankingMean::algorithm)
+            .number("Questions", mean -> TableCell.mean(mean.questions()))
+            .number("Rounds", mean -> TableCell.mean(mean.rounds()))
+            .build());
   }
 
-  private Panel.View overRounds(List<RankingMean> means) {
-    RankingMean any = means.get(0);
-    String top = RankingGoal.text(any.goal().top());
+  private View roundsView(List<RankingMean> means) {
+    RankingMean first = means.get(0);
+    String input = Labels.input(first.cell());
+    String top = RankingGoal.text(first.goal().top());
+    List<Series> series = series(means, mean -> Math.max(1, mean.rounds().mean()));
     Chart chart =
         new Chart(
-            "Rounds: " + Wording.input(any.cell()) + ", top " + top,
-            Chart.Form.PATHS,
+            "Rounds: " + input + ", top " + top,
+            Form.PATHS,
             Axis.logarithmic("rounds"),
-            Axis.linear(QUESTIONS),
+            QUESTIONS,
             SPREAD,
-            series(means, mean -> Math.max(1, mean.rounds().mean())));
-    return new Panel.View(List.of(Wording.input(any.cell()), top), any.places() > 1, chart);
+            series);
+    return new View(List.of(input, top), first.places() > 1, chart);
   }
 
-  private Panel.View overPlaces(List<RankingMean> means) {
-    RankingMean any = means.get(0);
-    String width = RankingGoal.text(any.goal().width());
-    boolean several = means.stream().anyMatch(mean -> mean.places() != any.places());
+  private View placesView(List<RankingMean> means) {
+    RankingMean first = means.get(0);
+    String input = Labels.input(first.cell());
+    String width = RankingGoal.text(first.goal().width());
+    // Every k from n up asks for the same places, so only the first of them gets a point.
+    List<RankingMean> distinct =
+        groupBy(means, mean -> List.of(mean.algorithm(), mean.places())).values().stream()
+            .map(same -> same.get(0))
+            .toList();
     Chart chart =
         new Chart(
-            "Places: " + Wording.input(any.cell()) + ", width " + width,
-            several ? Chart.Form.LINES : Chart.Form.BARS,
+            "Places: " + input + ", width " + width,
+            means.stream().allMatch(mean -> mean.places() == first.places())
+                ? Form.BARS
+                : Form.LINES,
             Axis.logarithmic("places (k)"),
-            Axis.linear(QUESTIONS),
+            QUESTIONS,
             SPREAD,
-            series(
-                Analysis.groups(means, mean -> List.of(mean.algorithm(), mean.places()))
-                    .values()
-                    .stream()
-                    .map(same -> same.get(0))
-                    .toList(),
-                RankingMean::places));
-    return new Panel.View(List.of(Wording.input(any.cell()), width), false, chart);
+            series(distinct, RankingMean::places));
+    return new View(List.of(input, width), false, chart);
   }
 
   private List<Series> series(List<RankingMean> means, ToDoubleFunction<RankingMean> x) {
-    List<Series> series = new ArrayList<>();
-    Analysis.groups(means, RankingMean::algorithm)
-        .forEach(
-            (id, own) ->
-                series.add(
-                    new Series(
-                        id,
-                        palette.of(id),
-                        true,
-                        own.stream()
-                            .map(
-                                mean ->
-                                    new Point(
-                                        x.applyAsDouble(mean),
-                                        mean.questions().mean(),
-                                        mean.questions().deviation(),
-                                        mean.goal().toString(),
-                                        false))
-                            .toList())));
-    return series;
+    Map<String, List<Point>> points = new LinkedHashMap<>();
+    for (RankingMean mean : means) {
+      Sample questions = mean.questions();
+      points
+          .computeIfAbsent(mean.algorithm(), id -> new ArrayList<>())
+          .add(
+              new Point(
+                  x.applyAsDouble(mean),
+                  questions.mean(),
+                  questions.deviation(),
+                  mean.goal().toString(),
+                  false));
+    }
+    return points.entrySet().stream()
+        .map(entry -> algorithms.of(entry.getKey(), entry.getValue()))
+        .toList();
   }
 
-  private static Table table(List<RankingMean> means) {
-    return new Table(
-        "Every ranking",
-        "Means for a list, with " + SPREAD + ".",
-        Wording.columns(
-            Column.number("Top"),
-            Column.number("Width"),
-            Column.text("Algorithm"),
-            Column.number("Questions"),
-            Column.number("Rounds")),
-        means.stream()
-            .map(
-                mean ->
-                    Wording.row(
-                        mean.cell(),
-                        "",
-                        limit(mean.goal().top()),
-                        limit(mean.goal().width()),
-                        Value.name(mean.algorithm()),
-                        Wording.mean(mean.questions()),
-                        Wording.mean(mean.rounds())))
-            .toList());
-  }
-
-  private static Value limit(int limit) {
-    return limit == RankingGoal.ALL ? Value.of(RankingGoal.text(limit)) : Value.whole(limit);
+  private static TableCell limit(int limit) {
+    return limit == RankingGoal.ALL
+        ? TableCell.text(RankingGoal.text(limit))
+        : TableCell.whole(limit);
   }
 }

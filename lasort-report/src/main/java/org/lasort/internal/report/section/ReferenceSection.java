@@ -1,5 +1,7 @@
 package org.lasort.internal.report.section;
 
+import static org.lasort.internal.report.support.Grouping.groupBy;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -7,127 +9,105 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.lasort.internal.report.analysis.Analysis;
 import org.lasort.internal.report.analysis.CellCounts;
+import org.lasort.internal.report.analysis.RunCatalog;
 import org.lasort.internal.report.page.Section;
 import org.lasort.internal.report.page.Table;
-import org.lasort.internal.report.page.Table.Column;
-import org.lasort.internal.report.page.Value;
+import org.lasort.internal.report.page.TableCell;
 import org.lasort.internal.report.reference.Reference;
 import org.lasort.internal.report.reference.Reference.Mean;
 import org.lasort.internal.report.results.Cell;
-import org.lasort.internal.report.stats.Ratios;
+import org.lasort.internal.report.stats.GeometricSummary;
 import org.lasort.internal.report.stats.Sample;
 import org.lasort.internal.report.text.Numbers;
 
-/** Our means divided by those of a reference file. */
-record ReferenceSection(Analysis analysis, Reference reference) {
-  private record Match(Cell cell, String algorithm, Sample ours, Mean theirs) {
+/** Divides this run's comparison counts by those of the file given with {@code --reference}. */
+final class ReferenceSection {
+  private static final String RATIO = "Ours ÷ reference";
+
+  private final RunCatalog catalog;
+  private final Reference reference;
+  private final List<Match> matches = new ArrayList<>();
+
+  /** An algorithm and input that both this run and the reference file have counted. */
+  private record Match(Cell cell, String algorithm, Sample ours, Sample theirs) {
     double ratio() {
       return ours.mean() / theirs.mean();
     }
   }
 
-  private List<Match> matches() {
-    List<Match> matches = new ArrayList<>();
-    for (CellCounts cell : analysis.cells()) {
-      cell.tallies()
-          .forEach(
-              (algorithm, tally) -> {
-                Mean theirs = reference.at(cell.cell()).get(algorithm);
-                if (theirs != null) {
-                  matches.add(new Match(cell.cell(), algorithm, tally.clean(), theirs));
-                }
-              });
+  ReferenceSection(Analysis analysis, Reference reference) {
+    this.reference = reference;
+    catalog = analysis.catalog();
+    for (CellCounts counts : analysis.cells()) {
+      for (String algorithm : counts.byAlgorithm().keySet()) {
+        Mean theirs = reference.at(counts.cell()).get(algorithm);
+        if (theirs != null) {
+          Sample ours = counts.stats(algorithm).clean();
+          matches.add(
+              new Match(
+                  counts.cell(), algorithm, ours, new Sample(theirs.mean(), theirs.deviation())));
+        }
+      }
     }
-    return matches;
   }
 
-  /** Says so if a reference was given and none of it can be shown. */
+  /** Returns a warning if a reference file was given and none of its rows matches a count. */
   Optional<String> warning() {
-    return reference.rows() > 0 && matches().isEmpty()
-        ? Optional.of(
-            "No row of "
-                + reference.name()
-                + " has the workload, n, level and algorithm of a count here, so it is not shown.")
+    String warning =
+        "No row of %s has the workload, n, level and algorithm of a count here, so it is not shown.";
+    return reference.rows() > 0 && matches.isEmpty()
+        ? Optional.of(warning.formatted(reference.name()))
         : Optional.empty();
   }
 
   Section build() {
-    List<Match> matches = matches();
-    Table summary =
-        new Table(
-            "Ratios by algorithm",
-            "The geometric mean over the levels that both have. Below 1×, ours needs fewer.",
-            List.of(
-                Column.text("Workload"),
-                Column.number("n"),
-                Column.text("Algorithm"),
-                Column.number("Levels"),
-                Column.number("Ours ÷ reference"),
-                Column.number("Least"),
-                Column.number("Largest")),
-            Analysis.groups(matches, m -> List.of(m.cell.workload(), m.cell.n(), m.algorithm))
-                .values()
-                .stream()
-                .map(ReferenceSection::summary)
-                .toList());
-    Table levels =
-        new Table(
-            "Ratios by level",
-            "Clean comparisons per item, each with its standard deviation.",
-            Wording.columns(
-                Column.text("Algorithm"),
-                Column.number("Ours"),
-                Column.number("Reference"),
-                Column.number("Ours ÷ reference")),
-            matches.stream().map(ReferenceSection::row).toList());
     return new Section(
         "reference",
         "Reference",
-        "%s of the %s in %s match a count here. They are also drawn as crosses in the charts of"
-                .formatted(
-                    Numbers.whole(matches.size()),
-                    Numbers.counted(reference.rows(), "row"),
-                    reference.name())
-            + " comparisons."
-            + unknownNames(),
-        List.of(summary, levels));
+        "%s of the %s in %s match a count here. They are also drawn as crosses in the charts of comparisons.%s"
+            .formatted(
+                Numbers.whole(matches.size()),
+                Numbers.counted(reference.rows(), "row"),
+                reference.name(),
+                unknownNames()),
+        Table.of(
+                "Ratios by algorithm",
+                "The geometric mean over the levels that both have. Below 1×, ours needs fewer.",
+                groupBy(
+                        matches,
+                        match -> List.of(match.cell.workload(), match.cell.n(), match.algorithm))
+                    .values())
+            .name("Workload", levels -> levels.get(0).cell.workload())
+            .number("n", levels -> TableCell.whole(levels.get(0).cell.n()))
+            .name("Algorithm", levels -> levels.get(0).algorithm)
+            .number("Levels", levels -> TableCell.whole(ratios(levels).count()))
+            .number(RATIO, levels -> TableCell.ratio(ratios(levels).mean()))
+            .number("Least", levels -> TableCell.ratio(ratios(levels).min()))
+            .number("Largest", levels -> TableCell.ratio(ratios(levels).max()))
+            .build(),
+        Table.of(
+                "Ratios by level",
+                "Clean comparisons per item, each with its standard deviation.",
+                matches)
+            .input(Match::cell)
+            .name("Algorithm", Match::algorithm)
+            .number("Ours", match -> TableCell.mean(match.ours))
+            .number("Reference", match -> TableCell.mean(match.theirs))
+            .number(RATIO, match -> TableCell.ratio(match.ratio()))
+            .build());
   }
 
-  /** Shows up a misspelt name, which would otherwise just match nothing. */
+  private static GeometricSummary ratios(List<Match> matches) {
+    return GeometricSummary.of(matches, Match::ratio);
+  }
+
+  /** Lists the file's names that this run lacks. A misspelt name would otherwise go unnoticed. */
   private String unknownNames() {
     Set<String> names = new TreeSet<>();
-    reference
-        .means()
-        .forEach(
-            (cell, means) -> {
-              names.add(cell.workload());
-              names.addAll(means.keySet());
-            });
-    analysis.catalog().workloads().forEach(workload -> names.remove(workload.id()));
-    analysis.catalog().algorithms().forEach(algorithm -> names.remove(algorithm.id()));
+    reference.means().keySet().forEach(cell -> names.add(cell.workload()));
+    reference.means().values().forEach(byAlgorithm -> names.addAll(byAlgorithm.keySet()));
+    catalog.workloads().forEach(workload -> names.remove(workload.id()));
+    catalog.algorithms().forEach(algorithm -> names.remove(algorithm.id()));
     return names.isEmpty() ? "" : " This run has no " + String.join(", ", names) + ".";
-  }
-
-  private static List<Value> summary(List<Match> matches) {
-    Match any = matches.get(0);
-    Ratios ratios = Ratios.of(matches.stream().mapToDouble(Match::ratio));
-    return List.of(
-        Value.name(any.cell.workload()),
-        Value.whole(any.cell.n()),
-        Value.name(any.algorithm),
-        Value.whole(ratios.size()),
-        Value.times(ratios.mean()),
-        Value.times(ratios.least()),
-        Value.times(ratios.most()));
-  }
-
-  private static List<Value> row(Match match) {
-    return Wording.row(
-        match.cell,
-        "",
-        Value.name(match.algorithm),
-        Wording.mean(match.ours),
-        Wording.mean(match.theirs.mean(), match.theirs.deviation()),
-        Value.times(match.ratio()));
   }
 }

@@ -1,106 +1,98 @@
 package org.lasort.internal.report.section;
 
+import static org.lasort.internal.report.support.Grouping.groupBy;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.lasort.internal.report.analysis.Analysis;
+import org.lasort.internal.report.analysis.BenchmarkGroup;
 import org.lasort.internal.report.analysis.CellCounts;
-import org.lasort.internal.report.analysis.Race;
+import org.lasort.internal.report.analysis.Labels;
 import org.lasort.internal.report.chart.Axis;
 import org.lasort.internal.report.chart.Chart;
-import org.lasort.internal.report.chart.Palette;
+import org.lasort.internal.report.chart.Chart.Form;
 import org.lasort.internal.report.chart.Series;
 import org.lasort.internal.report.page.Panel;
+import org.lasort.internal.report.page.Panel.View;
 import org.lasort.internal.report.page.Section;
+import org.lasort.internal.report.results.Cell;
 
-/** Time and comparisons per item against n. */
-record ScalingSection(Analysis analysis, Palette palette) {
-  private static final Axis SIZE = Axis.logarithmic("items, n");
+/** Shows the time and the comparisons per item against n. */
+record ScalingSection(Analysis analysis, AlgorithmSeries algorithms) {
+  private static final Axis SIZE_AXIS = Axis.logarithmic("items, n");
 
   Section build() {
-    List<Panel.View> times =
-        Analysis.groups(
-                analysis.racesOffDial(),
-                race -> List.of(race.machine(), Wording.level(race.cell()), race.comparator()))
-            .values()
-            .stream()
-            .filter(races -> races.size() > 1)
-            .map(this::time)
-            .toList();
-    List<Panel.View> counts =
-        analysis.catalog().workloads().stream()
-            .flatMap(workload -> middleLevel(workload.id()).stream())
-            .map(this::comparisons)
-            .toList();
+    Function<BenchmarkGroup, List<String>> allButSize =
+        group ->
+            List.of(group.machine(), Labels.workloadAndLevel(group.cell()), group.comparator());
     return new Section(
         "scaling",
         "Scaling",
         "The cost per item as the input grows. A flat line is linear in n, and a straight rise in"
             + " comparisons is n log n.",
-        List.of(
-            new Panel(
-                "Time per item against n",
-                "Time also rises once the items no longer fit the caches.",
-                List.of("machine", "comparator", "setting"),
-                times),
-            new Panel(
-                "Comparisons per item against n",
-                "For each workload, at the middle one of the levels that ran at several sizes.",
-                List.of("setting"),
-                counts)));
+        new Panel(
+            "Time per item against n",
+            "Time also rises once the items no longer fit the caches.",
+            List.of("machine", "comparator", "setting"),
+            groupBy(analysis.mainBenchmarkGroups(), allButSize).values().stream()
+                .filter(sizes -> sizes.size() > 1)
+                .map(this::timeView)
+                .toList()),
+        new Panel(
+            "Comparisons per item against n",
+            "For each workload, at the middle one of the levels that ran at several sizes.",
+            List.of("setting"),
+            analysis.catalog().workloads().stream()
+                .flatMap(workload -> middleLevel(workload.id()).stream())
+                .map(this::comparisonsView)
+                .toList()));
   }
 
+  /** Of the levels that ran at several sizes, returns the counts of the middle one. */
   private Optional<List<CellCounts>> middleLevel(String workload) {
+    Map<Double, List<CellCounts>> byLevel =
+        new TreeMap<>(groupBy(analysis.cells(workload), counts -> counts.cell().level()));
     List<List<CellCounts>> levels =
-        new TreeMap<>(Analysis.groups(analysis.cells(workload), cell -> cell.cell().level()))
-            .values().stream().filter(sizes -> sizes.size() > 1).toList();
+        byLevel.values().stream().filter(sizes -> sizes.size() > 1).toList();
     return levels.isEmpty() ? Optional.empty() : Optional.of(levels.get((levels.size() - 1) / 2));
   }
 
-  private Panel.View time(List<Race> races) {
-    Race any = races.get(0);
-    Curves curves = new Curves(analysis, palette);
-    String level = Wording.level(any.cell());
+  private View timeView(List<BenchmarkGroup> groups) {
+    String machine = groups.get(0).machine();
+    String comparator = groups.get(0).comparator();
+    String setting = Labels.workloadAndLevel(groups.get(0).cell());
     Chart chart =
         new Chart(
-            "Time against n: "
-                + level
-                + ", "
-                + any.comparator()
-                + Wording.on(analysis, any.machine()),
-            Chart.Form.LINES,
-            SIZE,
-            Axis.logarithmic(Wording.TIME_PER_ITEM),
-            Wording.TIME_INTERVAL,
-            curves.of(
-                races,
-                curves.featured(races)::contains,
-                (race, id) -> Curves.time(race.cell().n(), race, id)));
-    return new Panel.View(
-        List.of(Wording.machine(analysis, any.machine()), any.comparator(), level),
-        races.size() > 2,
-        chart);
+            "Time against n: " + setting + ", " + comparator + analysis.machineSuffix(machine),
+            Form.LINES,
+            SIZE_AXIS,
+            Axis.logarithmic(Labels.TIME_PER_ITEM),
+            Labels.TIME_SPREAD,
+            algorithms.featured(
+                groups, (group, id) -> AlgorithmSeries.time(group.cell().n(), group, id)));
+    return new View(
+        List.of(analysis.machineName(machine), comparator, setting), groups.size() > 2, chart);
   }
 
-  private Panel.View comparisons(List<CellCounts> cells) {
-    Curves curves = new Curves(analysis, palette);
+  private View comparisonsView(List<CellCounts> cells) {
     List<Series> series =
         new ArrayList<>(
-            curves.of(
-                cells,
-                curves.featured(cells)::contains,
-                (cell, id) -> Curves.clean(cell.cell().n(), cell, id)));
-    series.addAll(Curves.guides(cells, cell -> cell.cell().n()));
-    String level = Wording.level(cells.get(0).cell());
+            algorithms.featured(
+                cells, (counts, id) -> AlgorithmSeries.clean(counts.cell().n(), counts, id)));
+    series.addAll(AlgorithmSeries.guides(cells, Cell::n));
+    String setting = Labels.workloadAndLevel(cells.get(0).cell());
     Chart chart =
         new Chart(
-            "Comparisons against n: " + level,
-            Chart.Form.LINES,
-            SIZE,
-            Axis.linear(Wording.CLEAN_PER_ITEM),
-            Wording.DEVIATION,
+            "Comparisons against n: " + setting,
+            Form.LINES,
+            SIZE_AXIS,
+            Axis.linear(Labels.CLEAN_PER_ITEM),
+            Labels.COUNT_SPREAD,
             series);
-    return new Panel.View(List.of(level), false, chart);
+    return new View(List.of(setting), false, chart);
   }
 }

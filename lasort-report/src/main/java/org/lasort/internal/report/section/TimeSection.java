@@ -1,55 +1,35 @@
 package org.lasort.internal.report.section;
 
-import static org.lasort.internal.report.analysis.RunCatalog.JDK_TIMSORT;
-import static org.lasort.internal.report.analysis.RunCatalog.JDK_UNAIDED;
+import static java.util.Comparator.comparingDouble;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.lasort.internal.report.analysis.Analysis;
-import org.lasort.internal.report.analysis.Race;
-import org.lasort.internal.report.analysis.Reliability;
+import org.lasort.internal.report.analysis.BenchmarkGroup;
+import org.lasort.internal.report.analysis.Labels;
+import org.lasort.internal.report.analysis.TimingReliability;
 import org.lasort.internal.report.chart.Axis;
 import org.lasort.internal.report.chart.Chart;
-import org.lasort.internal.report.chart.Palette;
+import org.lasort.internal.report.chart.Chart.Form;
 import org.lasort.internal.report.chart.Point;
-import org.lasort.internal.report.chart.Series;
 import org.lasort.internal.report.page.Card;
 import org.lasort.internal.report.page.Panel;
+import org.lasort.internal.report.page.Panel.View;
 import org.lasort.internal.report.page.Section;
 import org.lasort.internal.report.page.Table;
-import org.lasort.internal.report.page.Table.Column;
-import org.lasort.internal.report.page.Value;
+import org.lasort.internal.report.page.TableCell;
 import org.lasort.internal.report.results.Timing;
 import org.lasort.internal.report.stats.TimeRatio;
 import org.lasort.internal.report.text.Numbers;
 
-/** The timings as they were measured, and against the comparisons that each sort made. */
-record TimeSection(Analysis analysis, Palette palette) {
+/** Shows the timings: relative to the JDK's, against the comparisons made, and in a full table. */
+record TimeSection(Analysis analysis, AlgorithmSeries algorithms) {
   private static final List<String> CONTROLS = List.of("machine", "comparator", "input");
 
   Section build() {
-
-    List<Race> races = analysis.racesOffDial();
-    Optional<Race> fullest =
-        races.stream()
-            .max(
-                Comparator.<Race>comparingInt(race -> race.timings().size())
-                    .thenComparingInt(race -> race.cell().n()));
-    List<Panel.View> against = new ArrayList<>();
-    List<Panel.View> ranked = new ArrayList<>();
-    for (Race race : races) {
-      List<String> choices =
-          List.of(
-              Wording.machine(analysis, race.machine()),
-              race.comparator(),
-              Wording.input(race.cell()));
-      boolean preferred = fullest.equals(Optional.of(race));
-      against.add(new Panel.View(choices, preferred, againstComparisons(race)));
-      ranked.add(new Panel.View(choices, preferred, ranking(race)));
-    }
     return new Section(
         "time",
         "Time",
@@ -58,116 +38,132 @@ record TimeSection(Analysis analysis, Palette palette) {
             + " than their times. A timing is drawn hollow if it is noisy (its ratio's interval is"
             + " wide or missing) or unsettled (it never warmed up). Times from different machines"
             + " are never pooled.",
-        List.of(
-            new Card(
-                Card.Kind.VERDICT,
-                "How far these times hold",
-                "",
-                new Reliability(analysis.races()).sentences()),
-            new Panel(
-                "Time over the JDK's",
-                "The fastest first; below 1 is faster than the JDK. Where the JDK did not run, the time per item.",
-                CONTROLS,
-                ranked),
-            new Panel(
-                "Time against comparisons",
-                "Lower is faster, and further left needs fewer comparisons.",
-                CONTROLS,
-                against),
-            table()));
+        new Card(
+            Card.Kind.VERDICT,
+            "How far these times hold",
+            "",
+            TimingReliability.describe(analysis.benchmarkGroups())),
+        new Panel(
+            "Time over the JDK's",
+            "The fastest first; below 1 is faster than the JDK. Where the JDK did not run, the time per item.",
+            CONTROLS,
+            views(this::barChart)),
+        new Panel(
+            "Time against comparisons",
+            "Lower is faster, and further left needs fewer comparisons.",
+            CONTROLS,
+            views(this::scatterChart)),
+        table());
   }
 
-  private Chart againstComparisons(Race race) {
+  /** Returns a view for each benchmark group. The one with the most sorters is shown first. */
+  private List<View> views(Function<BenchmarkGroup, Chart> chart) {
+    List<BenchmarkGroup> groups = analysis.mainBenchmarkGroups();
+    Optional<BenchmarkGroup> preferred =
+        groups.stream()
+            .max(
+                Comparator.<BenchmarkGroup>comparingInt(group -> group.timings().size())
+                    .thenComparingInt(group -> group.cell().n()));
+    List<View> views = new ArrayList<>();
+    for (BenchmarkGroup group : groups) {
+      List<String> choices =
+          List.of(
+              analysis.machineName(group.machine()),
+              group.comparator(),
+              Labels.input(group.cell()));
+      views.add(new View(choices, group.equals(preferred.orElseThrow()), chart.apply(group)));
+    }
+    return views;
+  }
+
+  private Chart scatterChart(BenchmarkGroup group) {
+    Function<String, Point> point =
+        id -> {
+          double clean = group.timing(id).clean() / group.cell().n();
+          // NaN hides a sorter that makes no comparisons.
+          return AlgorithmSeries.time(clean > 0 ? clean : Double.NaN, group, id);
+        };
     return chart(
         "Time against comparisons",
-        race,
-        Chart.Form.POINTS,
-        Wording.TIME_PER_ITEM,
-        (same, id) -> {
-          double clean = race.timing(id).clean() / race.cell().n();
-          return Curves.time(clean > 0 ? clean : Double.NaN, race, id);
-        });
+        group,
+        Form.POINTS,
+        Axis.logarithmic(Labels.TIME_PER_ITEM),
+        point);
   }
 
-  private Chart ranking(Race race) {
-    String peer = race.yardstick().orElse("");
-    if (peer.isEmpty()) {
+  private Chart barChart(BenchmarkGroup group) {
+    if (group.referenceSorter().isEmpty()) {
       return chart(
           "Time",
-          race,
-          Chart.Form.BARS,
-          Wording.TIME_PER_ITEM,
-          (same, id) -> Curves.time(0, race, id));
+          group,
+          Form.BARS,
+          Axis.linear(Labels.TIME_PER_ITEM),
+          id -> AlgorithmSeries.time(0, group, id));
     }
-    return chart(
-        "Time",
-        race,
-        Chart.Form.BARS,
-        "time ÷ " + peer,
-        (same, id) -> {
-          TimeRatio ratio = race.ratio(id, peer);
-          String mark = race.mark(id);
-          return new Point(0, ratio.ratio(), ratio.high() - ratio.ratio(), mark, !mark.isEmpty());
-        });
+    String reference = group.referenceSorter().get();
+    Function<String, Point> point =
+        id -> {
+          TimeRatio ratio = group.ratio(id, reference);
+          String caveat = group.caveat(id);
+          return new Point(0, ratio.ratio(), ratio.margin(), caveat, !caveat.isEmpty());
+        };
+    return chart("Time", group, Form.BARS, Axis.linear("time ÷ " + reference), point);
   }
 
   private Chart chart(
-      String what,
-      Race race,
-      Chart.Form form,
-      String measure,
-      BiFunction<Race, String, Point> point) {
-    List<Series> series = new Curves(analysis, palette).of(List.of(race), id -> true, point);
-    String title = what + ": " + Wording.input(race.cell()) + ", " + race.comparator();
+      String subject, BenchmarkGroup group, Form form, Axis y, Function<String, Point> point) {
+    String title = subject + ": " + Labels.input(group.cell()) + ", " + group.comparator();
     return new Chart(
-        title + Wording.on(analysis, race.machine()),
+        title + analysis.machineSuffix(group.machine()),
         form,
-        Axis.linear(Wording.CLEAN_PER_ITEM),
-        new Axis(measure, form == Chart.Form.POINTS),
-        Wording.TIME_INTERVAL,
-        series);
+        Axis.linear(Labels.CLEAN_PER_ITEM),
+        y,
+        Labels.TIME_SPREAD,
+        algorithms.all(List.of(group), (unused, id) -> point.apply(id)));
   }
 
   private Table table() {
-    List<List<Value>> rows = new ArrayList<>();
-    for (Race race : analysis.races()) {
-      race.timings().values().stream()
-          .sorted(Comparator.comparingDouble(Timing::ns))
-          .forEach(timing -> rows.add(row(race, timing)));
+    record Row(BenchmarkGroup group, Timing timing) {}
+    List<Row> rows = new ArrayList<>();
+    for (BenchmarkGroup group : analysis.benchmarkGroups()) {
+      group.timings().values().stream()
+          .sorted(comparingDouble(Timing::ns))
+          .forEach(timing -> rows.add(new Row(group, timing)));
     }
-    return new Table(
+    return Table.of(
             "All timings",
             "Each with its 95% interval over the forks. A time without forks has JMH's 99.9% interval, and its ratios have none. A ratio below 1× is faster than the JDK.",
-            Wording.columns(
-                Column.text("Comparator"),
-                Column.text("Algorithm"),
-                Column.duration("Per sort"),
-                Column.number("÷ " + JDK_UNAIDED),
-                Column.number("÷ " + JDK_TIMSORT),
-                Column.number("Comparisons per item"),
-                new Column("Allocated per sort", true, "bytes")),
             rows)
-        .withoutUnknownColumns();
+        .input(row -> row.group.cell(), row -> analysis.machineSuffix(row.group.machine()))
+        .column("Comparator", row -> comparatorCell(row.group.comparatorAndLayout(), row.timing))
+        .name("Algorithm", row -> row.timing.algorithm())
+        .duration("Per sort", row -> timeCell(row.group, row.timing.algorithm()))
+        .perJdkSorter("÷ ", (row, jdk) -> ratioCell(row.group, row.timing.algorithm(), jdk))
+        .number(
+            "Comparisons per item",
+            row -> TableCell.fixed(row.timing.clean() / row.group.cell().n()))
+        .number("Allocated per sort", "bytes", row -> TableCell.bytes(row.timing.bytesPerSort()))
+        .build();
   }
 
-  private List<Value> row(Race race, Timing timing) {
+  /** Returns a comparator's label, with its cost as the detail if the timing has measured it. */
+  static TableCell comparatorCell(String label, Timing timing) {
     double cost = timing.comparatorNs();
-    return Wording.row(
-        race.cell(),
-        Wording.on(analysis, race.machine()),
-        Value.name(race.conditions())
-            .detailed(Double.isNaN(cost) ? "" : Numbers.duration(cost) + " a call"),
-        Value.name(timing.algorithm()),
-        Wording.time(race, timing.algorithm()),
-        ratio(race, timing.algorithm(), JDK_UNAIDED),
-        ratio(race, timing.algorithm(), JDK_TIMSORT),
-        Value.fixed(timing.clean() / race.cell().n()),
-        Value.of(timing.bytesPerSort(), Numbers.bytes(timing.bytesPerSort())));
+    return TableCell.name(label)
+        .addDetail(Double.isNaN(cost) ? "" : Numbers.duration(cost) + " a call");
   }
 
-  private static Value ratio(Race race, String algorithm, String peer) {
-    return race.timings().containsKey(peer)
-        ? Wording.marked(Value.times(race.ratio(algorithm, peer)), race.mark(algorithm, peer))
-        : Value.UNKNOWN;
+  /** Returns an algorithm's time with its interval, marked if it is noisy or unsettled. */
+  static TableCell timeCell(BenchmarkGroup group, String algorithm) {
+    Timing timing = group.timing(algorithm);
+    return TableCell.duration(timing.ns())
+        .addMargin(timing.marginNs())
+        .addCaveat(group.caveat(algorithm));
+  }
+
+  private static TableCell ratioCell(BenchmarkGroup group, String algorithm, String jdk) {
+    return group.ran(jdk)
+        ? TableCell.ratio(group.ratio(algorithm, jdk)).addCaveat(group.caveat(algorithm, jdk))
+        : TableCell.UNKNOWN;
   }
 }

@@ -1,191 +1,179 @@
 package org.lasort.internal.report.site;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+import static org.lasort.internal.report.results.Timing.JDK_UNAIDED;
 
-import com.github.mustachejava.DefaultMustacheFactory;
-import java.io.StringWriter;
 import java.net.URLEncoder;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.lasort.internal.report.analysis.BenchmarkGroup;
+import org.lasort.internal.report.analysis.CountLeader;
 import org.lasort.internal.report.analysis.Finding;
-import org.lasort.internal.report.analysis.Leader;
-import org.lasort.internal.report.analysis.Race;
-import org.lasort.internal.report.analysis.RunCatalog;
-import org.lasort.internal.report.analysis.TimeLead;
+import org.lasort.internal.report.analysis.Labels;
+import org.lasort.internal.report.analysis.TimeLeader;
 import org.lasort.internal.report.chart.Figures;
-import org.lasort.internal.report.page.Card;
 import org.lasort.internal.report.page.Html;
 import org.lasort.internal.report.page.Page;
 import org.lasort.internal.report.page.Section;
 import org.lasort.internal.report.page.Table;
-import org.lasort.internal.report.page.Table.Column;
-import org.lasort.internal.report.page.Value;
+import org.lasort.internal.report.page.TableCell;
+import org.lasort.internal.report.page.TableCell.Tone;
 import org.lasort.internal.report.results.Manifest;
+import org.lasort.internal.report.results.OutputFolder;
 import org.lasort.internal.report.text.Numbers;
 
-/** The front page of a site. It depends on the stored runs alone, and not on when it is made. */
-final class IndexPage {
-  private static final String TEMPLATE = "org/lasort/internal/report/site/runs.html";
-  private static final Pattern RUNS_SECTION =
-      Pattern.compile("<section id=\"runs\".*?</section>", Pattern.DOTALL);
+/**
+ * The front page of a site. It depends only on the stored runs, and not on when it is made.
+ *
+ * @param timeline the runs that could be read
+ * @param unreadable the folders of the other runs, which get a link and nothing else
+ */
+record IndexPage(Timeline timeline, List<Path> unreadable) {
+  /** The winners of one run on one workload. */
+  private record WinnerRow(int run, Finding finding) {
+    TableCell inComparisons(Function<CountLeader, TableCell> cell) {
+      return finding.countLeader().map(cell).orElse(TableCell.UNKNOWN);
+    }
 
-  private final Timeline timeline;
-  private final List<Path> unreadable;
-
-  /**
-   * Sets out the page.
-   *
-   * @param unreadable the folders of runs that get a link and nothing else
-   */
-  IndexPage(List<Headlines> runs, List<Path> unreadable) {
-    timeline = new Timeline(runs);
-    this.unreadable = unreadable;
+    TableCell inTime(Function<TimeLeader, TableCell> cell) {
+      return finding.timeLeader().map(cell).orElse(TableCell.UNKNOWN);
+    }
   }
 
   String html() {
     Trends trends = new Trends(timeline);
-    Card placeholder = new Card(Card.Kind.ADVICE, "", "", List.of(""));
     Page page =
         new Page(
             "Sorting with predictions: published runs",
             Numbers.counted(timeline.newestFirst().size() + unreadable.size(), "run"),
             List.of(
-                new Section("runs", "Runs", "", List.of(placeholder)),
+                new Section("runs", "Runs", "", runs(), unreadableRuns()),
                 new Section(
                     "trends",
                     "Over time",
                     "",
-                    List.of(trends.comparisons(), trends.ratios(), trends.times())),
-                new Section("winners", "Winners", "", List.of(winners())),
-                new Section("machines", "Machines", "", List.of(machines()))));
-    // A page's tables cannot hold links, so the list of runs has a template of its own.
-    return RUNS_SECTION
-        .matcher(Html.of(page, new Figures(List.of())))
-        .replaceFirst(Matcher.quoteReplacement(runs()));
+                    trends.comparisons(),
+                    trends.ratios(),
+                    trends.times()),
+                new Section("winners", "Winners", "", winners()),
+                new Section("machines", "Machines", "", machines())));
+    return Html.render(page, Figures.NONE);
   }
 
-  private String runs() {
-    List<Map<String, String>> others =
-        unreadable.stream()
-            .map(folder -> folder.getFileName().toString())
-            .map(name -> Map.of("name", name, "address", address(name)))
-            .toList();
-    StringWriter html = new StringWriter();
-    new DefaultMustacheFactory()
-        .compile(TEMPLATE)
-        .execute(
-            html,
-            Map.of(
-                "runs",
-                timeline.newestFirst().stream().map(this::run).toList(),
-                "unreadable",
-                others));
-    return html.toString();
+  private Table runs() {
+    return Table.of("", "", timeline.newestFirst())
+        .column("Dashboard", IndexPage::dashboardLink)
+        .column("Experiment", entry -> experiment(entry.run()))
+        .name("Started (UTC)", entry -> entry.run().startTime())
+        .column("lasort", entry -> version(entry.run()))
+        .number("Checked sorts", entry -> TableCell.whole(entry.run().sorts()))
+        .number("Timings", entry -> timings(entry.run()))
+        .column("Data", entry -> dataLinks(entry.run().folder()))
+        .build();
   }
 
-  private Map<String, Object> run(Timeline.Entry entry) {
-    Headlines run = entry.run();
-    return Map.of(
-        "number", entry.number(),
-        "address", address(run.folder()),
-        "name", run.all(Manifest::name),
-        "time", run.time(),
-        "version", run.all(part -> part.environment().version()),
-        "commit", run.all(part -> part.environment().commit()),
-        "sorts", Value.whole(run.sorts()),
-        "timings", Value.whole(run.timings()),
-        "machines",
-            run.races().stream()
-                .map(race -> timeline.nameOf(race.machine()))
-                .distinct()
-                .collect(Collectors.joining(", ")),
-        "failures", run.failures() == 0 ? "" : Numbers.counted(run.failures(), "sort") + " failed");
+  private static TableCell dashboardLink(Timeline.Entry entry) {
+    return TableCell.of(entry.number(), "")
+        .withTone(Tone.NAME)
+        .withLinks(link("Run " + entry.number(), entry.run().folder(), OutputFolder.PAGE));
   }
 
-  /** Relative, so that the site works under any path. A folder may have been renamed by hand. */
-  private static String address(String folder) {
-    return StoredRuns.FOLDER + "/" + URLEncoder.encode(folder, UTF_8).replace("+", "%20");
+  private static TableCell experiment(RunSummary run) {
+    TableCell name = TableCell.text(run.values(Manifest::name));
+    return run.failures() == 0
+        ? name
+        : name.addDetail(Numbers.counted(run.failures(), "sort") + " failed").withTone(Tone.BAD);
+  }
+
+  private static TableCell version(RunSummary run) {
+    return TableCell.name(run.values(manifest -> manifest.environment().version()))
+        .addDetail(run.commits());
+  }
+
+  private TableCell timings(RunSummary run) {
+    Stream<String> machines =
+        run.benchmarkGroups().stream().map(group -> timeline.machineName(group.machine()));
+    return TableCell.whole(run.timings()).addDetail(machines.distinct().collect(joining(", ")));
+  }
+
+  private static TableCell dataLinks(String folder) {
+    return TableCell.name("")
+        .withLinks(
+            link("counts", folder, "counts.csv"),
+            link("timings", folder, "timings.csv"),
+            link("settings", folder, OutputFolder.MANIFEST));
+  }
+
+  private Table unreadableRuns() {
+    return Table.of(
+            "Left out of this page",
+            "The results of these runs are damaged, or from a newer lasort.",
+            unreadable.stream().map(folder -> folder.getFileName().toString()).toList())
+        .column(
+            "Dashboard",
+            folder -> TableCell.text("").withLinks(link(folder, folder, OutputFolder.PAGE)))
+        .build();
+  }
+
+  /** Links are relative, so the site works under any path. A user may have renamed the folder. */
+  private static TableCell.Link link(String label, String folder, String file) {
+    String encoded = URLEncoder.encode(folder, UTF_8).replace("+", "%20");
+    return new TableCell.Link(label, StoredRuns.FOLDER + "/" + encoded + "/" + file);
   }
 
   private Table winners() {
-    List<List<Value>> rows = new ArrayList<>();
-    for (Timeline.Entry entry : timeline.newestFirst()) {
-      entry.run().findings().forEach(finding -> rows.add(winners(entry.number(), finding)));
-    }
-    String toJdk = "÷ " + RunCatalog.JDK_UNAIDED;
-    return new Table(
+    return Table.of(
             "The headline figures of each run",
             "As on its dashboard: geometric means over the levels. A ratio below 1 is a saving.",
-            List.of(
-                Column.number("Run"),
-                Column.text("Workload"),
-                Column.text("Fewest comparisons"),
-                Column.number("Per item"),
-                Column.number("Comparisons " + toJdk),
-                Column.text("Least time"),
-                Column.duration("Per sort"),
-                Column.number("Time " + toJdk),
-                Column.number("Time ÷ " + RunCatalog.JDK_TIMSORT)),
-            rows)
-        .withoutUnknownColumns();
+            timeline.newestFirst().stream()
+                .flatMap(
+                    entry ->
+                        entry.run().findings().stream()
+                            .map(finding -> new WinnerRow(entry.number(), finding)))
+                .toList())
+        .number("Run", row -> TableCell.whole(row.run))
+        .name("Workload", row -> row.finding.workload().id())
+        .column("Fewest comparisons", row -> row.inComparisons(IndexPage::countWinner))
+        .number(
+            "Per item",
+            row -> row.inComparisons(best -> TableCell.fixed(best.leader().scores().mean())))
+        .number(
+            "Comparisons ÷ " + JDK_UNAIDED,
+            row ->
+                row.inComparisons(
+                    best -> TableCell.ratio(best.leader().ratiosTo(JDK_UNAIDED).mean())))
+        .column("Least time", row -> row.inTime(this::timeWinner))
+        .duration(
+            "Per sort",
+            row -> row.inTime(best -> TableCell.duration(best.leader().scores().mean())))
+        .perJdkSorter(
+            "Time ÷ ", (row, jdk) -> row.inTime(best -> TableCell.ratio(best.ratioTo(jdk))))
+        .build();
   }
 
-  private List<Value> winners(int run, Finding finding) {
-    List<Value> row =
-        new ArrayList<>(List.of(Value.whole(run), Value.name(finding.workload().id())));
-    List<Value> none = List.of(Value.UNKNOWN, Value.UNKNOWN, Value.UNKNOWN);
-    row.addAll(finding.fewest().map(best -> fewest(finding, best)).orElse(none));
-    row.addAll(finding.lead().map(this::fastest).orElse(none));
-    row.add(
-        finding
-            .lead()
-            .map(lead -> Value.times(lead.over(RunCatalog.JDK_TIMSORT)))
-            .orElse(Value.UNKNOWN));
-    return row;
+  private static TableCell countWinner(CountLeader leader) {
+    return TableCell.name(leader.algorithm())
+        .addDetail("n = " + leader.sweep().size())
+        .addDetail(String.join(", ", leader.caveats()));
   }
 
-  private static String listed(List<String> doubts) {
-    return doubts.stream().map(doubt -> ", " + doubt).collect(Collectors.joining());
-  }
-
-  private String conditions(Race race) {
-    return "n = %s, %s, %s"
-        .formatted(
-            Numbers.whole(race.cell().n()), race.conditions(), timeline.nameOf(race.machine()));
-  }
-
-  private static List<Value> fewest(Finding finding, Leader<?> best) {
-    return List.of(
-        Value.name(best.algorithm())
-            .detailed(
-                "n = " + finding.sweep().orElseThrow().size() + listed(finding.doubtsOfFewest())),
-        Value.fixed(best.scores().mean()),
-        Value.times(best.against(RunCatalog.JDK_UNAIDED).mean()));
-  }
-
-  private List<Value> fastest(TimeLead lead) {
-    return List.of(
-        Value.name(lead.winner())
-            .detailed(
-                conditions(lead.leader().contests().get(0))
-                    + listed(lead.doubts())
-                    + (lead.noisy() ? ", noisy" : "")),
-        Value.duration(lead.leader().scores().mean()),
-        Value.times(lead.over(RunCatalog.JDK_UNAIDED)));
+  private TableCell timeWinner(TimeLeader leader) {
+    BenchmarkGroup group = leader.firstGroup();
+    return TableCell.name(leader.winnerLabel())
+        .addDetail("n = " + Numbers.whole(group.cell().n()))
+        .addDetail(group.comparatorAndLayout())
+        .addDetail(timeline.machineName(group.machine()))
+        .addDetail(String.join(", ", leader.caveats()))
+        .addDetail(leader.isNoisy() ? Labels.NOISY : "");
   }
 
   private Table machines() {
-    return new Table(
-        "",
-        "",
-        List.of(Column.text("Name"), Column.text("Host, CPU and JVM")),
-        timeline.machines().stream()
-            .map(machine -> List.of(Value.name(timeline.nameOf(machine)), Value.of(machine)))
-            .toList());
+    return Table.of("", "", timeline.machines())
+        .name("Name", timeline::machineName)
+        .text("Host, CPU and JVM", machine -> machine)
+        .build();
   }
 }

@@ -11,8 +11,8 @@ import org.lasort.internal.io.InputException;
 import org.lasort.internal.report.results.OutputFolder;
 
 /**
- * The {@code index.html} of a folder that the user names. It ends with the name of the command that
- * wrote it, so that this command replaces its own page and never anybody else's.
+ * The {@code index.html} of a folder that the user names. The page ends with a comment that names
+ * the command that wrote it, so a command can replace its own page and leave any other alone.
  *
  * @param folder where the page is
  * @param command the command that writes it
@@ -23,7 +23,7 @@ public record SignedPage(Path folder, String command, String option) {
     return folder.resolve(OutputFolder.PAGE);
   }
 
-  /** Locks the folder, unless it holds a run or another page; then it is left untouched. */
+  /** Locks the folder. A folder with results or somebody else's page is refused and not touched. */
   public OutputFolder lock() {
     if (Files.exists(folder.resolve(OutputFolder.MANIFEST))) {
       throw new InputException(folder + " is a result folder; choose another " + option);
@@ -36,7 +36,7 @@ public record SignedPage(Path folder, String command, String option) {
     return OutputFolder.lock(folder);
   }
 
-  /** Replaces the page at one stroke, or not at all if it is up to date. */
+  /** Replaces the page atomically, unless it is up to date already. */
   public void write(String html) {
     String signed = html + OutputFolder.signature(command) + "\n";
     try {

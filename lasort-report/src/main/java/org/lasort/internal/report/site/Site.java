@@ -1,6 +1,7 @@
 package org.lasort.internal.report.site;
 
 import static java.util.Objects.requireNonNull;
+import static org.lasort.internal.report.support.Grouping.groupBy;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -10,7 +11,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.lasort.internal.io.InputException;
-import org.lasort.internal.report.analysis.Analysis;
 import org.lasort.internal.report.results.Manifest;
 import org.lasort.internal.report.results.Merge;
 import org.lasort.internal.report.results.OutputFolder;
@@ -18,8 +18,8 @@ import org.lasort.internal.report.results.Redaction;
 import org.lasort.internal.report.results.Results;
 
 /**
- * Adds runs to a static site. The site has no state but its result folders, which every release
- * reads, and the index is made anew from them each time.
+ * Adds runs to a static site. The site's only state is its result folders, which every release can
+ * read. The index page is rebuilt from them each time.
  */
 public final class Site {
   private Site() {}
@@ -35,13 +35,14 @@ public final class Site {
   public record Publication(boolean added, Path run, Path index, List<String> warnings) {}
 
   /**
-   * Adds the run in a result folder to a site, which is made if need be.
+   * Adds the run in a result folder to a site, which is created if it is missing.
    *
-   * @throws InputException if the run is not whole, or the site is not ours, in use or unwritable
+   * @throws InputException if the run is incomplete, or the site is somebody else's, locked or
+   *     unwritable
    */
   public static Publication publish(Path folder, Path site) {
     Results run = read(folder);
-    checkWhole(folder, run);
+    checkComplete(folder, run);
     SignedPage index = new SignedPage(site, "publish", "--site");
     try (OutputFolder locked = index.lock()) {
       return publish(run, locked, index);
@@ -56,61 +57,61 @@ public final class Site {
       throws IOException {
     StoredRuns stored = new StoredRuns(site.path());
     stored.discardDraft();
-    List<Path> earlier = stored.list();
-    List<Headlines> runs = new ArrayList<>();
+    List<Path> existing = stored.list();
+    List<RunSummary> runs = new ArrayList<>();
     List<Path> unreadable = new ArrayList<>();
     List<String> warnings = new ArrayList<>(site.warning().stream().toList());
-    Path home = null;
-    // One at a time, so that the heap need not hold the rows of every run.
-    for (Path folder : earlier) {
+    Path runFolder = null;
+    // The runs are read one at a time, so that the heap need not hold the rows of all of them.
+    for (Path folder : existing) {
       try {
-        if (OlderRun.redact(folder)) {
+        if (RedactionMigration.apply(folder)) {
           warnings.add(
               folder
                   + " showed the values of JVM options, which are now hidden. If one was a secret,"
                   + " change it: copies of the site and its history still have it.");
         }
         Results results = read(folder);
-        runs.add(Headlines.of(folder, results));
-        // By content and not by name, since another release may store the same run in other bytes.
-        home = results.equals(run) ? folder : home;
+        runs.add(RunSummary.of(folder, results));
+        // Contents are compared, and not names, since the hash in a name may differ by release.
+        runFolder = results.equals(run) ? folder : runFolder;
       } catch (InputException e) {
         unreadable.add(folder);
         warnings.add("A published run is left out of the charts: " + e.getMessage());
       }
     }
-    if (home == null) {
-      home = stored.add(run, warnings);
+    if (runFolder == null) {
+      runFolder = stored.add(run, warnings);
     }
-    boolean added = !earlier.contains(home);
+    boolean added = !existing.contains(runFolder);
     if (added) {
-      runs.add(Headlines.of(home, read(home)));
+      runs.add(RunSummary.of(runFolder, read(runFolder)));
     }
-    // Without it, GitHub Pages would run the site through Jekyll.
+    // Without this file, GitHub Pages would run the site through Jekyll.
     Path marker = stored.site().resolve(".nojekyll");
     if (!Files.exists(marker, LinkOption.NOFOLLOW_LINKS)) {
       Files.createFile(marker);
     }
-    index.write(new IndexPage(runs, unreadable).html());
-    return new Publication(added, home, index.file(), List.copyOf(warnings));
+    index.write(new IndexPage(Timeline.of(runs), unreadable).html());
+    return new Publication(added, runFolder, index.file(), List.copyOf(warnings));
   }
 
-  /** Merging puts the rows in one order, whatever that of the files. */
+  /** Reads a run. Merging it sorts its rows, so that their order in the files does not matter. */
   private static Results read(Path folder) {
     return Merge.of(List.of(Redaction.read(folder)));
   }
 
-  /** A published run stays for good, and a part of one would put a false step into the charts. */
-  private static void checkWhole(Path folder, Results run) {
+  /** A published run is permanent, and an incomplete one would show as a false change. */
+  private static void checkComplete(Path folder, Results run) {
     if (!run.manifests().stream().allMatch(Manifest::complete)) {
       throw new InputException(
           "the run in " + folder + " has not ended; repeat its command to finish it, then publish");
     }
-    for (List<Manifest> parts :
-        Analysis.groups(run.manifests(), part -> List.of(part.identity(), part.shards()))
+    for (List<Manifest> manifests :
+        groupBy(run.manifests(), manifest -> List.of(manifest.identity(), manifest.shards()))
             .values()) {
-      long present = parts.stream().map(Manifest::shard).distinct().count();
-      int shards = parts.get(0).shards();
+      long present = manifests.stream().map(Manifest::shard).distinct().count();
+      int shards = manifests.get(0).shards();
       if (present < shards) {
         throw new InputException(
             "%s holds %s of %s shards; merge them all with `lasort report`, then publish that"

@@ -15,23 +15,25 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.lasort.internal.report.Report;
 import org.lasort.internal.report.results.OutputFolder;
 import org.lasort.internal.report.results.Results;
 
 /**
- * The result folders of a site. A run is made whole in a draft folder and then renamed into place,
- * so a crash leaves all of it or none. Once there, only {@link OlderRun} may write to it.
+ * The result folders of a site. A run is written into a draft folder and then renamed into place,
+ * so a crash leaves all of it or none. After that, only {@link RedactionMigration} changes it.
  */
 record StoredRuns(Path site) {
   static final String FOLDER = "runs";
 
   private static final String DRAFT = ".lasort-draft";
-  private static final int LONGEST_NAME = 40;
+  private static final int MAX_NAME_LENGTH = 40;
   private static final int HASH_BYTES = 6;
-  private static final Pattern OUR_NAME = Pattern.compile(".*-[0-9a-f]{" + 2 * HASH_BYTES + "}");
+  private static final Pattern RUN_FOLDER_NAME =
+      Pattern.compile(".*-[0-9a-f]{" + 2 * HASH_BYTES + "}");
 
-  /** Every run's folder, by name; also one that has lost its manifest, but nobody else's. */
+  /** Lists the runs' folders by name. One that has lost its manifest is known by its name. */
   List<Path> list() throws IOException {
     if (!Files.isDirectory(site.resolve(FOLDER))) {
       return List.of();
@@ -42,7 +44,7 @@ record StoredRuns(Path site) {
           .filter(
               run ->
                   Files.exists(run.resolve(OutputFolder.MANIFEST))
-                      || OUR_NAME.matcher(run.getFileName().toString()).matches())
+                      || RUN_FOLDER_NAME.matcher(run.getFileName().toString()).matches())
           .sorted()
           .toList();
     }
@@ -52,7 +54,7 @@ record StoredRuns(Path site) {
    * Stores a run with its dashboard, and returns its folder. The figures, which would be nine
    * tenths of its size, are left out.
    *
-   * @param warnings takes those of the report
+   * @param warnings receives the report's warnings
    */
   Path add(Results run, List<String> warnings) throws IOException {
     Path draft = site.resolve(DRAFT);
@@ -61,19 +63,19 @@ record StoredRuns(Path site) {
         folder.writeMerged(run);
       }
       Files.delete(draft.resolve(".lock"));
-      Path home = site.resolve(FOLDER).resolve(name(run) + "-" + hash(draft));
-      if (!Files.exists(home)) {
+      Path runFolder = site.resolve(FOLDER).resolve(name(run) + "-" + hash(draft));
+      if (!Files.exists(runFolder)) {
         warnings.addAll(Report.writePage(run, draft));
         Files.createDirectories(site.resolve(FOLDER));
-        Files.move(draft, home, StandardCopyOption.ATOMIC_MOVE);
+        Files.move(draft, runFolder, StandardCopyOption.ATOMIC_MOVE);
       }
-      return home;
+      return runFolder;
     } finally {
       discardDraft();
     }
   }
 
-  /** Removes what a publisher that was killed has left. */
+  /** Deletes the draft folder, which may be left over from a process that was killed. */
   void discardDraft() throws IOException {
     Path draft = site.resolve(DRAFT);
     if (Files.exists(draft, LinkOption.NOFOLLOW_LINKS)) {
@@ -85,17 +87,17 @@ record StoredRuns(Path site) {
     }
   }
 
-  /** The day and the experiment. Only its letters and digits reach a path or an address. */
+  /** Names a run by its day and its experiment, of which only letters and digits are kept. */
   private static String name(Results run) {
     String day =
-        DateTimeFormatter.ISO_LOCAL_DATE.withZone(ZoneOffset.UTC).format(Headlines.startOf(run));
+        DateTimeFormatter.ISO_LOCAL_DATE.withZone(ZoneOffset.UTC).format(RunSummary.startOf(run));
     String words =
         run.manifests().get(0).name().toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
-    String name = day + "-" + words.substring(0, Math.min(LONGEST_NAME, words.length()));
+    String name = day + "-" + StringUtils.left(words, MAX_NAME_LENGTH);
     return name.replaceAll("-+", "-").replaceAll("-$", "");
   }
 
-  /** Keeps apart two runs of one name and day. */
+  /** Hashes a run's files, so that two runs with the same name and day get different folders. */
   private static String hash(Path folder) throws IOException {
     try (Stream<Path> files = Files.list(folder)) {
       MessageDigest digest = MessageDigest.getInstance("SHA-256");

@@ -1,39 +1,39 @@
 package org.lasort.internal.report.site;
 
-import java.util.Comparator;
+import static java.util.Comparator.comparing;
+
 import java.util.List;
 import java.util.stream.IntStream;
-import org.lasort.internal.report.analysis.Race;
+import org.lasort.internal.report.analysis.BenchmarkGroup;
+import org.lasort.internal.report.analysis.Labels;
 
-/** The runs of a site in the order of their starts, and the short names that the index uses. */
-final class Timeline {
-  private final List<Headlines> runs;
-  private final List<String> machines;
+/**
+ * The runs of a site, numbered in the order in which they started.
+ *
+ * @param newestFirst the runs with their numbers
+ * @param machines the machines that timed anything, in the order in which they first did
+ */
+record Timeline(List<Entry> newestFirst, List<String> machines) {
+  /** A run and its number. The oldest run is number 1. */
+  record Entry(int number, RunSummary run) {}
 
-  Timeline(List<Headlines> unordered) {
-    runs =
+  static Timeline of(List<RunSummary> unordered) {
+    List<RunSummary> runs =
         unordered.stream()
-            .sorted(Comparator.comparing(Headlines::start).thenComparing(Headlines::folder))
+            .sorted(comparing(RunSummary::start).thenComparing(RunSummary::folder))
             .toList();
-    machines =
-        runs.stream().flatMap(run -> run.races().stream()).map(Race::machine).distinct().toList();
+    return new Timeline(
+        IntStream.iterate(runs.size(), number -> number > 0, number -> number - 1)
+            .mapToObj(number -> new Entry(number, runs.get(number - 1)))
+            .toList(),
+        runs.stream()
+            .flatMap(run -> run.benchmarkGroups().stream())
+            .map(BenchmarkGroup::machine)
+            .distinct()
+            .toList());
   }
 
-  /** A run and its place, from 1. */
-  record Entry(int number, Headlines run) {}
-
-  List<Entry> newestFirst() {
-    return IntStream.iterate(runs.size(), number -> number > 0, number -> number - 1)
-        .mapToObj(number -> new Entry(number, runs.get(number - 1)))
-        .toList();
-  }
-
-  /** The machines that timed anything, in the order in which they first did. */
-  List<String> machines() {
-    return machines;
-  }
-
-  String nameOf(String machine) {
-    return "machine " + (machines.indexOf(machine) + 1);
+  String machineName(String machine) {
+    return Labels.machine(machines, machine);
   }
 }

@@ -1,5 +1,8 @@
 package org.lasort.internal.report.site;
 
+import static org.lasort.internal.report.analysis.RunCatalog.JDK_SORTERS;
+import static org.lasort.internal.report.support.Grouping.groupBy;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -8,30 +11,33 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
-import org.lasort.internal.report.analysis.Analysis;
+import org.lasort.internal.report.analysis.BenchmarkGroup;
 import org.lasort.internal.report.analysis.CellCounts;
-import org.lasort.internal.report.analysis.Contest;
+import org.lasort.internal.report.analysis.Labels;
 import org.lasort.internal.report.analysis.Leader;
-import org.lasort.internal.report.analysis.Race;
-import org.lasort.internal.report.analysis.RunCatalog;
+import org.lasort.internal.report.analysis.Scoreboard;
 import org.lasort.internal.report.analysis.Sweep;
 import org.lasort.internal.report.chart.Axis;
 import org.lasort.internal.report.chart.Chart;
+import org.lasort.internal.report.chart.Chart.Form;
 import org.lasort.internal.report.chart.Palette;
 import org.lasort.internal.report.chart.Point;
 import org.lasort.internal.report.chart.Series;
 import org.lasort.internal.report.page.Panel;
-import org.lasort.internal.report.results.Cell;
+import org.lasort.internal.report.page.Panel.View;
 import org.lasort.internal.report.results.Timing;
+import org.lasort.internal.report.stats.GeometricSummary;
+import org.lasort.internal.report.stats.Sample;
 import org.lasort.internal.report.stats.TimeRatio;
 import org.lasort.internal.report.text.Numbers;
 
 /**
- * The charts of figures over the runs. Like is joined only with like: a chart has one workload at
- * the same sizes and levels, and a line of times has one machine.
+ * Charts how the figures change from run to run. Only comparable figures are joined: a chart has
+ * one workload at the same sizes and levels, and a line of times comes from one machine.
  */
 final class Trends {
-  private static final Axis RUNS = Axis.linear("run, oldest first");
+  private static final Axis RUN_AXIS = Axis.linear("run, oldest first");
+  private static final List<String> TIME_CONTROLS = List.of("input", "comparator", "measure");
 
   private final Timeline timeline;
   private final Palette palette;
@@ -46,37 +52,47 @@ final class Trends {
                 .toList());
   }
 
-  /** The contests behind one point of each line: the levels of a sweep, or one race. */
-  private record Step<C extends Contest>(Timeline.Entry entry, String title, List<C> contests) {
-    Object input() {
-      List<Cell> cells = contests.stream().map(Contest::cell).toList();
-      return List.of(entry.run().identity(cells.get(0).workload()), cells);
+  /**
+   * What one run contributes to one chart, which is a point on each algorithm's line.
+   *
+   * @param entry the run
+   * @param title the input, as the chart's control names it
+   * @param scoreboards the levels of a sweep, or a single benchmark group
+   */
+  private record Snapshot<S extends Scoreboard>(
+      Timeline.Entry entry, String title, List<S> scoreboards) {
+    S first() {
+      return scoreboards.get(0);
     }
 
-    /**
-     * Those that ran at every level and never failed; any other's mean would be of other inputs.
-     */
+    /** Identifies the input across runs. The digest tells apart two tables that share an id. */
+    Object inputKey() {
+      String digest = entry.run().catalog().workload(first().cell().workload()).digest();
+      return List.of(digest, scoreboards.stream().map(Scoreboard::cell).toList());
+    }
+
+    /** Returns the contenders at every level. Any other's mean would be over different inputs. */
     List<String> algorithms() {
-      return contests.get(0).contenders().stream()
-          .filter(id -> contests.stream().allMatch(one -> one.contenders().contains(id)))
+      return first().contenders().stream()
+          .filter(id -> scoreboards.stream().allMatch(board -> board.contenders().contains(id)))
           .toList();
     }
 
     String note() {
-      return entry.run().time() + ", " + entry.run().all(part -> part.environment().commit());
+      return entry.run().startTime() + ", " + entry.run().commits();
     }
   }
 
   Panel comparisons() {
-    List<Step<CellCounts>> steps = new ArrayList<>();
+    List<Snapshot<CellCounts>> snapshots = new ArrayList<>();
     for (Timeline.Entry entry : timeline.newestFirst()) {
       for (Sweep sweep : entry.run().sweeps()) {
         String title = sweep.title() + ", " + Numbers.counted(sweep.cells().size(), "level");
-        steps.add(new Step<>(entry, title, sweep.cells()));
+        snapshots.add(new Snapshot<>(entry, title, sweep.cells()));
       }
     }
-    List<Panel.View> views = new ArrayList<>();
-    byInput(steps).forEach((title, same) -> views.add(comparisons(title, same)));
+    List<View> views = new ArrayList<>();
+    byInput(snapshots).forEach((title, ofInput) -> views.add(countView(title, ofInput)));
     return new Panel(
         "Clean comparisons",
         "Per item, as a geometric mean over the levels. Runs with other sizes or levels have a"
@@ -85,177 +101,175 @@ final class Trends {
         views);
   }
 
-  private Panel.View comparisons(String title, List<Step<CellCounts>> steps) {
+  private View countView(String title, List<Snapshot<CellCounts>> snapshots) {
     List<Series> series = new ArrayList<>();
-    algorithms(steps)
+    chartedAlgorithms(snapshots)
         .forEach(
-            (id, shown) ->
+            (id, visible) ->
                 series.add(
-                    new Series(id, palette.of(id), shown, points(steps, id, Trends::count))));
-    return new Panel.View(
-        List.of(title),
-        hasHistory(steps),
+                    new Series(
+                        id,
+                        palette.styleOf(id),
+                        visible,
+                        points(snapshots, id, Trends::countPoint))));
+    Chart chart =
         new Chart(
             "Comparisons over the runs, " + title,
-            Chart.Form.PATHS,
-            RUNS,
-            Axis.linear("clean comparisons per item"),
-            "one standard deviation over the repetitions",
-            series));
+            Form.PATHS,
+            RUN_AXIS,
+            Axis.linear(Labels.CLEAN_PER_ITEM),
+            Labels.COUNT_SPREAD,
+            series);
+    return new View(List.of(title), hasSeveralRuns(snapshots), chart);
   }
 
-  private static Point count(Step<CellCounts> step, String algorithm) {
-    double mean = new Leader<>(algorithm, step.contests()).scores().mean();
+  private static Point countPoint(Snapshot<CellCounts> snapshot, String algorithm) {
+    List<Sample> levels =
+        snapshot.scoreboards.stream().map(counts -> counts.stats(algorithm).clean()).toList();
+    double mean = GeometricSummary.of(levels, Sample::mean).mean();
     // The levels are independent, so to first order their relative variances add.
     double variance =
-        step.contests().stream()
-            .map(cell -> cell.tally(algorithm).clean())
-            .mapToDouble(sample -> Math.pow(sample.deviation() / sample.mean(), 2))
-            .sum();
-    double deviation = mean * Math.sqrt(variance) / step.contests().size();
-    return new Point(step.entry().number(), mean, deviation, step.note(), false);
+        levels.stream().mapToDouble(level -> Math.pow(level.deviation() / level.mean(), 2)).sum();
+    double deviation = mean * Math.sqrt(variance) / levels.size();
+    return new Point(snapshot.entry.number(), mean, deviation, snapshot.note(), false);
   }
 
   Panel ratios() {
-    List<Panel.View> views = new ArrayList<>();
-    for (String peer : RunCatalog.JDK_PEERS) {
-      views.addAll(
-          views(
-              new Measure(
-                  "time ÷ " + peer,
-                  race -> race.settled(peer),
-                  (step, id) -> ratio(step, id, peer))));
+    List<View> views = new ArrayList<>();
+    for (String jdk : JDK_SORTERS) {
+      BiFunction<Snapshot<BenchmarkGroup>, String, Point> point =
+          (snapshot, id) -> {
+            TimeRatio ratio = snapshot.first().ratio(id, jdk);
+            return timePoint(snapshot, id, ratio.ratio(), ratio.margin());
+          };
+      views.addAll(timeViews("time ÷ " + jdk, group -> group.isSettled(jdk), point));
     }
     return new Panel(
         "Time over the JDK's",
         "A slower host leaves these ratios much as they are. A run without forks has no interval.",
-        List.of("input", "comparator", "measure"),
+        TIME_CONTROLS,
         views);
   }
 
   Panel times() {
+    BiFunction<Snapshot<BenchmarkGroup>, String, Point> point =
+        (snapshot, id) -> {
+          Timing timing = snapshot.first().timing(id);
+          int n = timing.cell().n();
+          return timePoint(snapshot, id, timing.ns() / n, timing.marginNs() / n);
+        };
     return new Panel(
         "Time",
         "Per item. A line joins only the times of one machine and JVM. Hollow points are noisy.",
-        List.of("input", "comparator", "measure"),
-        views(new Measure("time per item (ns)", race -> true, this::time)));
+        TIME_CONTROLS,
+        timeViews(Labels.TIME_PER_ITEM, group -> true, point));
   }
 
-  /** What a chart of times shows, and of which races. */
-  private record Measure(
-      String label, Predicate<Race> known, BiFunction<Step<Race>, String, Point> point) {}
+  private Point timePoint(
+      Snapshot<BenchmarkGroup> snapshot, String algorithm, double value, double margin) {
+    String note = snapshot.note() + ", " + timeline.machineName(snapshot.first().machine());
+    return new Point(
+        snapshot.entry.number(), value, margin, note, snapshot.first().isNoisy(algorithm));
+  }
 
-  private List<Panel.View> views(Measure measure) {
-    List<Step<Race>> steps = new ArrayList<>();
+  /** Returns a view for each input and comparator, from the benchmark groups that pass a filter. */
+  private List<View> timeViews(
+      String measure,
+      Predicate<BenchmarkGroup> filter,
+      BiFunction<Snapshot<BenchmarkGroup>, String, Point> point) {
+    List<Snapshot<BenchmarkGroup>> snapshots = new ArrayList<>();
     for (Timeline.Entry entry : timeline.newestFirst()) {
-      for (Race race : entry.run().races().stream().filter(measure.known()).toList()) {
-        Cell cell = race.cell();
-        String title =
-            "%s %s, n = %s"
-                .formatted(cell.workload(), Numbers.plain(cell.level()), Numbers.whole(cell.n()));
-        steps.add(new Step<>(entry, title, List.of(race)));
+      entry.run().benchmarkGroups().stream()
+          .filter(filter)
+          .forEach(
+              group ->
+                  snapshots.add(new Snapshot<>(entry, Labels.input(group.cell()), List.of(group))));
+    }
+    List<View> views = new ArrayList<>();
+    for (var input : byInput(snapshots).entrySet()) {
+      for (var charted :
+          groupBy(input.getValue(), snapshot -> snapshot.first().comparatorAndLayout()).values()) {
+        String comparator = charted.get(0).first().comparatorAndLayout();
+        String title = "Over the runs: " + measure + ", " + input.getKey() + ", " + comparator;
+        Chart chart =
+            new Chart(
+                title,
+                Form.PATHS,
+                RUN_AXIS,
+                Axis.linear(measure),
+                Labels.TIME_SPREAD,
+                timeSeries(charted, point));
+        views.add(
+            new View(List.of(input.getKey(), comparator, measure), hasSeveralRuns(charted), chart));
       }
     }
-    List<Panel.View> views = new ArrayList<>();
-    byInput(steps)
-        .forEach(
-            (title, same) ->
-                Analysis.groups(same, step -> step.contests().get(0).conditions())
-                    .forEach(
-                        (comparator, races) ->
-                            views.add(times(title, comparator, races, measure))));
     return views;
   }
 
-  private Panel.View times(
-      String title, String comparator, List<Step<Race>> steps, Measure measure) {
-    Map<String, List<Step<Race>>> machines =
-        Analysis.groups(steps, step -> step.contests().get(0).machine());
+  /** Returns a series for each algorithm and machine. */
+  private List<Series> timeSeries(
+      List<Snapshot<BenchmarkGroup>> snapshots,
+      BiFunction<Snapshot<BenchmarkGroup>, String, Point> point) {
     List<Series> series = new ArrayList<>();
-    algorithms(steps)
-        .forEach(
-            (id, shown) -> {
-              // The legend has one switch for an algorithm: that of the line with its bare name.
-              boolean inLegend = false;
-              for (var machine : machines.entrySet()) {
-                List<Point> points = points(machine.getValue(), id, measure.point());
-                String name = inLegend ? id + ", " + timeline.nameOf(machine.getKey()) : id;
-                series.add(new Series(name, id, palette.of(id), shown, points));
-                inLegend |= !points.isEmpty();
-              }
-            });
-    return new Panel.View(
-        List.of(title, comparator, measure.label()),
-        hasHistory(steps),
-        new Chart(
-            "Over the runs: " + measure.label() + ", " + title + ", " + comparator,
-            Chart.Form.PATHS,
-            RUNS,
-            Axis.linear(measure.label()),
-            "the 95% interval over the forks, or for a time without forks JMH's 99.9% interval",
-            series));
-  }
-
-  private Point time(Step<Race> step, String algorithm) {
-    Timing timing = step.contests().get(0).timing(algorithm);
-    int n = timing.cell().n();
-    return point(step, algorithm, timing.ns() / n, timing.marginNs() / n);
-  }
-
-  private Point ratio(Step<Race> step, String algorithm, String peer) {
-    TimeRatio ratio = step.contests().get(0).ratio(algorithm, peer);
-    return point(step, algorithm, ratio.ratio(), ratio.high() - ratio.ratio());
-  }
-
-  private Point point(Step<Race> step, String algorithm, double value, double spread) {
-    Race race = step.contests().get(0);
-    return new Point(
-        step.entry().number(),
-        value,
-        spread,
-        step.note() + ", " + timeline.nameOf(race.machine()),
-        race.noisy(algorithm));
-  }
-
-  /** A chart with a line is a better first sight than one with lone points. */
-  private static boolean hasHistory(List<? extends Step<?>> steps) {
-    return steps.stream().map(step -> step.entry().number()).distinct().count() > 1;
-  }
-
-  /** The steps of each input under a title of its own, since two inputs may read the same. */
-  private static <C extends Contest> Map<String, List<Step<C>>> byInput(List<Step<C>> steps) {
-    Map<String, List<Step<C>>> titled = new LinkedHashMap<>();
-    for (List<Step<C>> same : Analysis.groups(steps, Step::input).values()) {
-      String title = same.get(0).title();
-      for (int variant = 2; titled.containsKey(title); variant++) {
-        title = same.get(0).title() + ", variant " + variant;
+    for (var algorithm : chartedAlgorithms(snapshots).entrySet()) {
+      String id = algorithm.getKey();
+      // The legend lists only a series that is named after its key, so the first one keeps the id.
+      boolean inLegend = false;
+      for (var machine : groupBy(snapshots, snapshot -> snapshot.first().machine()).entrySet()) {
+        List<Point> points = points(machine.getValue(), id, point);
+        String name = inLegend ? id + ", " + timeline.machineName(machine.getKey()) : id;
+        series.add(new Series(name, id, palette.styleOf(id), algorithm.getValue(), points));
+        inLegend |= !points.isEmpty();
       }
-      titled.put(title, same);
     }
-    return titled;
+    return series;
+  }
+
+  /** A panel opens on a chart with several runs if it has one, since that has lines to look at. */
+  private static boolean hasSeveralRuns(List<? extends Snapshot<?>> snapshots) {
+    return snapshots.stream().map(snapshot -> snapshot.entry().number()).distinct().count() > 1;
   }
 
   /**
-   * The algorithms that get a line, and whether it shows at first, as those of winners and of the
-   * JDK do. The other baselines stay on the dashboards, which keeps a long history small.
+   * Groups the snapshots by input, under unique titles. Different inputs may have the same title.
    */
-  private static <C extends Contest> Map<String, Boolean> algorithms(List<Step<C>> steps) {
-    Set<String> shown = new HashSet<>(RunCatalog.JDK_PEERS);
-    steps.forEach(step -> Leader.of(step.contests()).ifPresent(won -> shown.add(won.algorithm())));
-    Map<String, Boolean> algorithms = new LinkedHashMap<>();
-    for (Step<C> step : steps) {
-      step.algorithms().stream()
-          .filter(id -> shown.contains(id) || !step.entry().run().catalog().isBaseline(id))
-          .forEach(id -> algorithms.put(id, shown.contains(id)));
+  private static <S extends Scoreboard> Map<String, List<Snapshot<S>>> byInput(
+      List<Snapshot<S>> snapshots) {
+    Map<String, List<Snapshot<S>>> byTitle = new LinkedHashMap<>();
+    for (List<Snapshot<S>> ofInput : groupBy(snapshots, Snapshot::inputKey).values()) {
+      String title = ofInput.get(0).title();
+      for (int variant = 2; byTitle.containsKey(title); variant++) {
+        title = ofInput.get(0).title() + ", variant " + variant;
+      }
+      byTitle.put(title, ofInput);
     }
-    return algorithms;
+    return byTitle;
   }
 
-  private static <C extends Contest> List<Point> points(
-      List<Step<C>> steps, String algorithm, BiFunction<Step<C>, String, Point> point) {
-    return steps.stream()
-        .filter(step -> step.algorithms().contains(algorithm))
-        .map(step -> point.apply(step, algorithm))
+  /**
+   * Maps each algorithm that gets a line to whether that line is visible at first, which it is for
+   * winners and the JDK's sorts. Other baselines get no line, to keep a long history small.
+   */
+  private static <S extends Scoreboard> Map<String, Boolean> chartedAlgorithms(
+      List<Snapshot<S>> snapshots) {
+    Set<String> visible = new HashSet<>(JDK_SORTERS);
+    snapshots.forEach(
+        snapshot ->
+            Leader.of(snapshot.scoreboards()).map(Leader::algorithm).ifPresent(visible::add));
+    Map<String, Boolean> charted = new LinkedHashMap<>();
+    for (Snapshot<S> snapshot : snapshots) {
+      snapshot.algorithms().stream()
+          .filter(id -> visible.contains(id) || !snapshot.entry().run().catalog().isBaseline(id))
+          .forEach(id -> charted.put(id, visible.contains(id)));
+    }
+    return charted;
+  }
+
+  private static <S extends Scoreboard> List<Point> points(
+      List<Snapshot<S>> snapshots, String algorithm, BiFunction<Snapshot<S>, String, Point> point) {
+    return snapshots.stream()
+        .filter(snapshot -> snapshot.algorithms().contains(algorithm))
+        .map(snapshot -> point.apply(snapshot, algorithm))
         .toList();
   }
 }

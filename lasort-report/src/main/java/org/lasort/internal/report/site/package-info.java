@@ -1,4 +1,4 @@
-/** A static site of runs, with their headline figures over time. */
+/** Publishes runs to a static site that charts their main figures over time. Not API. */
 @NullMarked
 package org.lasort.internal.report.site;
 

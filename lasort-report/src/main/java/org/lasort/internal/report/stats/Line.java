@@ -10,16 +10,17 @@ import org.apache.commons.math3.linear.RealVector;
 /** The line {@code y = intercept + slope * x}. */
 public record Line(double intercept, double slope) {
   /**
-   * The line with the least squared <em>relative</em> error. Times span powers of ten, and a plain
-   * fit would let the longest of them decide the intercept.
+   * Fits the line with the least squared <em>relative</em> error. Times span several powers of ten,
+   * so in an ordinary fit the longest of them would decide the intercept.
    *
    * @param y positive values
-   * @return nothing unless there are two different {@code x}
+   * @return the line, or nothing if {@code x} has fewer than two different values
    */
   public static Optional<Line> fit(double[] x, double[] y) {
     if (Arrays.stream(x).distinct().count() < 2) {
       return Optional.empty();
     }
+    // Dividing each equation by its y turns the absolute errors into relative ones.
     double[][] rows = new double[x.length][];
     Arrays.setAll(rows, i -> new double[] {1 / y[i], x[i] / y[i]});
     RealVector solution =
@@ -33,8 +34,8 @@ public record Line(double intercept, double slope) {
     return intercept + slope * x;
   }
 
-  /** Where the two lines meet; infinite or NaN if they are parallel. */
-  public double crossing(Line other) {
+  /** Returns the x at which two lines meet. It is infinite or NaN if they are parallel. */
+  public double intersectionX(Line other) {
     return (intercept - other.intercept) / (other.slope - slope);
   }
 }

@@ -4,7 +4,7 @@ import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.StatUtils;
 
 /**
- * Repeated measurements of one figure.
+ * The mean and spread of repeated measurements.
  *
  * @param mean their mean; NaN if there were none
  * @param deviation their sample standard deviation; NaN for fewer than two

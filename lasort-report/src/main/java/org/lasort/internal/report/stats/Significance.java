@@ -3,45 +3,49 @@ package org.lasort.internal.report.stats;
 import java.util.Arrays;
 import org.apache.commons.math3.distribution.TDistribution;
 
-/** Whether ratios of times differ between two runs by more than their forks' luck. */
+/** Tests whether time ratios differ between two runs by more than the noise between forks. */
 public final class Significance {
   private Significance() {}
 
   /**
-   * The one-sided p-value of the difference between two ratios that have intervals. It is Student's
-   * test, or Welch's where that sees the larger error: a race that stopped early, on forks that
-   * agreed by chance, must not vouch for itself.
+   * Returns the one-sided p-value of the difference between two ratios, which must have intervals.
+   *
+   * <p>It uses Student's t-test, or Welch's if that gives the larger variance. A benchmark group
+   * stops early when its first forks agree, which may be by chance, so the small variance of a few
+   * forks is not trusted on its own.
    */
-  public static double ofDifference(TimeRatio one, TimeRatio other) {
-    double gap = Math.abs(Math.log(one.ratio() / other.ratio()));
-    double first = one.error() * one.error();
-    double second = other.error() * other.error();
-    double freedom = one.freedom() + other.freedom();
-    double variance =
-        (first * one.forks() * one.freedom() + second * other.forks() * other.freedom())
-            / freedom
-            * (1.0 / one.forks() + 1.0 / other.forks());
-    if (one.forks() != other.forks() && first + second > variance) {
-      variance = first + second;
-      freedom =
-          variance * variance / (first * first / one.freedom() + second * second / other.freedom());
+  public static double pValue(TimeRatio a, TimeRatio b) {
+    double difference = Math.abs(Math.log(a.ratio() / b.ratio()));
+    double varianceA = a.standardError() * a.standardError();
+    double varianceB = b.standardError() * b.standardError();
+    int dfA = a.degreesOfFreedom();
+    int dfB = b.degreesOfFreedom();
+    double df = dfA + dfB;
+    double pooled = (varianceA * a.forks() * dfA + varianceB * b.forks() * dfB) / df;
+    double variance = pooled * (1.0 / a.forks() + 1.0 / b.forks());
+    if (a.forks() != b.forks() && varianceA + varianceB > variance) {
+      variance = varianceA + varianceB;
+      df = variance * variance / (varianceA * varianceA / dfA + varianceB * varianceB / dfB);
     }
     if (variance == 0) {
-      return gap == 0 ? 1 : 0;
+      return difference == 0 ? 1 : 0;
     }
-    return new TDistribution(null, freedom).cumulativeProbability(-gap / Math.sqrt(variance));
+    return new TDistribution(null, df).cumulativeProbability(-difference / Math.sqrt(variance));
   }
 
   /**
-   * Holm's rule: the largest of some p-values that counts as proof, if the chance of any false
-   * proof is to stay below a level. Negative if none does.
+   * Applies the Holm-Bonferroni correction, which keeps the chance of any false positive among many
+   * tests below {@code alpha}.
+   *
+   * @return the largest of the p-values that is significant, or -1 if none is
    */
-  public static double holm(double[] chances, double level) {
-    double[] sorted = Arrays.stream(chances).sorted().toArray();
-    int proved = 0;
-    while (proved < sorted.length && sorted[proved] * (sorted.length - proved) <= level) {
-      proved++;
+  public static double holmThreshold(double[] pValues, double alpha) {
+    double[] sorted = Arrays.stream(pValues).sorted().toArray();
+    int significant = 0;
+    while (significant < sorted.length
+        && sorted[significant] * (sorted.length - significant) <= alpha) {
+      significant++;
     }
-    return proved == 0 ? -1 : sorted[proved - 1];
+    return significant == 0 ? -1 : sorted[significant - 1];
   }
 }

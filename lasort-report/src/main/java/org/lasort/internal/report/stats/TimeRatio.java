@@ -8,84 +8,93 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.TDistribution;
 
 /**
- * One time over another, with the fork as the unit: each JVM has its own luck, which more
- * iterations do not average out.
+ * One time divided by another, with a 95% confidence interval. Each fork counts as one measurement,
+ * because every JVM has a bias of its own that more iterations do not average out.
  *
  * @param ratio the geometric mean of the forks' ratios
- * @param error the standard error of its logarithm; NaN for fewer than two forks
- * @param freedom the degrees of freedom of that error
- * @param forks how many pairs of forks it rests on
+ * @param standardError the standard error of the ratio's logarithm; NaN for fewer than two forks
+ * @param degreesOfFreedom the degrees of freedom of that error
+ * @param forks how many pairs of forks were measured
  */
-public record TimeRatio(double ratio, double error, int freedom, int forks) {
-  /** A quantile is found by a search, and a report asks for the same few many times. */
-  private static final Map<Integer, Double> QUANTILES = new ConcurrentHashMap<>();
+public record TimeRatio(double ratio, double standardError, int degreesOfFreedom, int forks) {
+  /** A two-sided 95% interval leaves 2.5% above its upper end. */
+  private static final double UPPER_QUANTILE = 0.975;
 
-  /** The ratio of two contenders whose k-th forks took turns with each other. */
+  /** Student's t by degrees of freedom. It is slow to find, and a report needs few of them. */
+  private static final Map<Integer, Double> T_CACHE = new ConcurrentHashMap<>();
+
+  /** Divides two sorters' times fork by fork. Both sorters must have run in the same forks. */
   public static TimeRatio of(List<Double> forkNs, List<Double> otherForkNs) {
-    if (forkNs.size() != otherForkNs.size()) {
+    int forks = forkNs.size();
+    if (forks != otherForkNs.size()) {
       throw new IllegalArgumentException(
-          forkNs.size() + " forks cannot be paired with " + otherForkNs.size());
+          forks + " forks cannot be paired with " + otherForkNs.size());
     }
     Sample logs =
         Sample.of(
-            IntStream.range(0, forkNs.size())
-                .mapToDouble(k -> Math.log(forkNs.get(k) / otherForkNs.get(k))));
-    int forks = forkNs.size();
+            IntStream.range(0, forks)
+                .mapToDouble(i -> Math.log(forkNs.get(i) / otherForkNs.get(i))));
     return new TimeRatio(
         Math.exp(logs.mean()), logs.deviation() / Math.sqrt(forks), forks - 1, forks);
   }
 
-  /** The geometric mean of some forks' figures themselves. */
-  public static TimeRatio of(List<Double> figures) {
-    return of(figures, Collections.nCopies(figures.size(), 1.0));
+  /** Returns the geometric mean and interval of the fork times themselves, as their ratio to 1. */
+  public static TimeRatio of(List<Double> forkNs) {
+    return of(forkNs, Collections.nCopies(forkNs.size(), 1.0));
   }
 
-  /** A ratio of times that were not measured by turns, and so has no interval. */
+  /** Returns a ratio with no interval, for times that were not measured in the same forks. */
   public static TimeRatio unpaired(double ratio) {
     return new TimeRatio(ratio, Double.NaN, 0, 0);
   }
 
-  /**
-   * The geometric mean of the ratios of separate races, with Satterthwaite's degrees of freedom.
-   */
-  public static TimeRatio mean(List<TimeRatio> ratios) {
-    double mean = Ratios.of(ratios.stream().mapToDouble(TimeRatio::ratio)).mean();
+  /** Combines the ratios of separate benchmark groups, with Satterthwaite's degrees of freedom. */
+  public static TimeRatio geometricMean(List<TimeRatio> ratios) {
+    double mean = GeometricSummary.of(ratios, TimeRatio::ratio).mean();
     if (ratios.isEmpty() || !ratios.stream().allMatch(TimeRatio::hasInterval)) {
       return unpaired(mean);
     }
-    double variance = ratios.stream().mapToDouble(one -> one.error * one.error).sum();
-    double spread = ratios.stream().mapToDouble(one -> Math.pow(one.error, 4) / one.freedom).sum();
-    int freedom = (int) Math.max(1, Math.round(variance * variance / spread));
-    return new TimeRatio(
-        mean,
-        Math.sqrt(variance) / ratios.size(),
-        freedom,
-        ratios.stream().mapToInt(TimeRatio::forks).sum());
+    double variance = 0;
+    double denominator = 0;
+    int forks = 0;
+    for (TimeRatio part : ratios) {
+      variance += Math.pow(part.standardError, 2);
+      denominator += Math.pow(part.standardError, 4) / part.degreesOfFreedom;
+      forks += part.forks;
+    }
+    int degreesOfFreedom = (int) Math.max(1, Math.round(variance * variance / denominator));
+    return new TimeRatio(mean, Math.sqrt(variance) / ratios.size(), degreesOfFreedom, forks);
   }
 
-  /** Whether it rests on at least two forks. */
+  /** Whether there are at least two forks. Without an interval, the methods below return NaN. */
   public boolean hasInterval() {
     return forks > 1;
   }
 
-  /** The lower end of the 95% interval, by Student's t on the logarithms; NaN with one fork. */
+  /** Returns the lower end of the interval. */
   public double low() {
     return ratio / (1 + precision());
   }
 
-  /** The upper end. */
+  /** Returns the upper end of the interval. */
   public double high() {
     return ratio * (1 + precision());
   }
 
-  /** How far the upper end is above the ratio, as a share of it; NaN with one fork. */
+  /** Returns the distance from the ratio to the upper end of the interval. */
+  public double margin() {
+    return high() - ratio;
+  }
+
+  /** Returns the margin as a fraction of the ratio, by Student's t on the logarithms. */
   public double precision() {
     if (!hasInterval()) {
       return Double.NaN;
     }
     double t =
-        QUANTILES.computeIfAbsent(
-            freedom, n -> new TDistribution(null, n).inverseCumulativeProbability(0.975));
-    return Math.expm1(t * error);
+        T_CACHE.computeIfAbsent(
+            degreesOfFreedom,
+            df -> new TDistribution(null, df).inverseCumulativeProbability(UPPER_QUANTILE));
+    return Math.expm1(t * standardError);
   }
 }

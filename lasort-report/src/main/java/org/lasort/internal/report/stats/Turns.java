@@ -4,31 +4,31 @@ import java.util.Arrays;
 import org.apache.commons.math3.stat.StatUtils;
 
 /**
- * Reduces the turns of one fork to a time for each contender: its first decile.
+ * Reduces the measurements of one fork to a single time for each sorter. In a fork the sorters take
+ * turns, round after round, and a sorter's time is the 10th percentile of its turns.
  *
- * <p>Other work only ever slows a turn. On a shared host it does so for about half of them, by a
- * third, and on each core apart. A median then jumps between the two speeds, and a contender's
- * neighbours in the round do not tell which it had. But taking turns gives all of them the same
- * chances at a quiet core, and their best turns repeat to within a few percent.
+ * <p>The median would not do. Other work on the host can only slow a turn down. On a shared host it
+ * slows about half of the turns by a third, on each core separately, so the median jumps between
+ * two speeds. Taking turns gives all sorters the same chance of an undisturbed turn, and their best
+ * turns repeat to within a few percent.
  */
 public final class Turns {
-  /** Not the very best turn, which may have had the easiest of the rotating inputs. */
+  /** The minimum is avoided, because that turn may have had the easiest of the rotating inputs. */
   private static final double PERCENTILE = 10;
 
   private Turns() {}
 
   /**
-   * Each contender's time when little disturbed it.
+   * Returns each sorter's time for the fork.
    *
-   * @param ns positive times, by contender and then by round; each has every round, and at least
-   *     one
+   * @param ns positive times, indexed by sorter and then by round; there must be at least one round
    */
   public static double[] forkTimes(double[][] ns) {
     for (double[] turns : ns) {
       if (turns.length == 0
           || turns.length != ns[0].length
           || !Arrays.stream(turns).allMatch(time -> time > 0 && Double.isFinite(time))) {
-        throw new IllegalArgumentException("each contender needs a positive time in every round");
+        throw new IllegalArgumentException("each sorter needs a positive time in every round");
       }
     }
     return Arrays.stream(ns)

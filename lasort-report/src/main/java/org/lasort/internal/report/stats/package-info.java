@@ -1,4 +1,4 @@
-/** Means, spreads and fitted lines. Not API. */
+/** Means, confidence intervals, significance tests and fitted lines. Not API. */
 @NullMarked
 package org.lasort.internal.report.stats;
 

@@ -1,4 +1,4 @@
-/** Numbers and tables as text, the same in every locale. Not API. */
+/** Formats numbers as text, the same in every locale. Not API. */
 @NullMarked
 package org.lasort.internal.report.text;
 

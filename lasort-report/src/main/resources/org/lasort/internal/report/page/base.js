@@ -21,7 +21,7 @@ const choices = {
   },
 
   /** Whether a series was switched on or off; undefined if the reader has not touched it. */
-  switched(key) {
+  isSwitchedOn(key) {
     if (this.params.getAll("on").includes(key)) return true;
     return this.params.getAll("off").includes(key) ? false : undefined;
   },
@@ -42,31 +42,33 @@ const choices = {
   },
 };
 
-/** Makes an element. Strings among the children stay text, whatever they hold. */
+/** Creates an element. A child that is a string becomes text, and is never parsed as HTML. */
 function element(tag, properties, ...children) {
-  const made = Object.assign(document.createElement(tag), properties);
-  made.append(...children);
-  return made;
+  const created = Object.assign(document.createElement(tag), properties);
+  created.append(...children);
+  return created;
 }
 
-/** A measured value: at least three significant digits, and two decimals from 1 to 100. */
-function figure(value) {
+/** Formats a measured value with at least three significant digits, and two decimals from 1 to 100. */
+function formatValue(value) {
   const size = Math.abs(value);
   if (size >= 100) return value.toLocaleString("en-US", { maximumFractionDigits: 0 });
   return size >= 1 || size === 0 ? value.toFixed(2) : value.toPrecision(3);
 }
 
-/** A place on an axis: all the digits that it has. */
-function place(value) {
+/** Formats an exact value, such as a size or a level, with all of its digits. */
+function formatExact(value) {
   return value.toLocaleString("en-US", { maximumSignificantDigits: 10 });
 }
 
-/** A point's spread, with the decimals of its value. */
-function plusMinus(point) {
+/** Formats a point's spread with as many decimals as its value has. */
+function formatSpread(point) {
   if (point.spread === null) return "";
-  const decimals = figure(point.y).split(".")[1]?.length ?? 0;
+  const decimals = formatValue(point.y).split(".")[1]?.length ?? 0;
   return "± " + point.spread.toLocaleString("en-US", { minimumFractionDigits: decimals, maximumFractionDigits: decimals });
 }
+
+const MAX_FILE_NAME_LENGTH = 80;
 
 /** Saves rows as CSV. Text that a spreadsheet would run as a formula gets an apostrophe. */
 function download(name, rows) {
@@ -78,8 +80,9 @@ function download(name, rows) {
   const text = rows.map((row) => row.map(cell).join(",") + "\r\n").join("");
   // Without the byte-order mark, Excel reads UTF-8 as its own code page.
   const href = URL.createObjectURL(new Blob(["\ufeff" + text], { type: "text/csv" }));
-  const stem = name.toLowerCase().replace(/[^a-z0-9]+/g, "-").replace(/^-|-$/g, "").slice(0, 80);
+  const stem = name.toLowerCase().replace(/[^a-z0-9]+/g, "-").replace(/^-|-$/g, "").slice(0, MAX_FILE_NAME_LENGTH);
   element("a", { href, download: (stem || "data") + ".csv" }).click();
+  // The address must stay valid until the browser has started the download.
   setTimeout(() => URL.revokeObjectURL(href), 10000);
 }
 

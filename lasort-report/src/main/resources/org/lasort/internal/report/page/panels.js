@@ -1,18 +1,22 @@
-// A panel: its controls, the chart that they choose, a legend of switches, and the numbers.
+// Builds each panel: its controls, the chart that they select, its legend and its table of numbers.
 
 const data = JSON.parse(document.getElementById("data").textContent);
 
+// Expands the compact form that PanelJson.java writes.
 for (const series of data.panels.flatMap((panel) => panel.views).flatMap((view) => view.series)) {
   series.key ??= series.name;
   series.style = data.styles[series.style];
   series.points = series.points.map(([x, y, spread, note = "", doubtful = false]) => ({ x, y, spread, note, doubtful }));
 }
 
+/** A bar chart with a longer name than this gets the full width of the page. */
+const MAX_NARROW_NAME_LENGTH = 32;
+
 class Panel {
   constructor(root, { controls, views }, id) {
     Object.assign(this, { root, controls, views, id });
     this.title = root.querySelector("h3").textContent;
-    const longNames = (view) => view.form === "BARS" && view.series.some((series) => series.name.length > 32);
+    const longNames = (view) => view.form === "BARS" && view.series.some((series) => series.name.length > MAX_NARROW_NAME_LENGTH);
     root.classList.toggle("wide", views.some(longNames));
     this.parts = {};
     for (const part of ["controls", "plot", "legend", "actions", "numbers"]) {
@@ -21,23 +25,23 @@ class Panel {
     this.erase = () => {};
   }
 
-  /** Narrows the views control by control. A choice that this panel lacks leaves its default. */
+  /** Selects the view, one control at a time. If this panel lacks the reader's choice, its default is used. */
   choose() {
-    let left = this.views;
+    let candidates = this.views;
     const options = this.controls.map((control, i) => {
-      const offered = [...new Set(left.map((view) => view.choices[i]))];
-      const fallback = (left.find((view) => view.preferred) ?? left[0]).choices[i];
+      const offered = [...new Set(candidates.map((view) => view.choices[i]))];
+      const fallback = (candidates.find((view) => view.preferred) ?? candidates[0]).choices[i];
       const chosen = offered.includes(choices.get(control)) ? choices.get(control) : fallback;
-      left = left.filter((view) => view.choices[i] === chosen);
+      candidates = candidates.filter((view) => view.choices[i] === chosen);
       return offered;
     });
-    return { view: left[0], options };
+    return { view: candidates[0], options };
   }
 
   /** Brings the panel up to date, unless nothing that it shows has changed. */
   update() {
     const { view, options } = this.choose();
-    const shown = view.series.filter((series) => choices.switched(series.key) ?? series.shown);
+    const shown = view.series.filter((series) => choices.isSwitchedOn(series.key) ?? series.shown);
     const isLog = (axis) => (choices.get(`${this.id}.${axis}`) ?? (view[axis].log ? "log" : "")) === "log";
     const log = { x: isLog("x"), y: isLog("y") };
     const state = JSON.stringify([
@@ -67,8 +71,8 @@ class Panel {
       select.value = view.choices[i];
       select.onchange = () => choices.set(name, select.value);
       // A control with one option is shown only if it tells the reader what the chart is of.
-      const telling = !["machine", "view"].includes(name);
-      return element("label", { hidden: select.disabled && !telling }, name, select);
+      const informative = !["machine", "view"].includes(name);
+      return element("label", { hidden: select.disabled && !informative }, name, select);
     });
     const boxes = (view.form === "BARS" ? ["y"] : ["x", "y"]).map((axis) => {
       const box = element("input", { type: "checkbox", name: "log-" + axis, checked: log[axis] });
@@ -82,28 +86,28 @@ class Panel {
   drawLegend(view, shown) {
     const all = view.series.filter((series) => series.key === series.name);
     // Bars carry their own names.
-    const touched = (series) => series.shown || choices.switched(series.key) !== undefined;
-    const listed = all.filter((series) => this.allNames || (view.form !== "BARS" && touched(series)));
+    const wasEverShown = (series) => series.shown || choices.isSwitchedOn(series.key) !== undefined;
+    const listed = all.filter((series) => this.allNames || (view.form !== "BARS" && wasEverShown(series)));
     const buttons = listed.map((series) => {
       const on = shown.includes(series);
       const onclick = () => choices.switchTo(series.key, !on);
       const properties = { type: "button", name: "series " + series.key, ariaPressed: String(on), onclick };
       return element("button", properties, swatch(series, view.form), series.name);
     });
-    const rest = all.length - (view.form === "BARS" ? shown.length : listed.length);
+    const unlisted = all.length - (view.form === "BARS" ? shown.length : listed.length);
     if (this.allNames || listed.length < all.length) {
-      const words = this.allNames ? "fewer" : rest > 0 ? `+ ${rest} more` : "choose bars";
-      buttons.push(this.toggle("allNames", words, "more"));
+      const label = this.allNames ? "fewer" : unlisted > 0 ? `+ ${unlisted} more` : "choose bars";
+      buttons.push(this.toggle("allNames", label, "more"));
     }
     this.parts.legend.replaceChildren(...buttons);
   }
 
-  toggle(field, words, className = "") {
+  toggle(field, label, className = "") {
     const onclick = () => {
       this[field] = !this[field];
       this.update();
     };
-    return element("button", { type: "button", name: field, className, ariaExpanded: String(!!this[field]), onclick }, words);
+    return element("button", { type: "button", name: field, className, ariaExpanded: String(!!this[field]), onclick }, label);
   }
 
   drawActions(view) {
@@ -112,7 +116,7 @@ class Panel {
       points.some((point) => point.spread !== null) && "± " + view.spread,
       points.some((point) => point.doubtful) && "hollow: noisy or estimated",
     ];
-    const onclick = () => download(view.title, csvRows(view));
+    const onclick = () => download(view.title, chartCsvRows(view));
     const files = view.figure ? ["svg", "png"] : [];
     this.parts.actions.replaceChildren(
       element("span", {}, notes.filter(Boolean).join("; ")),
@@ -123,34 +127,34 @@ class Panel {
   }
 }
 
-function csvRows(view) {
-  const across = view.form === "BARS" ? [] : [view.x.label];
+function chartCsvRows(view) {
+  const xColumns = view.form === "BARS" ? [] : [view.x.label];
   const rows = view.series.flatMap((series) =>
-    series.points.map((point) => [series.name, ...across.map(() => point.x), point.y, point.spread, point.note]),
+    series.points.map((point) => [series.name, ...xColumns.map(() => point.x), point.y, point.spread, point.note]),
   );
-  return [["series", ...across, view.y.label, "spread", "note"], ...rows];
+  return [["series", ...xColumns, view.y.label, "spread", "note"], ...rows];
 }
 
-/** Every series of a chart as a table: a column for each x if they share them, else a row a point. */
+/** Builds a table of a chart's values: a column for each x of a line chart, or else a row for each point. */
 function numbersTable(view) {
   const cell = (value, ...content) => {
-    const made = element("td", { className: "n" }, ...content);
-    made.dataset.v = value;
-    return made;
+    const td = element("td", { className: "n" }, ...content);
+    td.dataset.v = value;
+    return td;
   };
-  const value = (point) => (point ? cell(point.y, figure(point.y), element("small", {}, plusMinus(point))) : cell("", "–"));
+  const value = (point) => (point ? cell(point.y, formatValue(point.y), element("small", {}, formatSpread(point))) : cell("", "–"));
   const name = (series, note = "") => element("td", { className: "name" }, series.name, element("small", {}, note));
   let headings;
   let rows;
   if (view.form === "LINES") {
     const xs = [...new Set(view.series.flatMap((series) => series.points.map((point) => point.x)))].sort((a, b) => a - b);
-    headings = [view.x.label + " →", ...xs.map(place)];
+    headings = [view.x.label + " →", ...xs.map(formatExact)];
     rows = view.series.map((series) => [name(series), ...xs.map((x) => value(series.points.find((point) => point.x === x)))]);
   } else {
-    const across = view.form === "BARS" ? [] : [view.x.label];
-    headings = ["series", ...across, view.y.label];
+    const xColumns = view.form === "BARS" ? [] : [view.x.label];
+    headings = ["series", ...xColumns, view.y.label];
     rows = view.series.flatMap((series) =>
-      series.points.map((point) => [name(series, point.note), ...across.map(() => cell(point.x, figure(point.x))), value(point)]),
+      series.points.map((point) => [name(series, point.note), ...xColumns.map(() => cell(point.x, formatValue(point.x))), value(point)]),
     );
   }
   const header = headings.map((text, i) => element("th", { scope: "col", className: i ? "n" : "" }, text));
@@ -167,7 +171,7 @@ const panels = [...document.querySelectorAll(".panel")].map((root, i) => {
 });
 // In the findings, a workload's name leads to its chart.
 for (const cell of document.querySelectorAll("#findings td:first-child")) {
-  const panel = panels.find((one) => one.title === mainText(cell));
+  const panel = panels.find((each) => each.title === mainText(cell));
   if (panel) {
     const onclick = () => panel.root.scrollIntoView({ block: "center" });
     cell.classList.add("link");

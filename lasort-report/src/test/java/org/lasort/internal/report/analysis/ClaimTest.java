@@ -16,8 +16,8 @@ class ClaimTest {
       MadeUpRun run, String workload, int nth, Predicate<String> baselines) {
     Analysis analysis = new Analysis(run.results());
     Claim claim =
-        Claim.all().stream()
-            .filter(one -> one.about(analysis.catalog().workload(workload)))
+        Claim.SPECIFIC.stream()
+            .filter(candidate -> candidate.appliesTo(analysis.catalog().workload(workload)))
             .toList()
             .get(nth);
     return claim.test(analysis.sweeps(workload).get(0), baselines);
@@ -41,21 +41,21 @@ class ClaimTest {
     }
     Outcome weak = test(run, "good-dominating", 0, "merge"::equals);
     assertThat(weak.status()).isEqualTo(Status.HOLDS);
-    assertThat(weak.wins()).isEqualTo("0 to 0.6");
+    assertThat(weak.winningLevels()).isEqualTo("0 to 0.6");
 
     Outcome strong = test(run, "good-dominating", 0, "jdk-timsort"::equals);
     assertThat(strong.status()).isEqualTo(Status.PARTLY);
-    assertThat(strong.wins()).isEqualTo("0.2 to 0.4");
+    assertThat(strong.winningLevels()).isEqualTo("0.2 to 0.4");
     assertThat(strong.held()).isEqualTo(2);
     assertThat(strong.tested()).isEqualTo(4);
 
     Outcome quicksort = test(run, "good-dominating", 1, id -> true);
     assertThat(quicksort.status()).isEqualTo(Status.PARTLY);
-    assertThat(quicksort.ratios().most()).isEqualTo(1.2);
+    assertThat(quicksort.ratios().max()).isEqualTo(1.2);
   }
 
   @Test
-  void bothChampionsMustRunAndWin() {
+  void bothAlgorithmsMustRunAndWin() {
     Cell cell = new Cell("class", 1000, 0.5);
     MadeUpRun run = new MadeUpRun().count(cell, "displacement", 2).count(cell, "merge", 5);
     assertThat(test(run, "class", 0, "merge"::equals).status()).isEqualTo(Status.NOT_MEASURED);
@@ -82,7 +82,7 @@ class ClaimTest {
     Cell cell = new Cell("population", 185, 1);
     MadeUpRun run = withWeakBaselines(new MadeUpRun(), cell).count(cell, "displacement", 3);
     Predicate<String> five = Claim.BASELINES::contains;
-    assertThat(test(run, "population", 0, five).missing())
+    assertThat(test(run, "population", 0, five).missingRivals())
         .containsExactly("merge", "double-hoover");
     assertThat(test(run.count(cell, "merge", 6), "population", 0, five).status())
         .isEqualTo(Status.NOT_MEASURED);

@@ -13,7 +13,8 @@ import org.lasort.internal.report.stats.Line;
 class CostModelTest {
   private static final Cell CELL = new Cell("class", 1000, 0.05);
 
-  private static MadeUpRun dial(MadeUpRun run, String algorithm, double overhead, double clean) {
+  private static MadeUpRun withSyntheticCosts(
+      MadeUpRun run, String algorithm, double overhead, double clean) {
     for (int work : new int[] {0, 30, 1000}) {
       run.time(CELL, algorithm, "work-" + work, work + 3, overhead, clean);
     }
@@ -27,13 +28,16 @@ class CostModelTest {
   @Test
   void recoversOverheadComparisonsAndBreakEven() {
     CostModel model =
-        models(dial(dial(new MadeUpRun(), "frugal", 200, 4), "jdk-unaided", 40, 12)).get(0);
-    Line line = model.dialFits().get("frugal").line();
+        models(
+                withSyntheticCosts(
+                    withSyntheticCosts(new MadeUpRun(), "frugal", 200, 4), "jdk-unaided", 40, 12))
+            .get(0);
+    Line line = model.fitOf("frugal").line();
     assertThat(line.intercept()).isCloseTo(200_000, within(1e-3));
     assertThat(line.slope()).isCloseTo(4000, within(1e-3));
     BreakEven even = model.breakEven("frugal", "jdk-unaided").orElseThrow();
-    assertThat(even.words()).isEqualTo("above 20 ns");
-    assertThat(model.breakEven("jdk-unaided", "frugal").orElseThrow().words())
+    assertThat(even.describe()).isEqualTo("above 20 ns");
+    assertThat(model.breakEven("jdk-unaided", "frugal").orElseThrow().describe())
         .isEqualTo("below 20 ns");
     assertThat(model.breakEven("frugal", "jdk-timsort")).isEmpty();
   }
@@ -56,10 +60,15 @@ class CostModelTest {
   @Test
   void realComparatorsCheckTheFitAndTakeNoPartInIt() {
     MadeUpRun run =
-        dial(new MadeUpRun(), "frugal", 200, 4).time(CELL, "frugal", "string", 50, 600, 4);
+        withSyntheticCosts(new MadeUpRun(), "frugal", 200, 4)
+            .time(CELL, "frugal", "string", 50, 600, 4);
     CostModel model = models(run).get(0);
-    Race strings = model.races().stream().filter(race -> !race.onDial()).findFirst().orElseThrow();
-    assertThat(model.fits().get("frugal").error(strings.timing("frugal")))
+    BenchmarkGroup strings =
+        model.groups().stream()
+            .filter(group -> !group.hasSyntheticCost())
+            .findFirst()
+            .orElseThrow();
+    assertThat(model.fits().get("frugal").relativeError(strings.timing("frugal")))
         .isCloseTo(-0.5, within(1e-9));
   }
 
@@ -70,15 +79,15 @@ class CostModelTest {
             .time(CELL, "frugal", "long", 3, 200, 4)
             .time(CELL, "jdk-unaided", "long", 3, 40, 12);
     CostModel model = models(run).get(0);
-    assertThat(model.dialFits()).isEmpty();
+    assertThat(model.measuredAlgorithms()).isEmpty();
     assertThat(model.breakEven("frugal", "jdk-unaided").orElseThrow().costNs())
         .isCloseTo(20, within(1e-9));
   }
 
   @Test
   void machinesAreNeverPooled() {
-    MadeUpRun run = dial(new MadeUpRun(), "frugal", 200, 4);
-    dial(run.machine("host B"), "jdk-unaided", 40, 12);
+    MadeUpRun run = withSyntheticCosts(new MadeUpRun(), "frugal", 200, 4);
+    withSyntheticCosts(run.machine("host B"), "jdk-unaided", 40, 12);
     assertThat(models(run))
         .hasSize(2)
         .allSatisfy(model -> assertThat(model.breakEven("frugal", "jdk-unaided")).isEmpty());

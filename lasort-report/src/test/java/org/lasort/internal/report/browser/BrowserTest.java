@@ -16,6 +16,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lasort.internal.report.MadeUpRun;
@@ -56,7 +57,7 @@ class BrowserTest {
     try (OutputFolder out = OutputFolder.lock(run)) {
       out.writeMerged(made.results());
     }
-    Report.write(ResultFolder.read(run), List.of(), null, run);
+    Report.writePage(ResultFolder.read(run), run);
     page = run.resolve(OutputFolder.PAGE).toUri().toString();
     browser =
         new Chromium(executable.orElseThrow(), driver.orElseThrow(), folder.resolve("profile"));
@@ -88,8 +89,12 @@ class BrowserTest {
       assertThat(browser.messages()).isEmpty();
       assertThat(browser.requests())
           .contains(page)
-          .allMatch(url -> url.equals(page) || url.startsWith("data:") || url.startsWith("blob:"));
+          .allMatch(url -> isPage(url) || url.startsWith("data:") || url.startsWith("blob:"));
     }
+  }
+
+  private static boolean isPage(String url) {
+    return url.startsWith(folder.toUri().toString()) && url.endsWith("/" + OutputFolder.PAGE);
   }
 
   private static void resize(int width) {
@@ -218,23 +223,30 @@ class BrowserTest {
     browser.click("document.querySelector('#findings .table .csv')");
     assertThat(downloaded("fewest-comparisons-on-each-workload.csv"))
         .anyMatch(row -> row.startsWith("'" + MARKUP + ",50,"));
-    try (var figures = Files.list(folder.resolve("a run/figures"))) {
-      assertThat(figures).allMatch(file -> file.getFileName().toString().matches("[a-z0-9.-]+"));
-    }
   }
 
   @Test
-  void fitsAPhoneAndLinksToFiguresThatExist() {
+  void fitsAPhone() {
     resize(360);
     browser.open(page);
     String overflow = "document.documentElement.scrollWidth - document.documentElement.clientWidth";
     assertThat(browser.evaluate(overflow).asInt(-1)).isZero();
+  }
+
+  @Test
+  @Tag("heavy")
+  void everyChartLinksToFiguresWithSafeNames() {
+    Path out = folder.resolve("with figures");
+    Report.write(ResultFolder.read(folder.resolve("a run")), List.of(), null, out);
+    String withFigures = out.resolve(OutputFolder.PAGE).toUri().toString();
+    browser.open(withFigures);
     assertThat(
             browser.evaluate(
                 "[...document.querySelectorAll('.panel a')].map(a => a.getAttribute('href'))"))
         .isNotEmpty()
-        .allSatisfy(
-            link -> assertThat(folder.resolve("a run").resolve(link.asText())).isNotEmptyFile());
+        .allSatisfy(link -> assertThat(out.resolve(link.asText())).isNotEmptyFile());
+    assertThat(out.resolve("figures").toFile().list())
+        .allMatch(name -> name.matches("[a-z0-9.-]+"));
   }
 
   @Test

@@ -145,7 +145,7 @@ final class ComparisonTest {
     "NaN, 9000, 1, 5, UNCLEAR",
     "1, 9000, NaN, 5, UNCLEAR"
   })
-  void aTimeWithNoYardstickMustDoubleWithTheIntervalsApart(
+  void aTimeWithNoReferenceSorterMustDoubleWithTheIntervalsApart(
       double oldError, double ns, double error, double threshold, Outcome expected) {
     Comparison comparison =
         new Comparison(
@@ -192,7 +192,7 @@ final class ComparisonTest {
   void aSortThatNewlyFailsIsARegressionEvenIfNothingElseIsLeft() {
     Comparison comparison = compare(counted(0, 100), run(List.of(), failure(0)));
     assertThat(comparison.regressions()).isOne();
-    assertThat(comparison.dropped()).isEmpty();
+    assertThat(comparison.unmatched()).isEmpty();
     assertThat(comparison.html()).contains("newly fails", "wrong order");
   }
 
@@ -201,7 +201,7 @@ final class ComparisonTest {
     Results before = run(counts(1, 0, 100), failure(0));
     assertThat(compare(before, before).summary()).contains("Failures: 1 still fails.");
     assertThat(compare(before, before).regressions()).isZero();
-    assertThat(compare(before, counted(0, 100, 100)).summary()).contains("Failures: 1 mended.");
+    assertThat(compare(before, counted(0, 100, 100)).summary()).contains("Failures: 1 fixed.");
     assertThat(compare(before, run(List.of(), failure(0), failure(1))).regressions()).isOne();
   }
 
@@ -262,14 +262,14 @@ final class ComparisonTest {
   }
 
   @Test
-  void aFailureIsMendedOnlyByTheSortThatFailed() {
+  void aFailureIsFixedOnlyByTheSortThatFailed() {
     Results onSeed7 = run(counts(0, 0, 100), failure(7));
     Results whenTimed = run(counts(0, 0, 100), failure(0));
 
     assertThat(compare(onSeed7, counted(0, 100, 100)).summary())
         .contains("Failures: 1 not retried.");
     assertThat(compare(whenTimed, counted(0, 100)).summary()).contains("Failures: 1 not retried.");
-    assertThat(compare(onSeed7, counted(7, 100)).summary()).contains("Failures: 1 mended.");
+    assertThat(compare(onSeed7, counted(7, 100)).summary()).contains("Failures: 1 fixed.");
   }
 
   @Test

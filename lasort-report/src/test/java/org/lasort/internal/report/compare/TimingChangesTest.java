@@ -1,17 +1,18 @@
 package org.lasort.internal.report.compare;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.lasort.internal.report.MadeUpRace.row;
+import static org.lasort.internal.report.MadeUpBenchmarkGroup.row;
 
 import java.util.List;
 import java.util.Random;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.lasort.internal.report.MadeUpRace;
+import org.lasort.internal.report.MadeUpBenchmarkGroup;
 import org.lasort.internal.report.MadeUpRun;
 import org.lasort.internal.report.results.Cell;
 import org.lasort.internal.report.results.Results;
@@ -22,19 +23,24 @@ final class TimingChangesTest {
   private static final Cell CELL = new Cell("class", 1000, 0.05);
   private final Random random = new Random(1);
 
-  /** Ten races of three sorters. Only the first race's "mine" is slowed. */
+  /** Ten benchmark groups of three sorters. Only the first group's "mine" is slowed. */
   private Results run(
-      double[] luck, int yardsticks, double slowed, UnaryOperator<MadeUpRace> forks) {
+      double[] forkNoise,
+      int references,
+      double slowed,
+      UnaryOperator<MadeUpBenchmarkGroup> forks) {
     MadeUpRun run = new MadeUpRun();
-    for (int race = 0; race < luck.length; race++) {
+    for (int group = 0; group < forkNoise.length; group++) {
       forks
-          .apply(new MadeUpRace(random, luck[race], 100, 70, 40, 90, race == 0 ? 50 * slowed : 50))
+          .apply(
+              new MadeUpBenchmarkGroup(
+                  random, forkNoise[group], 100, 70, 40, 90, group == 0 ? 50 * slowed : 50))
           .addTo(
               run,
-              new Cell("class", 1000, race),
+              new Cell("class", 1000, group),
               List.of(
                   "jdk-unaided",
-                  yardsticks == 2 ? "jdk-timsort" : "best-predictor",
+                  references == 2 ? "jdk-timsort" : "best-predictor",
                   "fast",
                   "frugal",
                   "mine"));
@@ -42,14 +48,25 @@ final class TimingChangesTest {
     return run.results();
   }
 
+  @Test
+  void aSlowdownIsFoundAndNoiseIsNot() {
+    double[] forkNoise = random.doubles(10, 0.03, 0.06).toArray();
+    UnaryOperator<MadeUpBenchmarkGroup> precise = group -> group.until(0.03, 2);
+    Results before = run(forkNoise, 2, 1, precise);
+    assertThat(new Comparison(before, run(forkNoise, 2, 1, precise), 5).regressions()).isZero();
+    assertThat(new Comparison(before, run(forkNoise, 2, 1.2, precise), 5).regressions()).isOne();
+  }
+
+  @Tag("heavy")
   @ParameterizedTest
   @CsvSource({"2, 98", "1, 95"})
-  void fourRunsOfOneBuildShowNoRegressionInAnyOrder(int yardsticks, int least) {
+  void fourRunsOfOneBuildShowNoRegressionInAnyOrder(int references, int minClean) {
     int clean = 0;
     for (int trial = 0; trial < 100; trial++) {
-      double[] luck = random.doubles(10, 0.03, 0.1).toArray();
+      double[] forkNoise = random.doubles(10, 0.03, 0.1).toArray();
       List<Results> runs =
-          Stream.generate(() -> run(luck, yardsticks, 1, race -> race.forks(3 + random.nextInt(3))))
+          Stream.generate(
+                  () -> run(forkNoise, references, 1, group -> group.forks(3 + random.nextInt(3))))
               .limit(4)
               .toList();
       if (runs.stream()
@@ -60,27 +77,30 @@ final class TimingChangesTest {
         clean++;
       }
     }
-    assertThat(clean).isGreaterThanOrEqualTo(least);
+    assertThat(clean).isGreaterThanOrEqualTo(minClean);
   }
 
+  @Tag("heavy")
   @ParameterizedTest
   @CsvSource({"2, 0.03", "2, 0.06", "2, 0.1", "1, 0.03", "1, 0.06", "1, 0.1"})
-  void aFifthMoreTimeIsFoundAtAPrecisionOfThreePercent(int yardsticks, double deviation) {
-    double[] luck = random.doubles(10, 0.03, 0.1).toArray();
-    luck[0] = deviation;
-    UnaryOperator<MadeUpRace> precise = race -> race.until(0.03, yardsticks);
+  void aFifthMoreTimeIsFoundAtAPrecisionOfThreePercent(int references, double deviation) {
+    double[] forkNoise = random.doubles(10, 0.03, 0.1).toArray();
+    forkNoise[0] = deviation;
+    UnaryOperator<MadeUpBenchmarkGroup> precise = group -> group.until(0.03, references);
     long found =
         IntStream.range(0, 200)
             .mapToObj(
                 trial ->
                     new Comparison(
-                        run(luck, yardsticks, 1, precise), run(luck, yardsticks, 1.2, precise), 5))
+                        run(forkNoise, references, 1, precise),
+                        run(forkNoise, references, 1.2, precise),
+                        5))
             .filter(
                 comparison ->
                     comparison.timings().stream()
                         .anyMatch(
                             change ->
-                                change.regression()
+                                change.isRegression()
                                     && change
                                         .subject()
                                         .equals(new Subject(new Cell("class", 1000, 0), "mine"))))
@@ -93,7 +113,7 @@ final class TimingChangesTest {
         CELL, algorithm, new Timing.Forks(List.of(ns, ns + 0.01, ns - 0.01), settled, layout));
   }
 
-  private static Results race(
+  private static Results timedRun(
       double unaided, double timsort, double fast, boolean settled, String layout) {
     return new MadeUpRun()
         .time(steady("jdk-unaided", unaided, true, layout))
@@ -114,7 +134,7 @@ final class TimingChangesTest {
     "100, 80, 500, false, input, UNCLEAR, unsettled",
     "100, 80, 500, true, scattered, UNCLEAR, another layout"
   })
-  void onlyAChangeAgainstEachYardstickCounts(
+  void onlyAChangeAgainstEachReferenceSorterCounts(
       double unaided,
       double timsort,
       double fast,
@@ -124,9 +144,11 @@ final class TimingChangesTest {
       String remark) {
     Comparison comparison =
         new Comparison(
-            race(100, 80, 50, true, "input"), race(unaided, timsort, fast, settled, layout), 5);
+            timedRun(100, 80, 50, true, "input"),
+            timedRun(unaided, timsort, fast, settled, layout),
+            5);
     assertThat(comparison.timings())
-        .filteredOn(Change::judged)
+        .filteredOn(change -> !change.isReference())
         .singleElement()
         .satisfies(
             change -> {
@@ -146,7 +168,7 @@ final class TimingChangesTest {
   @Test
   void withoutForksOnlyADoubledRatioIsARegression() {
     Results old = ofFormat1(100, 50);
-    Comparison unclear = new Comparison(old, race(100, 80, 84, true, "input"), 5);
+    Comparison unclear = new Comparison(old, timedRun(100, 80, 84, true, "input"), 5);
     assertThat(unclear.regressions()).isZero();
     assertThat(unclear.lines()).anyMatch(line -> line.matches("unclear .*no fork interval"));
     assertThat(unclear.warnings()).anyMatch(warning -> warning.contains("doubled"));

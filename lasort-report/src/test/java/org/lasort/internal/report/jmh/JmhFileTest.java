@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -47,16 +48,33 @@ class JmhFileTest {
   }
 
   @Test
-  void readsWhatWindowsWrites() throws IOException {
+  void readsEveryUnicodeEncoding() throws IOException {
     List<Score> expected = JmhFile.read(file(FORMS)).scores();
     Path file = folder.resolve("r.json");
     for (byte[] bytes :
         List.of(
             ("\ufeff" + FORMS).getBytes(StandardCharsets.UTF_8),
             FORMS.getBytes(StandardCharsets.UTF_16),
-            FORMS.getBytes(StandardCharsets.ISO_8859_1))) {
+            ("\ufeff" + FORMS).getBytes(StandardCharsets.UTF_16LE))) {
       assertThat(JmhFile.read(Files.write(file, bytes)).scores()).isEqualTo(expected);
     }
+  }
+
+  @Test
+  void refusesOtherEncodingsWithAdvice() throws IOException {
+    Path file = Files.write(folder.resolve("r.json"), FORMS.getBytes(StandardCharsets.ISO_8859_1));
+    assertThatThrownBy(() -> JmhFile.read(file))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("save the file as UTF-8");
+  }
+
+  @Test
+  void refusesAHugeFileWithoutReadingIt() throws IOException {
+    Path file = folder.resolve("r.json");
+    try (RandomAccessFile sparse = new RandomAccessFile(file.toFile(), "rw")) {
+      sparse.setLength(100_000_001);
+    }
+    assertThatThrownBy(() -> JmhFile.read(file)).hasMessageContaining("is over 100 MB");
   }
 
   @Test

@@ -2,7 +2,7 @@ package org.lasort.internal.report.results;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.lasort.internal.report.MadeUpRace.row;
+import static org.lasort.internal.report.MadeUpBenchmarkGroup.row;
 
 import java.io.IOException;
 import java.nio.file.Files;

@@ -116,7 +116,7 @@ class DashboardTest {
   void namesTheFastestAlgorithmForEachCost() {
     assertThat(lines(EVERYTHING, "cost").get(0).replaceAll(" [0-9.]+× jdk-unaided", ""))
         .isEqualTo(
-            "class 0.05 | 1,000 | fast | fast | level jdk-timsort = frugal | frugal | frugal* | frugal*");
+            "class 0.05 | 1,000 | fast | fast | jdk-timsort tied with frugal | frugal | frugal* | frugal*");
   }
 
   @Test
@@ -215,7 +215,7 @@ class DashboardTest {
   }
 
   @Test
-  void adviceOwnsUpToInputsWithoutATurnAndToFailures() {
+  void adviceOwnsUpToInputsWithoutABreakEvenAndToFailures() {
     Cell other = new Cell("class", 1000, 1);
     MadeUpRun run =
         MadeUpRun.ofEverything()
@@ -237,6 +237,16 @@ class DashboardTest {
 
     assertThat(lines(page(run, Reference.NONE, List.of()), "findings"))
         .noneMatch(line -> line.contains("Fewest on"));
+  }
+
+  @Test
+  void theFirstCardNamesEverySorterOfATie() {
+    Cell cell = new Cell("class", 1000, 0.5);
+    MadeUpRun run =
+        new MadeUpRun().time(cell, "fast", "long", 2, 90, 5).time(cell, "merge", "long", 2, 93, 5);
+
+    assertThat(lines(page(run, Reference.NONE, List.of()), "findings").get(0))
+        .startsWith("fast or merge (tied): ");
   }
 
   @Test

@@ -23,9 +23,9 @@ final class TrendsTest {
   /** Made-up runs start at one time, so the folders' names order them. */
   private static Trends trends(MadeUpRun... runs) {
     return new Trends(
-        new Timeline(
+        Timeline.of(
             IntStream.range(0, runs.length)
-                .mapToObj(i -> Headlines.of(Path.of("run-" + i), runs[i].results()))
+                .mapToObj(i -> RunSummary.of(Path.of("run-" + i), runs[i].results()))
                 .toList()));
   }
 
@@ -34,7 +34,7 @@ final class TrendsTest {
         .map(
             series ->
                 series.points().stream()
-                    .map(p -> Numbers.whole(p.x()) + "=" + Numbers.brief(p.y()))
+                    .map(p -> Numbers.whole(p.x()) + "=" + Numbers.compact(p.y()))
                     .collect(Collectors.joining(" ", series.name() + ": ", "")))
         .toList();
   }

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.lasort.internal.report.MadeUpRace;
+import org.lasort.internal.report.MadeUpBenchmarkGroup;
 
 /** The statistics of times, on made-up timings whose truth is known. */
 final class TimeRatioTest {
@@ -28,27 +28,33 @@ final class TimeRatioTest {
 
   @ParameterizedTest
   @CsvSource({"2, 0.05", "3, 0", "3, 0.03", "3, 0.1", "5, 0.1", "10, 0.25"})
-  void theIntervalCoversTheTruthThroughDriftAndBursts(int forks, double luck) {
+  void theIntervalCoversTheTruthThroughDriftAndBursts(int forks, double forkNoise) {
     coversTheTruth(
-        0.4, () -> new MadeUpRace(random, luck, 100, 40, 70, 300).turns(forks).ratio(1, 0));
+        0.4,
+        () ->
+            new MadeUpBenchmarkGroup(random, forkNoise, 100, 40, 70, 300).turns(forks).ratio(1, 0));
   }
 
   @Test
-  void soDoesThatOfAMeanOverRaces() {
+  void soDoesThatOfAMeanOverBenchmarkGroups() {
     coversTheTruth(
         0.2,
         () ->
-            TimeRatio.mean(
+            TimeRatio.geometricMean(
                 List.of(
-                    new MadeUpRace(random, 0.05, 100, 40).forks(3).ratio(1, 0),
-                    new MadeUpRace(random, 0.1, 100, 10).forks(5).ratio(1, 0))));
+                    new MadeUpBenchmarkGroup(random, 0.05, 100, 40).forks(3).ratio(1, 0),
+                    new MadeUpBenchmarkGroup(random, 0.1, 100, 10).forks(5).ratio(1, 0))));
   }
 
   @ParameterizedTest
   @CsvSource({"0.03", "0.06", "0.1"})
-  void soDoesThatOfARaceWhichStopsWhenItIsPrecise(double luck) {
+  void soDoesThatOfABenchmarkGroupWhichStopsWhenItIsPrecise(double forkNoise) {
     coversTheTruth(
-        0.4, () -> new MadeUpRace(random, luck, 100, 70, 40, 300).until(0.03, 2).ratio(2, 0));
+        0.4,
+        () ->
+            new MadeUpBenchmarkGroup(random, forkNoise, 100, 70, 40, 300)
+                .until(0.03, 2)
+                .ratio(2, 0));
   }
 
   @Test
@@ -77,8 +83,9 @@ final class TimeRatioTest {
   }
 
   @Test
-  void holmStopsAtTheFirstChanceThatIsTooLarge() {
-    assertThat(Significance.holm(new double[] {0.04, 0.01, 0.016, 0.03}, 0.05)).isEqualTo(0.016);
-    assertThat(Significance.holm(new double[] {0.03, 0.04}, 0.05)).isNegative();
+  void holmStopsAtTheFirstPValueThatIsTooLarge() {
+    assertThat(Significance.holmThreshold(new double[] {0.04, 0.01, 0.016, 0.03}, 0.05))
+        .isEqualTo(0.016);
+    assertThat(Significance.holmThreshold(new double[] {0.03, 0.04}, 0.05)).isNegative();
   }
 }

@@ -9,7 +9,7 @@ class NumbersTest {
   void roundingNeverMakesAllOrNothing() {
     assertThat(Numbers.percent(0.997)).isEqualTo(">99%");
     assertThat(Numbers.percent(1)).isEqualTo("100%");
-    assertThat(Numbers.times(0.0042)).isEqualTo("0.0042×");
-    assertThat(Numbers.times(0.25)).isEqualTo("0.25×");
+    assertThat(Numbers.ratio(0.0042)).isEqualTo("0.0042×");
+    assertThat(Numbers.ratio(0.25)).isEqualTo("0.25×");
   }
 }

@@ -10,35 +10,36 @@ import org.lasort.internal.report.stats.TimeRatio;
 import org.lasort.internal.report.stats.Turns;
 
 /**
- * A race on a host that drifts and has bursts of other work, with true times of a test's choice.
+ * Simulates a benchmark group with known true times, on a host whose speed drifts and that has
+ * bursts of other work.
  */
-public final class MadeUpRace {
+public final class MadeUpBenchmarkGroup {
   private static final int ROUNDS = 9;
 
   private final Random random;
-  private final double luck;
+  private final double forkNoise;
   private final double[] trueNs;
   private final List<List<Double>> forks = new ArrayList<>();
 
-  /** The ratio of two contenders differs from fork to fork by {@code luck}, as a deviation. */
-  public MadeUpRace(Random random, double luck, double... trueNs) {
+  /** {@code forkNoise} is the standard deviation of the log ratio of two sorters between forks. */
+  public MadeUpBenchmarkGroup(Random random, double forkNoise, double... trueNs) {
     this.random = random;
-    this.luck = luck;
+    this.forkNoise = forkNoise;
     this.trueNs = trueNs;
     IntStream.range(0, trueNs.length).forEach(c -> forks.add(new ArrayList<>()));
   }
 
   /** Adds forks whose turns drift by 10% a round; one turn in ten is slowed up to threefold. */
-  public MadeUpRace turns(int count) {
+  public MadeUpBenchmarkGroup turns(int count) {
     for (int fork = 0; fork < count; fork++) {
-      double[] level = forkLevels();
+      double[] baseNs = forkTimes();
       double[][] ns = new double[trueNs.length][ROUNDS];
       double drift = 1;
       for (int round = 0; round < ROUNDS; round++) {
         drift *= Math.exp(0.1 * random.nextGaussian());
         for (int c = 0; c < trueNs.length; c++) {
           double burst = random.nextInt(10) == 0 ? 1 + 2 * random.nextDouble() : 1;
-          ns[c][round] = level[c] * drift * burst * Math.exp(0.02 * random.nextGaussian());
+          ns[c][round] = baseNs[c] * drift * burst * Math.exp(0.02 * random.nextGaussian());
         }
       }
       add(Turns.forkTimes(ns));
@@ -46,17 +47,19 @@ public final class MadeUpRace {
     return this;
   }
 
-  /** Adds forks that have only their luck and the host's speed. */
-  public MadeUpRace forks(int count) {
-    IntStream.range(0, count).forEach(fork -> add(forkLevels()));
+  /** Adds forks that vary only by the fork noise and the host's speed. */
+  public MadeUpBenchmarkGroup forks(int count) {
+    IntStream.range(0, count).forEach(fork -> add(forkTimes()));
     return this;
   }
 
-  /** From 3 forks up to 20, until the ratios to the first so many contenders are this tight. */
-  public MadeUpRace until(double precision, int yardsticks) {
+  /**
+   * Adds 3 to 20 forks, until the ratios to the first {@code references} sorters are this precise.
+   */
+  public MadeUpBenchmarkGroup until(double precision, int references) {
     forks(3);
     while (forks.get(0).size() < 20
-        && IntStream.range(0, yardsticks)
+        && IntStream.range(0, references)
             .anyMatch(
                 y ->
                     IntStream.range(0, trueNs.length)
@@ -66,10 +69,11 @@ public final class MadeUpRace {
     return this;
   }
 
-  private double[] forkLevels() {
+  private double[] forkTimes() {
     double host = Math.exp(0.2 * random.nextGaussian());
     return IntStream.range(0, trueNs.length)
-        .mapToDouble(c -> trueNs[c] * host * Math.exp(luck / Math.sqrt(2) * random.nextGaussian()))
+        .mapToDouble(
+            c -> trueNs[c] * host * Math.exp(forkNoise / Math.sqrt(2) * random.nextGaussian()))
         .toArray();
   }
 

@@ -1,5 +1,7 @@
 package org.lasort.internal.report.site;
 
+import static java.util.stream.Collectors.joining;
+
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.OffsetDateTime;
@@ -9,48 +11,46 @@ import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.lasort.internal.io.InputException;
 import org.lasort.internal.report.analysis.Analysis;
+import org.lasort.internal.report.analysis.BenchmarkGroup;
 import org.lasort.internal.report.analysis.Finding;
-import org.lasort.internal.report.analysis.Race;
 import org.lasort.internal.report.analysis.RunCatalog;
 import org.lasort.internal.report.analysis.Sweep;
 import org.lasort.internal.report.results.Manifest;
 import org.lasort.internal.report.results.Results;
-import org.lasort.internal.report.results.WorkloadInfo;
 
 /**
- * What the index shows of one run: its means, without the rows behind them.
+ * What the index page needs of one run. It keeps the means and drops the rows behind them.
  *
- * @param folder the name of its folder
- * @param start when it began
- * @param manifests its parts
+ * @param folder the name of the run's folder
+ * @param start when the run began
+ * @param manifests one for each shard or merged run
  * @param catalog its algorithms and workloads
  * @param sweeps its counts
- * @param races its timings with real comparators
+ * @param benchmarkGroups its timings with real comparators
  * @param findings its winners
  * @param sorts how many sorts it counted
  * @param timings how many benchmarks it timed
  * @param failures how many sorts went wrong
  */
-record Headlines(
+record RunSummary(
     String folder,
     Instant start,
     List<Manifest> manifests,
     RunCatalog catalog,
     List<Sweep> sweeps,
-    List<Race> races,
+    List<BenchmarkGroup> benchmarkGroups,
     List<Finding> findings,
     int sorts,
     int timings,
     int failures) {
-  private static final DateTimeFormatter MINUTE =
+  private static final DateTimeFormatter TIME_FORMAT =
       DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm", Locale.ROOT).withZone(ZoneOffset.UTC);
 
-  static Headlines of(Path folder, Results run) {
+  static RunSummary of(Path folder, Results run) {
     Analysis analysis = new Analysis(run);
-    return new Headlines(
+    return new RunSummary(
         folder.getFileName().toString(),
         startOf(run),
         run.manifests(),
@@ -58,42 +58,40 @@ record Headlines(
         analysis.catalog().workloads().stream()
             .flatMap(workload -> analysis.sweeps(workload.id()).stream())
             .toList(),
-        analysis.racesOffDial(),
+        analysis.mainBenchmarkGroups(),
         Finding.all(analysis),
         run.counts().size() + run.rankings().size(),
         run.timings().size(),
         run.failures().size());
   }
 
-  /** When the first part of a run began. */
+  /** Returns when the earliest shard of a run began. */
   static Instant startOf(Results run) {
-    return run.manifests().stream().map(Headlines::startOf).min(Instant::compareTo).orElseThrow();
+    return run.manifests().stream().map(RunSummary::startOf).min(Instant::compareTo).orElseThrow();
   }
 
-  private static Instant startOf(Manifest part) {
+  private static Instant startOf(Manifest manifest) {
     try {
-      return OffsetDateTime.parse(part.started()).toInstant();
+      return OffsetDateTime.parse(manifest.started()).toInstant();
     } catch (DateTimeParseException e) {
       throw new InputException(
           "the run \"%s\" started at \"%s\", which is no time; write it as 2025-01-31T12:00:00Z in results.json"
-              .formatted(part.name(), part.started()),
+              .formatted(manifest.name(), manifest.started()),
           e);
     }
   }
 
-  /** The start, to the minute, in UTC. */
-  String time() {
-    return MINUTE.format(start);
+  /** Returns the start in UTC, to the minute. */
+  String startTime() {
+    return TIME_FORMAT.format(start);
   }
 
-  /** The different values that its parts have for something. */
-  String all(Function<Manifest, String> fact) {
-    return manifests.stream().map(fact).distinct().collect(Collectors.joining(", "));
+  /** Lists the distinct values that the manifests have for a property. */
+  String values(Function<Manifest, String> property) {
+    return manifests.stream().map(property).distinct().collect(joining(", "));
   }
 
-  /** What makes a workload the same in two runs. A table's id may be used again for other data. */
-  Object identity(String workload) {
-    WorkloadInfo info = catalog.workload(workload);
-    return info.ownData() ? List.of(workload, info.digest()) : workload;
+  String commits() {
+    return values(manifest -> manifest.environment().commit());
   }
 }

@@ -1,0 +1,58 @@
+package org.lasort.internal.report.analysis;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.lasort.internal.report.results.Cell;
+import org.lasort.internal.report.text.Numbers;
+
+/** The names and labels that the pages and the terminal share, so that each thing has one name. */
+public final class Labels {
+  public static final String CLEAN_PER_ITEM = "clean comparisons per item";
+  public static final String DIRTY_PER_ITEM = "dirty comparisons per item";
+  public static final String TIME_PER_ITEM = "time per item (ns)";
+  public static final String COUNT_SPREAD = "one standard deviation over the repetitions";
+  public static final String TIME_SPREAD =
+      "the 95% interval over the forks, or without forks JMH's 99.9% interval";
+
+  /** Marks a timing whose confidence interval is wide or missing. */
+  public static final String NOISY = "noisy";
+
+  /** Marks a timing whose warm-up reached its time limit before the times became steady. */
+  public static final String UNSETTLED = "unsettled";
+
+  /** Marks a time ratio from a single fork, or from result format 1, which stored no forks. */
+  public static final String NO_FORK_INTERVAL = "no fork interval";
+
+  /** Marks a winner that was the only contender. */
+  public static final String NO_RIVAL = "no rival";
+
+  private Labels() {}
+
+  /** Returns a label such as "class 0.05". */
+  public static String workloadAndLevel(Cell cell) {
+    return cell.workload() + " " + Numbers.plain(cell.level());
+  }
+
+  /** Returns a label such as "class 0.05, n = 10,000". */
+  public static String input(Cell cell) {
+    return workloadAndLevel(cell) + ", n = " + Numbers.whole(cell.n());
+  }
+
+  /** Returns a short name such as "machine 2", from the machine's position among all machines. */
+  public static String machine(List<String> machines, String machine) {
+    return "machine " + (machines.indexOf(machine) + 1);
+  }
+
+  /** Joins two or more names, as in "auto, fast or frugal". */
+  public static String alternatives(List<String> names) {
+    int last = names.size() - 1;
+    return String.join(", ", names.subList(0, last)) + " or " + names.get(last);
+  }
+
+  /** Joins the parts that are not empty with commas. */
+  public static String list(String... parts) {
+    return Stream.of(parts).filter(part -> !part.isEmpty()).collect(joining(", "));
+  }
+}

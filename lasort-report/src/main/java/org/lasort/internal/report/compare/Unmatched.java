@@ -1,0 +1,40 @@
+package org.lasort.internal.report.compare;
+
+import static java.util.stream.Collectors.toSet;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.lasort.internal.report.results.Results;
+
+/**
+ * Something that one run measured and the other did not attempt.
+ *
+ * @param side "only in OLD" or "only in NEW"
+ * @param subject the algorithm and input
+ * @param metric "counts", or "time" and the comparator
+ */
+record Unmatched(String side, Subject subject, String metric) {
+  static List<Unmatched> between(Results before, Results after) {
+    return Stream.concat(onlyIn(before, after, "only in OLD"), onlyIn(after, before, "only in NEW"))
+        .toList();
+  }
+
+  private static Stream<Unmatched> onlyIn(Results run, Results other, String side) {
+    Set<Unmatched> inOther = measurements(other, side).collect(toSet());
+    Set<Subject> failedInOther = other.failures().stream().map(Subject::of).collect(toSet());
+    return measurements(run, side)
+        .distinct()
+        .filter(row -> !inOther.contains(row) && !failedInOther.contains(row.subject));
+  }
+
+  private static Stream<Unmatched> measurements(Results run, String side) {
+    return Stream.concat(
+        run.countsAndRankings().stream()
+            .map(count -> new Unmatched(side, Subject.of(count), "counts")),
+        run.timings().stream()
+            .filter(timing -> !timing.isSelfCheck())
+            .map(
+                timing -> new Unmatched(side, Subject.of(timing), "time, " + timing.comparator())));
+  }
+}
