@@ -28,10 +28,10 @@ import org.lasort.internal.jmh.catalog.Catalog;
 import org.lasort.internal.jmh.catalog.Ranker;
 import org.lasort.internal.jmh.catalog.Repetition;
 import org.lasort.internal.jmh.keys.KeyType;
-import org.lasort.internal.report.analysis.Analysis;
 import org.lasort.internal.report.results.Cell;
 import org.lasort.internal.report.results.JudgeInfo;
 import org.lasort.internal.report.results.WorkloadInfo;
+import org.lasort.internal.report.support.Grouping;
 
 /** Turns an experiment into jobs, and finds every mistake in it before any work is done. */
 public final class Planner {
@@ -188,7 +188,7 @@ public final class Planner {
     return new Job.Counting(
         a.input(),
         Stream.concat(a.algorithms().stream(), b.algorithms().stream()).distinct().toList(),
-        Analysis.groups(
+        Grouping.groupBy(
                 Stream.concat(a.trials().stream(), b.trials().stream()).toList(),
                 Job.Trial::identity)
             .values()
