@@ -9,8 +9,8 @@ import java.util.stream.DoubleStream;
  * @param log whether it is logarithmic; on the page, the reader can change that
  */
 public record Axis(String label, boolean log) {
-  /** A linear axis is too crowded if half of the values lie below 1/8 of the largest. */
-  private static final int MAX_TO_MEDIAN_FOR_LOG = 8;
+  /** An axis is logarithmic if its largest value is at least this many times the median. */
+  private static final int MIN_SKEW_FOR_LOG_SCALE = 8;
 
   public static Axis linear(String label) {
     return new Axis(label, false);
@@ -26,6 +26,6 @@ public record Axis(String label, boolean log) {
     int last = sorted.length - 1;
     return new Axis(
         label,
-        last > 0 && sorted[0] > 0 && MAX_TO_MEDIAN_FOR_LOG * sorted[last / 2] <= sorted[last]);
+        last > 0 && sorted[0] > 0 && MIN_SKEW_FOR_LOG_SCALE * sorted[last / 2] <= sorted[last]);
   }
 }

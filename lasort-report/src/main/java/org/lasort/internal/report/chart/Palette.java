@@ -50,7 +50,10 @@ public final class Palette {
           Colour.OLIVE,
           Colour.WINE);
 
-  /** There are five, which shares no factor with any list of colours, so pairs repeat late. */
+  /**
+   * The number of markers is coprime to the length of every list of colours, so that a family uses
+   * all combinations of colour and marker before it repeats one.
+   */
   private static final List<Marker> MARKERS =
       List.of(Marker.CIRCLE, Marker.SQUARE, Marker.UP, Marker.DIAMOND, Marker.DOWN);
 

@@ -152,7 +152,6 @@ final class PrintChart {
   }
 
   private String footnote(int totalSeries) {
-
     List<String> notes = new ArrayList<>();
     if (allPoints.stream().anyMatch(PrintChart::hasSpread)) {
       notes.add("Whiskers: " + chart.spread() + ".");

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -26,6 +27,7 @@ final class TimeRatioTest {
     assertThat(share).isBetween(0.93, 0.99);
   }
 
+  @Tag("heavy")
   @ParameterizedTest
   @CsvSource({"2, 0.05", "3, 0", "3, 0.03", "3, 0.1", "5, 0.1", "10, 0.25"})
   void theIntervalCoversTheTruthThroughDriftAndBursts(int forks, double forkNoise) {
@@ -36,7 +38,7 @@ final class TimeRatioTest {
   }
 
   @Test
-  void soDoesThatOfAMeanOverBenchmarkGroups() {
+  void theIntervalOfAMeanOverGroupsCoversTheTruth() {
     coversTheTruth(
         0.2,
         () ->
@@ -46,9 +48,10 @@ final class TimeRatioTest {
                     new MadeUpBenchmarkGroup(random, 0.1, 100, 10).forks(5).ratio(1, 0))));
   }
 
+  @Tag("heavy")
   @ParameterizedTest
   @CsvSource({"0.03", "0.06", "0.1"})
-  void soDoesThatOfABenchmarkGroupWhichStopsWhenItIsPrecise(double forkNoise) {
+  void theIntervalCoversTheTruthWhenForksStopOncePrecise(double forkNoise) {
     coversTheTruth(
         0.4,
         () ->
