@@ -22,68 +22,71 @@ import org.lasort.internal.jmh.keys.Words;
 
 /** Gives a sorter the kind of prediction that it takes, so that it runs on every workload. */
 public interface Adapter {
-  /** Sorts by index, with the meter around every comparator: the way that is counted. */
-  int[] order(Problem problem, Meter meter);
+  /** Sorts the problem's indices, and counts every comparison. Counting runs use this. */
+  int[] order(Problem problem, ComparisonCounter counter);
 
   /**
-   * Returns the sort of the problem's items: the way that is timed. It does all that a user would
-   * pay for at each sort.
+   * Returns an action that sorts the problem's items. Benchmarks time this, so it includes all the
+   * work that a user would pay for in each sort.
    */
-  Consumer<Item[]> sortOfItems(Problem problem, KeyType keys, Comparator<Item> clean);
+  Consumer<Item[]> itemSorter(Problem problem, KeyType keys, Comparator<Item> clean);
 
-  /** Whether it can be counted. */
+  /** Whether the sorter's comparisons can be counted. */
   default boolean countable() {
     return true;
   }
 
-  /** Whether it can be timed on such keys. */
-  default boolean suits(KeyType keys) {
+  /** Whether the sorter can be timed with this key type. */
+  default boolean supports(KeyType keys) {
     return true;
   }
 
-  /** A sorter that ignores predictions, and so pays for none. */
+  /** A sorter that ignores predictions, so none are prepared for it. */
   record Unaided(LongFunction<PositionalSorter> sorter) implements Adapter {
     @Override
-    public int[] order(Problem problem, Meter meter) {
-      return seeded(sorter, problem).order(new int[problem.size()], meter.clean(problem));
+    public int[] order(Problem problem, ComparisonCounter counter) {
+      return seeded(sorter, problem).order(new int[problem.size()], counter.clean(problem));
     }
 
     @Override
-    public Consumer<Item[]> sortOfItems(Problem problem, KeyType keys, Comparator<Item> clean) {
+    public Consumer<Item[]> itemSorter(Problem problem, KeyType keys, Comparator<Item> clean) {
       PositionalSorter seeded = seeded(sorter, problem);
       int[] none = new int[problem.size()];
       return items -> seeded.sort(items, none, clean);
     }
   }
 
-  /** A positional sorter. Where there are only dirty comparisons, KwikSort makes positions. */
+  /**
+   * A positional sorter. If the problem has only dirty comparators, KwikSort turns them into
+   * positions.
+   */
   record Positional(PositionalSorter sorter) implements Adapter {
     @Override
-    public int[] order(Problem problem, Meter meter) {
-      IndexComparator clean = meter.clean(problem);
+    public int[] order(Problem problem, ComparisonCounter counter) {
+      IndexComparator clean = counter.clean(problem);
       double[] scores = problem.instance().scores().orElse(null);
       if (scores != null) {
-        // Only a score can say "no prediction".
+        // Scores are passed as they are, because positions cannot express a missing prediction.
         Integer[] items = IntStream.range(0, scores.length).boxed().toArray(Integer[]::new);
         sorter.sortByScore(Arrays.asList(items), i -> scores[i], clean::compare);
         return Arrays.stream(items).mapToInt(Integer::intValue).toArray();
       }
       Problem.Positions positions = problem.positions();
-      meter.charge(positions.dirtyComparisons());
-      // A copy, so that a faulty plug-in cannot spoil the instance for the next sorter.
+      counter.addDirty(positions.dirtyComparisons());
+      // Pass a copy, so that a faulty plug-in cannot corrupt the instance for the next sorter.
       return sorter.order(positions.values().clone(), clean);
     }
 
     @Override
-    public Consumer<Item[]> sortOfItems(Problem problem, KeyType keys, Comparator<Item> clean) {
-      if (keys.guess() != null || !problem.positional()) {
+    public Consumer<Item[]> itemSorter(Problem problem, KeyType keys, Comparator<Item> clean) {
+      if (keys.dirty() != null || !problem.positional()) {
         long seed = InstanceSeeds.forAdapter(problem.seed());
         return items -> {
-          Comparator<Item> guess = keys.guess();
+          Comparator<Item> ofKeys = keys.dirty();
           IndexComparator dirty =
-              guess == null
+              ofKeys == null
                   ? problem.instance().predictors().get(0)
-                  : (i, j) -> guess.compare(items[i], items[j]);
+                  : (i, j) -> ofKeys.compare(items[i], items[j]);
           sorter.sort(items, KwikSort.positions(items.length, dirty, seed), clean);
         };
       }
@@ -100,16 +103,16 @@ public interface Adapter {
   /** A sorter with one dirty comparator, chosen from the instance's. */
   record Dirty(LongFunction<DirtySorter> sorter, ToIntFunction<Problem> choice) implements Adapter {
     @Override
-    public int[] order(Problem problem, Meter meter) {
+    public int[] order(Problem problem, ComparisonCounter counter) {
       IndexComparator dirty = problem.instance().predictors().get(choice.applyAsInt(problem));
       return seeded(sorter, problem)
-          .order(problem.size(), meter.dirty(dirty), meter.clean(problem));
+          .order(problem.size(), counter.dirty(dirty), counter.clean(problem));
     }
 
     @Override
-    public Consumer<Item[]> sortOfItems(Problem problem, KeyType keys, Comparator<Item> clean) {
+    public Consumer<Item[]> itemSorter(Problem problem, KeyType keys, Comparator<Item> clean) {
       DirtySorter seeded = seeded(sorter, problem);
-      int chosen = keys.guess() == null ? choice.applyAsInt(problem) : 0;
+      int chosen = keys.dirty() == null ? choice.applyAsInt(problem) : 0;
       return items -> seeded.sort(items, predictors(problem, keys).get(chosen), clean);
     }
   }
@@ -117,15 +120,15 @@ public interface Adapter {
   /** A sorter that takes all the instance's dirty comparators. */
   record Multiple(LongFunction<MultiPredictorSorter> sorter) implements Adapter {
     @Override
-    public int[] order(Problem problem, Meter meter) {
-      MultiPredictorSorter observed = seeded(sorter, problem).observedBy(meter::weights);
+    public int[] order(Problem problem, ComparisonCounter counter) {
+      MultiPredictorSorter observed = seeded(sorter, problem).observedBy(counter::recordWeights);
       List<IndexComparator> dirty =
-          problem.instance().predictors().stream().map(meter::dirty).toList();
-      return observed.order(problem.size(), dirty, meter.clean(problem));
+          problem.instance().predictors().stream().map(counter::dirty).toList();
+      return observed.order(problem.size(), dirty, counter.clean(problem));
     }
 
     @Override
-    public Consumer<Item[]> sortOfItems(Problem problem, KeyType keys, Comparator<Item> clean) {
+    public Consumer<Item[]> itemSorter(Problem problem, KeyType keys, Comparator<Item> clean) {
       MultiPredictorSorter seeded = seeded(sorter, problem);
       return items -> seeded.sort(items, predictors(problem, keys), clean);
     }
@@ -134,7 +137,7 @@ public interface Adapter {
   /** A benchmark that never calls the comparator, and so has no count. */
   interface TimedOnly extends Adapter {
     @Override
-    default int[] order(Problem problem, Meter meter) {
+    default int[] order(Problem problem, ComparisonCounter counter) {
       throw new UnsupportedOperationException("it can be timed, but not counted");
     }
 
@@ -145,18 +148,19 @@ public interface Adapter {
   }
 
   /**
-   * What an expert does with a Collator: one key for each word, then the JDK's sort on the keys.
+   * The standard optimisation for a Collator: compute a CollationKey for each word, and sort those
+   * with the JDK's sort.
    */
   record CollationKeys() implements TimedOnly {
     private record Keyed(CollationKey key, Item item) {}
 
     @Override
-    public boolean suits(KeyType keys) {
+    public boolean supports(KeyType keys) {
       return keys.collates();
     }
 
     @Override
-    public Consumer<Item[]> sortOfItems(Problem problem, KeyType keys, Comparator<Item> clean) {
+    public Consumer<Item[]> itemSorter(Problem problem, KeyType keys, Comparator<Item> clean) {
       Collator collator = Words.collator();
       return items -> {
         Keyed[] keyed = new Keyed[items.length];
@@ -172,15 +176,18 @@ public interface Adapter {
     return sorter.apply(InstanceSeeds.forSorter(problem.seed()));
   }
 
-  /** What an expert does with a {@code long} key: a radix sort of the keys, each with its index. */
+  /**
+   * The standard optimisation for a {@code long} key: extract the keys, and radix sort them along
+   * with their indices.
+   */
   record RadixKeys() implements TimedOnly {
     @Override
-    public boolean suits(KeyType keys) {
+    public boolean supports(KeyType keys) {
       return keys.id().equals(KeyTypes.DEFAULT);
     }
 
     @Override
-    public Consumer<Item[]> sortOfItems(Problem problem, KeyType keys, Comparator<Item> clean) {
+    public Consumer<Item[]> itemSorter(Problem problem, KeyType keys, Comparator<Item> clean) {
       return items -> {
         long[] extracted = new long[items.length];
         long[] indices = new long[items.length];
@@ -195,11 +202,11 @@ public interface Adapter {
     }
   }
 
-  /** Fresh dirty comparators on items: the keys' own cheap guess, or else the workload's. */
+  /** New dirty comparators on items: the key type's own if it has one, or else the workload's. */
   private static List<Comparator<Item>> predictors(Problem problem, KeyType keys) {
-    Comparator<Item> guess = keys.guess();
-    if (guess != null) {
-      return List.of(guess);
+    Comparator<Item> ofKeys = keys.dirty();
+    if (ofKeys != null) {
+      return List.of(ofKeys);
     }
     return problem.instance().predictors().stream()
         .<Comparator<Item>>map(dirty -> (a, b) -> dirty.compare(a.index(), b.index()))

@@ -12,22 +12,23 @@ import org.lasort.internal.report.results.AlgorithmInfo.Family;
 import org.lasort.internal.report.results.AlgorithmInfo.Prediction;
 
 /**
- * An entry of the registry.
+ * An entry in the registry of algorithms.
  *
- * @param info what the result files say of it
- * @param adapter how it gets its predictions
- * @param counted where it is counted when the user names no algorithm
- * @param timed where it is timed when the user names no algorithm
- * @param effort its time, as a multiple of merge sort's; only for time estimates and even shards
- * @param largestSize the largest n at which it is of use
+ * @param info the description that is stored with the results
+ * @param adapter passes a problem's predictions to the sorter
+ * @param counted the workloads on which it is counted when the user names no algorithm
+ * @param timed the workloads on which it is timed when the user names no algorithm
+ * @param relativeCost its time as a multiple of merge sort's, used only to estimate run times and
+ *     balance shards
+ * @param maxSize the largest n at which it is fast enough to run
  */
 public record Algorithm(
     AlgorithmInfo info,
     Adapter adapter,
     Scope counted,
     Scope timed,
-    double effort,
-    int largestSize) {
+    double relativeCost,
+    int maxSize) {
 
   /** The workloads on which an algorithm runs without being named. */
   public enum Scope {
@@ -47,7 +48,8 @@ public record Algorithm(
   }
 
   /**
-   * Lets an entry name only what is unusual about it. Its last call says how the sorter is made.
+   * Builds an entry from the values that differ from the defaults. The last call supplies the
+   * sorter.
    */
   static final class Builder {
     private final String id;
@@ -58,20 +60,20 @@ public record Algorithm(
     private int votes = 1;
     private Scope counted = Scope.ALL;
     private Scope timed = Scope.NONE;
-    private double effort = 1;
-    private int largestSize = Integer.MAX_VALUE;
+    private double relativeCost = 1;
+    private int maxSize = Integer.MAX_VALUE;
 
     private Builder(String id, String description) {
       this.id = id;
       this.description = description;
     }
 
-    Builder paper(Bound theorem) {
-      bound = theorem;
+    Builder paper(Bound errorMeasure) {
+      bound = errorMeasure;
       return family(Family.PAPER).stable();
     }
 
-    Builder ours() {
+    Builder lasort() {
       return family(Family.LASORT).stable();
     }
 
@@ -100,13 +102,13 @@ public record Algorithm(
       return this;
     }
 
-    Builder effort(double value) {
-      effort = value;
+    Builder relativeCost(double value) {
+      relativeCost = value;
       return this;
     }
 
-    Builder upTo(int n) {
-      largestSize = n;
+    Builder maxSize(int n) {
+      maxSize = n;
       return this;
     }
 
@@ -133,7 +135,7 @@ public record Algorithm(
     Algorithm build(Prediction prediction, Adapter adapter) {
       AlgorithmInfo info =
           new AlgorithmInfo(id, description, prediction, family, stable, bound, votes);
-      return new Algorithm(info, adapter, counted, timed, effort, largestSize);
+      return new Algorithm(info, adapter, counted, timed, relativeCost, maxSize);
     }
   }
 }

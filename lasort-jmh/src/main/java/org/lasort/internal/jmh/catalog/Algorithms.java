@@ -31,50 +31,50 @@ public final class Algorithms {
   private Algorithms() {}
 
   public static List<Algorithm> all() {
-    return Stream.of(ours(), paper(), baselines()).flatMap(List::stream).toList();
+    return Stream.of(lasortSorters(), paperSorters(), baselines()).flatMap(List::stream).toList();
   }
 
   static Algorithm byId(String id) {
     return all().stream().filter(each -> each.id().equals(id)).findFirst().orElseThrow();
   }
 
-  private static List<Algorithm> ours() {
+  private static List<Algorithm> lasortSorters() {
     return List.of(
         entry("auto", "Times a few comparisons and chooses its method. Its count varies.")
-            .ours()
+            .lasort()
             .counted(NONE)
             .timed(ALL)
             .positional(PositionalSorters.auto()),
         entry("frugal", "Learns how the positions err while it sorts: the fewest comparisons.")
-            .ours()
+            .lasort()
             .timed(POSITIONAL_WORKLOADS)
-            .effort(2)
+            .relativeCost(2)
             .positional(PositionalSorters.frugal()),
         entry(
                 "frugal-dirty",
                 "Weighs several dirty answers for each item: the fewest clean comparisons.")
-            .ours()
+            .lasort()
             .timed(DIRTY_WORKLOADS)
-            .effort(20)
+            .relativeCost(20)
             .dirty(DirtySorters::frugal),
         entry(
                 "frugal-multi",
                 "Learns how far to trust each of several predictions, and combines them.")
-            .ours()
+            .lasort()
             .counted(SEVERAL_PREDICTORS)
-            .effort(25)
+            .relativeCost(25)
             .multiple(DirtySorters::frugalMulti),
         entry("fast", "Distributes by prediction, then inserts and merges: the least time.")
-            .ours()
+            .lasort()
             .timed(ALL)
             .positional(PositionalSorters.fast()),
         entry("fast-parallel", "fast on fork/join.")
-            .ours()
+            .lasort()
             .counted(NONE)
             .positional(PositionalSorters.fastParallel()));
   }
 
-  private static List<Algorithm> paper() {
+  private static List<Algorithm> paperSorters() {
     return List.of(
         entry("displacement", "Displacement Sort: finger search from the item inserted last.")
             .paper(Bound.DISPLACEMENT)
@@ -85,7 +85,7 @@ public final class Algorithms {
                 "Double-Hoover Sort: two lists draw in the items, with doubling reach.")
             .paper(Bound.MIN_SIDE)
             .timed(POSITIONAL_WORKLOADS)
-            .effort(3)
+            .relativeCost(3)
             .positional(PositionalSorters.doubleHoover()),
         entry("one-sided-left", "Inserts in predicted order, galloping from the greatest item.")
             .paper(Bound.LEFT)
@@ -98,12 +98,12 @@ public final class Algorithms {
         entry("dirty-clean", "Dirty-Clean Sort: a dirty search, verified by galloping.")
             .paper(Bound.DIRTY)
             .timed(DIRTY_WORKLOADS)
-            .effort(3)
+            .relativeCost(3)
             .dirty(DirtySorters::dirtyClean),
         entry("dirty-clean-linear", "Dirty-Clean Sort with linear verification.")
             .paper(Bound.DIRTY)
             .counted(NONE)
-            .effort(3)
+            .relativeCost(3)
             .dirty(DirtySorters::dirtyCleanLinear),
         vote("dirty-clean-vote-1", 1, NONE),
         vote("dirty-clean-vote", 2, DIRTY_WORKLOADS),
@@ -112,13 +112,13 @@ public final class Algorithms {
         entry("hedge", "Dirty-Clean Sort that learns which of several predictors to trust.")
             .paper(Bound.DIRTY)
             .counted(SEVERAL_PREDICTORS)
-            .effort(15)
+            .relativeCost(15)
             .multiple(DirtySorters::hedge),
         entry("hedge-exact", "hedge with the paper's exact loss, at k n^2 / 2 dirty comparisons.")
             .paper(Bound.DIRTY)
             .counted(NONE)
-            .effort(300)
-            .upTo(20_000)
+            .relativeCost(300)
+            .maxSize(20_000)
             .multiple(DirtySorters::hedgeExact));
   }
 
@@ -127,7 +127,7 @@ public final class Algorithms {
         .paper(Bound.DIRTY)
         .votes(2 * k)
         .counted(counted)
-        .effort(3 + k)
+        .relativeCost(3 + k)
         .dirty(seed -> DirtySorters.dirtyCleanVote(seed, k));
   }
 
@@ -149,7 +149,7 @@ public final class Algorithms {
             .positional(PlainMerge.ODD_EVEN),
         entry("cook-kim", "Cook-Kim division from the predicted order.")
             .family(PAPER_BASELINE)
-            .effort(2)
+            .relativeCost(2)
             .positional(PlainMerge.COOK_KIM),
         entry("jdk-timsort", "The JDK's sort, after a counting sort by prediction.")
             .timed(ALL)
@@ -157,32 +157,32 @@ public final class Algorithms {
         entry("jdk-unaided", "The JDK's sort; predictions ignored.")
             .stable()
             .timed(ALL)
-            .effort(2)
+            .relativeCost(2)
             .unaided(seed -> JdkSorter.UNAIDED),
         entry(
                 "jdk-parallel",
                 "Arrays.parallelSort; predictions ignored. Its count depends on the cores.")
             .stable()
             .counted(NONE)
-            .effort(2)
+            .relativeCost(2)
             .unaided(seed -> JdkSorter.PARALLEL),
         entry("powersort", "Powersort with galloping, from the predicted order.")
             .positional(new Powersort()),
         entry("drop-merge", "Drop-merge sort from the predicted order.")
             .positional(new DropMergeSort()),
         entry("binary-insertion", "Binary insertion: close to log2(n!) on any input.")
-            .effort(2)
+            .relativeCost(2)
             .positional(new BinaryInsertionSort()),
         entry("random-predictor", "Dirty-Clean Sort on one predictor, picked at random.")
             .stable()
             .counted(SEVERAL_PREDICTORS)
-            .effort(3)
+            .relativeCost(3)
             .onePredictor(DirtySorters::dirtyClean, Problem::randomPredictor),
         entry("best-predictor", "Dirty-Clean Sort on the predictor that is best in hindsight.")
             .family(REFERENCE)
             .stable()
             .counted(SEVERAL_PREDICTORS)
-            .effort(3)
+            .relativeCost(3)
             .onePredictor(DirtySorters::dirtyClean, problem -> problem.errors().bestPredictor()),
         entry(
                 "jdk-collation-keys",

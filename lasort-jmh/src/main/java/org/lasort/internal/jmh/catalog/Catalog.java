@@ -5,18 +5,17 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Stream;
+import java.util.function.Function;
 import org.lasort.generators.Workload;
 import org.lasort.generators.Workloads;
 import org.lasort.internal.io.InputException;
 import org.lasort.internal.report.results.Timing;
 
-/** The algorithms and workloads of one run by id: the two registries, and what the user adds. */
+/**
+ * The algorithms and workloads that a run can use, by id: the built-in ones and those of the user's
+ * plug-ins.
+ */
 public final class Catalog {
-  /** Built-in ids that the first release lacked. A user's plug-in or table may have one already. */
-  private static final Set<String> LATER_IDS =
-      Set.of("auto", "frugal-multi", "gaussian", "heavy-tail", "radix-keys");
 
   private static final Map<String, Ranker> RANKERS = new LinkedHashMap<>();
 
@@ -30,41 +29,40 @@ public final class Catalog {
 
   public Catalog(List<Path> pluginJars) {
     plugins = Plugins.load(pluginJars);
-    Stream.concat(
-            Algorithms.all().stream().filter(each -> !givesWay(each.id(), pluginAlgorithms())),
-            plugins.algorithms().stream())
-        .forEach(algorithm -> add(algorithms, "algorithm", algorithm.id(), algorithm));
-    Stream.concat(
-            Workloads.all().stream().filter(each -> !givesWay(each.id(), pluginWorkloads())),
-            plugins.workloads().stream())
-        .forEach(workload -> add(workloads, "workload", workload.id(), workload));
+    register(algorithms, "algorithm", Algorithms.all(), plugins.algorithms(), Algorithm::id);
+    register(workloads, "workload", Workloads.all(), plugins.workloads(), Workload::id);
   }
 
-  private static boolean givesWay(String builtIn, List<String> usersIds) {
-    return LATER_IDS.contains(builtIn) && usersIds.contains(builtIn);
-  }
-
-  /** Whether a table with this id would pass for one of the workloads. */
-  public boolean reserves(String id) {
-    return workloads.containsKey(id) && (!LATER_IDS.contains(id) || pluginWorkloads().contains(id));
-  }
-
-  private static <T> void add(Map<String, T> known, String kind, String id, T value) {
-    checkId(kind, id);
-    if (id.equals(Timing.COPY_ONLY) || known.putIfAbsent(id, value) != null) {
-      throw new InputException("two " + kind + "s are called " + id + "; rename the plug-in's");
+  /**
+   * Adds the built-in entries, then the plug-ins'. A plug-in shadows a built-in entry with its id.
+   */
+  private static <T> void register(
+      Map<String, T> entries,
+      String kind,
+      List<T> builtIn,
+      List<T> fromPlugins,
+      Function<T, String> idOf) {
+    builtIn.forEach(entry -> entries.put(idOf.apply(entry), entry));
+    fromPlugins.forEach(entry -> entries.remove(idOf.apply(entry)));
+    for (T entry : fromPlugins) {
+      String id = idOf.apply(entry);
+      checkId(kind, id);
+      if (id.equals(Timing.COPY_ONLY) || entries.putIfAbsent(id, entry) != null) {
+        throw new InputException("two " + kind + "s are called " + id + "; rename the plug-in's");
+      }
     }
   }
 
-  /** Ids end up in file names and on command lines, so they are kept plain. */
+  public boolean hasWorkload(String id) {
+    return workloads.containsKey(id);
+  }
+
+  /** Refuses an id that would be awkward in a file name or on a command line. */
   public static void checkId(String kind, String id) {
     if (!String.valueOf(id).matches("[a-z0-9][a-z0-9-]{0,79}")) {
       throw new InputException(
-          "\""
-              + id
-              + "\" cannot be the id of a "
-              + kind
-              + "; use up to 80 lower-case letters, digits and hyphens");
+          "\"%s\" cannot be the id of a %s; use up to 80 lower-case letters, digits and hyphens"
+              .formatted(id, kind));
     }
   }
 
@@ -88,12 +86,12 @@ public final class Catalog {
     return find(algorithms, "algorithm", id);
   }
 
-  /** Whether the id is that of a ranker. A plug-in's sorter keeps its own. */
+  /** Whether the id names a ranker that no plug-in's sorter shadows. */
   public boolean isOnlyRanker(String id) {
     return !algorithms.containsKey(id) && RANKERS.containsKey(id);
   }
 
-  /** A ranker, or a sorter that can be counted in its place. */
+  /** The ranker with this id, or a countable sorter used as a ranker. */
   public Ranker ranker(String id) {
     Algorithm sorter = algorithms.get(id);
     return sorter != null && sorter.adapter().countable()

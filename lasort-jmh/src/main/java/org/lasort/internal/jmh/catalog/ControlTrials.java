@@ -13,10 +13,13 @@ import org.lasort.internal.report.stats.Sample;
  */
 public final class ControlTrials {
   /** Enough to know the standard deviation within about 7%. */
-  private static final int MOST_SHUFFLES = 100;
+  private static final int MAX_SHUFFLES = 100;
 
-  /** Shuffles end at this many items in all: in a large table, chance hardly moves a count. */
-  private static final int MOST_ITEMS = 100_000;
+  /**
+   * The limit on the items in all shuffles together. A large table needs few shuffles, because
+   * chance hardly changes its count.
+   */
+  private static final int MAX_SHUFFLED_ITEMS = 100_000;
 
   /** The real prediction varies only in the order of its ties, and so needs fewer trials. */
   private static final int SHUFFLES_PER_REAL_TRIAL = 10;
@@ -31,8 +34,9 @@ public final class ControlTrials {
     if (!(input.workload() instanceof TableWorkload table) || input.rep() > 0) {
       return 0;
     }
-    // Two at least for a group, so that the chance in the sum of many small ones is known.
-    return Math.max(table.isGrouped() ? 2 : 1, Math.min(MOST_SHUFFLES, MOST_ITEMS / table.items()));
+    // A group gets at least two, so that the deviation of a sum over many groups can be estimated.
+    return Math.max(
+        table.isGrouped() ? 2 : 1, Math.min(MAX_SHUFFLES, MAX_SHUFFLED_ITEMS / table.items()));
   }
 
   private static Algorithm sorter(Repetition input) {
@@ -46,12 +50,12 @@ public final class ControlTrials {
   }
 
   /** The time that {@link #run} takes, in merge sorts. */
-  public static double effort(Repetition input) {
+  public static double relativeCost(Repetition input) {
     int shuffles = shuffles(input);
-    return (shuffles + realTrials(shuffles)) * (sorter(input).effort() + 1);
+    return (shuffles + realTrials(shuffles)) * (sorter(input).relativeCost() + 1);
   }
 
-  /** The control of a repetition's problem; none but in the first repetition on a table. */
+  /** Measures the control. It is {@link Control#NONE} except in the first repetition on a table. */
   public static Control run(Repetition input, Problem problem) {
     int shuffles = shuffles(input);
     if (shuffles == 0) {
@@ -62,32 +66,33 @@ public final class ControlTrials {
     double[] shuffled = new double[shuffles];
     double[] displacement = new double[shuffles];
     for (int trial = 0; trial < shuffles; trial++) {
-      // Each seed puts a table's rows in another order, so this truth is unrelated to those scores.
+      // Each seed shuffles the table's rows differently, so the ranks of this instance are
+      // unrelated to the given instance's predictions.
       long seed = InstanceSeeds.forTrial(problem.seed(), trial);
       Instance other = input.problem(seed).instance();
       if (trial < real.length) {
         real[trial] = count(sorter(input), other, seed);
       }
-      Instance dealt =
+      Instance mismatched =
           given
               .scores()
               .map(scores -> Instance.ofScores(other.ranks(), scores))
               .orElseGet(() -> Instance.ofPredictors(other.ranks(), given::predictors));
-      shuffled[trial] = count(sorter(input), dealt, seed);
+      shuffled[trial] = count(sorter(input), mismatched, seed);
       displacement[trial] =
           PredictionError.logSum(
               PredictionError.displacement(problem.positions().values(), other.ranks()));
     }
-    Sample chance = sample(shuffled);
+    Sample byChance = sample(shuffled);
     return new Control(
-        sample(real).mean(), chance.mean(), chance.deviation(), sample(displacement).mean());
+        sample(real).mean(), byChance.mean(), byChance.deviation(), sample(displacement).mean());
   }
 
   private static double count(Algorithm sorter, Instance instance, long seed) {
     Problem problem = new Problem(instance, seed);
-    Meter meter = new Meter();
-    OrderCheck.check(problem, sorter.adapter().order(problem, meter), sorter.info().stable());
-    return (double) meter.cleanComparisons();
+    ComparisonCounter counter = new ComparisonCounter();
+    OrderCheck.check(problem, sorter.adapter().order(problem, counter), sorter.info().stable());
+    return (double) counter.cleanComparisons();
   }
 
   private static Sample sample(double[] values) {

@@ -13,10 +13,10 @@ import org.lasort.internal.report.results.InstanceFacts;
 /** Measures how wrong a problem's predictions are, as sums of log2(error + 2). */
 public final class ErrorSums {
   /**
-   * Up to here the dirty error is exact: half a million comparisons cost about as much as the
-   * sorts.
+   * Up to this size the dirty error is computed exactly. That takes half a million comparisons,
+   * which cost about as much as the sorts themselves.
    */
-  private static final int EXACT_DIRTY_SIZE = 1000;
+  private static final int MAX_EXACT_SIZE = 1000;
 
   private static final int SAMPLES_PER_ITEM = 32;
 
@@ -27,15 +27,19 @@ public final class ErrorSums {
     this.problem = problem;
   }
 
-  /** The floor and the error sums. On a dirty workload the positional errors are KwikSort's. */
+  /**
+   * The lower bound and the error sums. On a dirty workload, the positional errors are those of
+   * KwikSort's positions.
+   */
   public InstanceFacts facts() {
     Instance instance = problem.instance();
     int n = problem.size();
     int[] predicted = problem.positions().values();
     int[] left = PredictionError.left(predicted, instance.ranks());
     int[] right = PredictionError.right(predicted, instance.ranks());
-    // A position's dirty comparison fails exactly on the pairs that these two count.
-    boolean fromSides = problem.positional() && instance.predictors().size() == 1;
+    // Comparing predicted positions is wrong on exactly the pairs that the left and right errors
+    // count, so their sum is the dirty error.
+    boolean dirtyFromPositions = problem.positional() && instance.predictors().size() == 1;
     return new InstanceFacts(
         problem.seed(),
         instance.floor().orElse(Double.NaN),
@@ -43,14 +47,16 @@ public final class ErrorSums {
         logSum(left),
         logSum(right),
         logSum(IntStream.range(0, n).map(i -> Math.min(left[i], right[i])).toArray()),
-        fromSides
+        dirtyFromPositions
             ? logSum(IntStream.range(0, n).map(i -> left[i] + right[i]).toArray())
             : dirtySums()[bestPredictor()],
-        !fromSides && n > EXACT_DIRTY_SIZE,
+        !dirtyFromPositions && n > MAX_EXACT_SIZE,
         Control.NONE);
   }
 
-  /** The predictor with the least error, which only hindsight can know. */
+  /**
+   * The index of the predictor with the smallest error, which a real sorter cannot know in advance.
+   */
   int bestPredictor() {
     double[] sums = dirtySums();
     return IntStream.range(0, sums.length)
@@ -70,7 +76,7 @@ public final class ErrorSums {
     int[] ranks = problem.instance().ranks();
     IndexComparator clean = (i, j) -> Integer.compare(ranks[i], ranks[j]);
     long seed = InstanceSeeds.forErrorSamples(problem.seed());
-    return n <= EXACT_DIRTY_SIZE
+    return n <= MAX_EXACT_SIZE
         ? logSum(PredictionError.dirty(n, dirty, clean))
         : logSum(PredictionError.estimateDirty(n, dirty, clean, SAMPLES_PER_ITEM, seed));
   }

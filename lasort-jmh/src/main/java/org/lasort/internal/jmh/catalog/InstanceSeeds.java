@@ -4,13 +4,16 @@ import org.lasort.generators.Workload;
 import org.lasort.internal.generators.tables.TableWorkload;
 import org.lasort.internal.report.results.Cell;
 
-/** The seed of an instance, and from it a separate one for each random choice about it. */
+/**
+ * Derives the seed of an instance, and from that an independent seed for each use of randomness on
+ * the instance.
+ */
 public final class InstanceSeeds {
   private InstanceSeeds() {}
 
   /** The seed of an instance. It depends on these arguments and on nothing else. */
   public static long of(long experimentSeed, Workload workload, Cell cell, int rep) {
-    // A table gives the same counts whatever its file is called.
+    // A table's id is left out, so that its counts do not depend on its file name.
     long seed =
         mix(experimentSeed, workload instanceof TableWorkload ? 0 : workload.id().hashCode());
     return mix(mix(mix(seed, cell.n()), Double.doubleToLongBits(cell.level())), rep);
@@ -36,7 +39,7 @@ public final class InstanceSeeds {
     return mix(mix(seed, 5), group);
   }
 
-  /** The finaliser of SplitMix64. Result folders depend on it, so it never changes. */
+  /** The finaliser of SplitMix64. Stored results depend on it, so it must never change. */
   private static long mix(long state, long value) {
     long z = state * 0x9E3779B97F4A7C15L + value + 1;
     z = (z ^ (z >>> 30)) * 0xBF58476D1CE4E5B9L;

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 public final class OrderCheck {
   private OrderCheck() {}
 
-  /** The same for the first places alone. */
+  /** As {@link #check}, for a result that has only the first places. */
   public static void checkTop(Problem problem, int[] top, boolean stable) {
     int[] ranks = problem.instance().ranks();
     Set<Integer> taken = Arrays.stream(top).boxed().collect(Collectors.toSet());
@@ -23,25 +23,28 @@ public final class OrderCheck {
     check(problem, IntStream.concat(Arrays.stream(top), rest).toArray(), stable);
   }
 
-  /** Throws a {@link Fault} that says how the order is wrong, if it is. */
+  /** Throws a {@link MeasurementException} that says how the order is wrong, if it is. */
   public static void check(Problem problem, int[] order, boolean stable) {
     int[] ranks = problem.instance().ranks();
     if (order.length != ranks.length) {
-      throw new Fault("wrong order: " + order.length + " items instead of " + ranks.length);
+      throw new MeasurementException(
+          "wrong order: " + order.length + " items instead of " + ranks.length);
     }
     boolean[] seen = new boolean[ranks.length];
     for (int place = 0; place < order.length; place++) {
       int item = order[place];
       if (item < 0 || item >= seen.length || seen[item]) {
-        throw new Fault("wrong order: item " + item + " is doubled or does not exist");
+        throw new MeasurementException(
+            "wrong order: item " + item + " is doubled or does not exist");
       }
       seen[item] = true;
       int before = order[Math.max(0, place - 1)];
       if (ranks[before] > ranks[item]) {
-        throw new Fault("wrong order: item " + before + " stands before the lesser item " + item);
+        throw new MeasurementException(
+            "wrong order: item " + before + " stands before the lesser item " + item);
       }
       if (stable && ranks[before] == ranks[item] && before > item) {
-        throw new Fault(
+        throw new MeasurementException(
             "wrong order: the equal items " + item + " and " + before + " changed places");
       }
     }

@@ -28,7 +28,7 @@ record Plugins(List<Algorithm> algorithms, List<Workload> workloads) {
     if (jars.isEmpty()) {
       return new Plugins(List.of(), List.of());
     }
-    // Never closed: its classes are in use until the process ends.
+    // The loader is never closed, because its classes are in use until the process ends.
     ClassLoader loader =
         new URLClassLoader(
             jars.stream().map(Plugins::url).toArray(URL[]::new), Plugins.class.getClassLoader());
@@ -50,16 +50,15 @@ record Plugins(List<Algorithm> algorithms, List<Workload> workloads) {
     }
     if (algorithms.isEmpty() && workloads.isEmpty()) {
       throw new InputException(
-          "no sorter or workload in "
-              + jars
-              + "; name its class in META-INF/services/"
-              + PositionalSorter.class.getName()
-              + ", or in the file for DirtySorter, MultiPredictorSorter or Workload");
+          "no sorter or workload in %s; name its class in META-INF/services/%s, or in the file for DirtySorter, MultiPredictorSorter or Workload"
+              .formatted(jars, PositionalSorter.class.getName()));
     }
     return new Plugins(algorithms, workloads);
   }
 
-  /** Asks now what the planner will ask, so that a fault is told as the plug-in's. */
+  /**
+   * Calls the methods that the planner will call, so that an error in one is blamed on the plug-in.
+   */
   private static Workload checked(Workload workload) {
     try {
       requireNonNull(workload.id(), "id()");
@@ -71,11 +70,9 @@ record Plugins(List<Algorithm> algorithms, List<Workload> workloads) {
       }
       return workload;
     } catch (RuntimeException e) {
+      String name = workload.getClass().getName();
       throw new InputException(
-          "the plug-in "
-              + workload.getClass().getName()
-              + " cannot describe itself: "
-              + Fault.describe(e),
+          "the plug-in " + name + " cannot describe itself: " + MeasurementException.describe(e),
           e);
     }
   }
@@ -93,7 +90,10 @@ record Plugins(List<Algorithm> algorithms, List<Workload> workloads) {
     }
   }
 
-  /** {@code MyShellSort} becomes {@code my-shell-sort}. */
+  /**
+   * A registry entry whose id comes from the class name: {@code MyShellSort} becomes {@code
+   * my-shell-sort}.
+   */
   private static Algorithm.Builder entry(Object sorter) {
     String id =
         sorter

@@ -9,14 +9,16 @@ import org.lasort.generators.Workload;
 import org.lasort.internal.baselines.KwikSort;
 import org.lasort.internal.report.results.Cell;
 
-/** An instance, with its predictions in each form that a sorter takes. It belongs to one thread. */
+/**
+ * An instance, with its predictions in every form that a sorter may need. It is not thread-safe.
+ */
 public final class Problem {
   private final Instance instance;
   private final long seed;
   private final ErrorSums errors = new ErrorSums(this);
   private @Nullable Positions positions;
 
-  /** Predicted positions, and what it took to make them. */
+  /** Predicted positions, and the number of dirty comparisons that were needed to compute them. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Positions(int[] values, long dirtyComparisons) {}
 
@@ -28,7 +30,7 @@ public final class Problem {
   public static Problem generate(Workload workload, Cell cell, long seed) {
     Instance instance = workload.generate(cell.n(), cell.level(), seed);
     if (instance.ranks().length != cell.n()) {
-      throw new Fault(
+      throw new MeasurementException(
           "the workload made " + instance.ranks().length + " items instead of " + cell.n());
     }
     return new Problem(instance, seed);
@@ -57,7 +59,7 @@ public final class Problem {
 
   Positions positions() {
     if (positions == null) {
-      Meter meter = new Meter();
+      ComparisonCounter counter = new ComparisonCounter();
       int[] values =
           instance
               .predictedPositions()
@@ -66,14 +68,14 @@ public final class Problem {
                   () ->
                       KwikSort.positions(
                           size(),
-                          meter.dirty(instance.predictors().get(0)),
+                          counter.dirty(instance.predictors().get(0)),
                           InstanceSeeds.forAdapter(seed)));
-      positions = new Positions(values, meter.dirtyComparisons());
+      positions = new Positions(values, counter.dirtyComparisons());
     }
     return positions;
   }
 
-  /** The items by their predicted positions; those that share one in input order. */
+  /** The items sorted by predicted position. Items with the same position stay in input order. */
   int[] predictedOrder() {
     int[] places = positions().values();
     return IntStream.range(0, size())

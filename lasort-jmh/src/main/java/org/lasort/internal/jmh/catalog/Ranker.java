@@ -14,22 +14,29 @@ import org.lasort.internal.report.results.AlgorithmInfo.Family;
 import org.lasort.internal.report.results.AlgorithmInfo.Prediction;
 
 /**
- * A way to find the first places of a problem in rounds.
+ * An algorithm that finds the first k items of a problem by asking rounds of questions.
  *
- * @param effort its time, as a multiple of merge sort's; only for time estimates and even shards
+ * @param relativeCost its time as a multiple of merge sort's, used only to estimate run times and
+ *     balance shards
  */
-public record Ranker(AlgorithmInfo info, double effort, Method method) {
-  /** The first places in order, and what they took. */
+public record Ranker(AlgorithmInfo info, double relativeCost, Method method) {
+  /** The first k items in order, and the questions and rounds that were needed to find them. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  public record Ranked(int[] top, long questions, long rounds) {}
+  public record Result(int[] top, long questions, long rounds) {}
 
-  /** Ranks the first k of at least as many items. */
+  /**
+   * Ranks the first k items, with at most {@code width} questions in a round. The problem has at
+   * least k items.
+   */
   @FunctionalInterface
   public interface Method {
-    Ranked rank(Problem problem, int k, int width);
+    Result rank(Problem problem, int k, int width);
   }
 
-  /** Those that are no sorters. */
+  private static final double RANKING_COST = 10_000;
+  private static final double BASELINE_COST = 30;
+
+  /** The built-in rankers. */
   public static List<Ranker> all() {
     return List.of(
         new Ranker(
@@ -37,7 +44,7 @@ public record Ranker(AlgorithmInfo info, double effort, Method method) {
                 "ranking",
                 "Asks the pairs that sampled orders leave most in doubt.",
                 Family.LASORT),
-            10_000,
+            RANKING_COST,
             Ranker::byRanking),
         baseline(
             "heap-selection",
@@ -53,16 +60,19 @@ public record Ranker(AlgorithmInfo info, double effort, Method method) {
             new Quickselect()));
   }
 
-  /** A sorter as a yardstick: it sorts all items, one question after another. */
+  /**
+   * Uses a sorter as a ranker, for reference. It sorts all items, and each question is a round of
+   * its own.
+   */
   static Ranker of(Algorithm sorter) {
     return new Ranker(
         sorter.info(),
-        sorter.effort(),
+        sorter.relativeCost(),
         (problem, k, width) -> {
-          Meter meter = new Meter();
-          int[] order = sorter.adapter().order(problem, meter);
-          return new Ranked(
-              Arrays.copyOf(order, k), meter.cleanComparisons(), meter.cleanComparisons());
+          ComparisonCounter counter = new ComparisonCounter();
+          int[] order = sorter.adapter().order(problem, counter);
+          return new Result(
+              Arrays.copyOf(order, k), counter.cleanComparisons(), counter.cleanComparisons());
         });
   }
 
@@ -77,25 +87,24 @@ public record Ranker(AlgorithmInfo info, double effort, Method method) {
   private static Ranker baseline(String id, String description, Selection selection) {
     return new Ranker(
         info(id, description, Family.BASELINE),
-        30,
+        BASELINE_COST,
         (problem, k, width) -> {
-          RoundJudge judge = new RoundJudge(new Meter().clean(problem), width);
+          RoundJudge judge = new RoundJudge(new ComparisonCounter().clean(problem), width);
           int[] top = selection.top(k, problem.predictedOrder(), judge);
-          return new Ranked(top, judge.questions(), judge.rounds());
+          return new Result(top, judge.questions(), judge.rounds());
         });
   }
 
-  private static Ranked byRanking(Problem problem, int k, int width) {
-    Meter meter = new Meter();
-    IndexComparator clean = meter.clean(problem);
-    Ranking ranking =
-        Ranking.top(
-            k,
-            problem
-                .instance()
-                .scores()
-                .orElseGet(
-                    () -> Arrays.stream(problem.positions().values()).asDoubleStream().toArray()));
+  private static Result byRanking(Problem problem, int k, int width) {
+    ComparisonCounter counter = new ComparisonCounter();
+    IndexComparator clean = counter.clean(problem);
+    double[] scores =
+        problem
+            .instance()
+            .scores()
+            .orElseGet(
+                () -> Arrays.stream(problem.positions().values()).asDoubleStream().toArray());
+    Ranking ranking = Ranking.top(k, scores);
     long rounds = 0;
     for (List<Ranking.Question> round = ranking.next(width);
         !round.isEmpty();
@@ -108,6 +117,6 @@ public record Ranker(AlgorithmInfo info, double effort, Method method) {
             clean.compare(question.first(), question.second()));
       }
     }
-    return new Ranked(Arrays.copyOf(ranking.order(), k), meter.cleanComparisons(), rounds);
+    return new Result(Arrays.copyOf(ranking.order(), k), counter.cleanComparisons(), rounds);
   }
 }

@@ -13,11 +13,11 @@ import org.lasort.internal.report.results.Group;
 /**
  * One instance of an experiment.
  *
- * @param group the list of a table that has groups; else null
- * @param rep from 0
+ * @param group the group to sort, if the workload is a table with groups
+ * @param rep the number of the repetition, from 0
  */
 public record Repetition(Workload workload, Cell cell, @Nullable TableGroup group, int rep) {
-  /** Those of a cell: so many for each list. */
+  /** All repetitions of a cell: {@code reps} for each of the workload's lists. */
   public static Stream<Repetition> all(Workload workload, Cell cell, int reps) {
     return IntStream.range(0, reps)
         .boxed()
@@ -29,8 +29,8 @@ public record Repetition(Workload workload, Cell cell, @Nullable TableGroup grou
                     : Stream.of(new Repetition(workload, cell, null, rep)));
   }
 
-  /** How many lists a workload has. */
-  public static int lists(Workload workload) {
+  /** The number of lists in a workload: a table's groups, or else 1. */
+  public static int listCount(Workload workload) {
     return workload instanceof TableWorkload table ? table.groups().size() : 1;
   }
 
@@ -39,30 +39,30 @@ public record Repetition(Workload workload, Cell cell, @Nullable TableGroup grou
     return group == null ? cell.n() : group.size();
   }
 
-  /** Whether it is the first of its cell. */
+  /** Whether this is the first instance of its cell. */
   public boolean isFirst() {
     return rep == 0 && (group == null || group.number() == 0);
   }
 
-  /** Its group as the results name it. */
-  public Group inResults() {
+  /** The group in the form that the result files store. */
+  public Group resultGroup() {
     return group == null ? Group.NONE : new Group(group.name(), group.size());
   }
 
-  /** What it is known by among the rows of one experiment. */
+  /** The instance's seed, which also identifies it in the result files. */
   public long seed(long experimentSeed) {
     long seed = InstanceSeeds.of(experimentSeed, workload, cell, rep);
     return group == null ? seed : InstanceSeeds.forGroup(seed, group.number());
   }
 
-  /** The problem that a seed makes of it. */
+  /** Generates the problem for a seed. */
   public Problem problem(long seed) {
     return group != null && workload instanceof TableWorkload table
         ? new Problem(table.generate(group, cell.level(), seed), seed)
         : Problem.generate(workload, cell, seed);
   }
 
-  /** A failure on it, as the results record it. */
+  /** The row that records a failure on this instance. */
   public Failure failure(String algorithm, long seed, String message) {
     return new Failure(
         cell,

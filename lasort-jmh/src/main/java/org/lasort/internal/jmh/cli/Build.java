@@ -16,8 +16,8 @@ import java.util.zip.ZipFile;
  * This build of lasort.
  *
  * @param version the release
- * @param commit the commit; where that does not pin down the code, with a hash of the classes, so
- *     that results of edited code are not taken for those of the code before
+ * @param commit the Git commit. If the source had uncommitted changes or no commit is known, a hash
+ *     of the classes is appended, so that results of different code are never mixed up.
  */
 record Build(String version, String commit) {
   private static final String PACKAGE = "org/lasort/";
@@ -30,10 +30,10 @@ record Build(String version, String commit) {
       build.load(in);
       String commit =
           build.getProperty("commit").startsWith("$") ? "unknown" : build.getProperty("commit");
-      boolean pinned = build.getProperty("edited").equals("false");
+      boolean unmodified = build.getProperty("edited").equals("false");
       return new Build(
           build.getProperty("version"),
-          pinned ? commit : commit + "+%08x".formatted(hashOfClasses()));
+          unmodified ? commit : commit + "+%08x".formatted(hashOfClasses()));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

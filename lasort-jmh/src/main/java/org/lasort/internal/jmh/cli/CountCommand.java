@@ -22,6 +22,6 @@ final class CountCommand extends ExperimentCommand {
 
   @Override
   Experiment base() {
-    return unnamed(List.of(input.block()), List.of());
+    return Experiment.of(List.of(input.block()), List.of());
   }
 }

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.lasort.internal.io.InputException;
-import org.lasort.internal.jmh.experiment.RankingGoals;
+import org.lasort.internal.report.results.Limit;
 import picocli.CommandLine.Option;
 
 /** The options for counting comparisons. */
 final class CountOptions {
-  private static final int MOST_THREADS = 4096;
+  private static final int MAX_THREADS = 4096;
 
   @Option(
       names = "--reps",
@@ -40,16 +40,18 @@ final class CountOptions {
           "The same with at most W questions in a round, or `all`. Default with --top: 1.")
   List<String> widths = new ArrayList<>();
 
-  RankingGoals goals() {
-    return new RankingGoals(
-        tops.stream().map(top -> RankingGoals.parse("--top", top)).toList(),
-        widths.stream().map(width -> RankingGoals.parse("--width", width)).toList());
+  List<Limit> tops() {
+    return tops.stream().map(top -> Limit.parse("--top", top)).toList();
+  }
+
+  List<Limit> widths() {
+    return widths.stream().map(width -> Limit.parse("--width", width)).toList();
   }
 
   int threads() {
     int chosen = Objects.requireNonNullElse(threads, Runtime.getRuntime().availableProcessors());
-    if (chosen < 1 || chosen > MOST_THREADS) {
-      throw new InputException("--threads must be from 1 to " + MOST_THREADS + ", not " + chosen);
+    if (chosen < 1 || chosen > MAX_THREADS) {
+      throw new InputException("--threads must be from 1 to " + MAX_THREADS + ", not " + chosen);
     }
     return chosen;
   }

@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 import org.lasort.internal.jmh.catalog.Catalog;
 import org.lasort.internal.jmh.experiment.Block;
 import org.lasort.internal.jmh.experiment.Experiment;
-import org.lasort.internal.jmh.experiment.JmhSettings;
 import org.lasort.internal.jmh.experiment.Plan;
 import org.lasort.internal.jmh.experiment.Planner;
 import org.lasort.internal.jmh.experiment.Shard;
@@ -20,7 +19,10 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-/** What {@code run}, {@code count} and {@code time} share: options laid over an experiment. */
+/**
+ * The base of {@code run}, {@code count} and {@code time}: it applies the options to an experiment,
+ * and runs it.
+ */
 @SuppressWarnings("NullAway.Init") // Picocli sets the spec.
 abstract class ExperimentCommand implements Callable<Integer> {
   @Spec CommandSpec spec;
@@ -70,13 +72,12 @@ abstract class ExperimentCommand implements Callable<Integer> {
   final CountOptions counting = new CountOptions();
   final TimeOptions timing = new TimeOptions();
 
-  /** The experiment that the options then change. */
+  /** The experiment before the options are applied. */
   abstract Experiment base();
 
-  /** An experiment that takes its name from its first workload. */
-  static Experiment unnamed(List<Block> counts, List<Block> timings) {
-    return new Experiment(
-        "", Experiment.DEFAULT_SEED, List.of(), counts, timings, JmhSettings.DEFAULT);
+  /** Where the user wrote a block of {@link #base}; empty for the command line. */
+  String placeOfBlock(String section, int index) {
+    return "";
   }
 
   @Override
@@ -92,60 +93,43 @@ abstract class ExperimentCommand implements Callable<Integer> {
             base.name(),
             requireNonNullElse(seed, base.seed()),
             jars,
-            overridden(base.counts(), catalog),
-            overridden(base.timings(), catalog),
-            timing.over(base.jmh()));
-    Plan plan = Planner.plan(experiment, catalog);
+            applyOptions(base.counts(), catalog),
+            applyOptions(base.timings(), catalog),
+            timing.applyTo(base.jmh()));
+    Plan plan = Planner.plan(experiment, catalog, this::placeOfBlock);
     Run run = new Run(plan, part, threads, spec.commandLine());
     return dryRun ? run.describe() : run.execute(out, force);
   }
 
+  private List<Block> applyOptions(List<Block> blocks, Catalog catalog) {
+    Block options =
+        new Block(
+            List.of(),
+            null,
+            input.sizes,
+            input.levels,
+            algorithms,
+            counting.reps,
+            counting.tops(),
+            counting.widths(),
+            timing.comparators);
+    Stream<Block> base = plugins.jars.isEmpty() ? blocks.stream() : withPlugins(blocks, catalog);
+    return base.map(block -> block.overriddenBy(options)).toList();
+  }
+
   /**
-   * A preset cannot name what {@code --plugin} brings, so its workloads join in the first block's
-   * shape.
+   * A preset cannot name what {@code --plugin} adds. So the plug-in's sorters join every block, and
+   * its workloads get a new block with the settings of the first.
    */
-  private Stream<Block> withPluginWorkloads(List<Block> blocks, Catalog catalog) {
-    List<String> unnamed =
+  private Stream<Block> withPlugins(List<Block> blocks, Catalog catalog) {
+    List<String> newWorkloads =
         catalog.pluginWorkloads().stream()
             .filter(id -> blocks.stream().noneMatch(block -> block.workloads().contains(id)))
             .toList();
-    if (plugins.jars.isEmpty() || input.given() || blocks.isEmpty() || unnamed.isEmpty()) {
-      return blocks.stream();
+    List<Block> all = new ArrayList<>(blocks);
+    if (!input.given() && !blocks.isEmpty() && !newWorkloads.isEmpty()) {
+      all.add(blocks.get(0).forWorkloads(newWorkloads));
     }
-    Block first = blocks.get(0);
-    Block added =
-        new Block(
-            "",
-            unnamed,
-            null,
-            first.sizes(),
-            List.of(),
-            first.algorithms(),
-            first.reps(),
-            first.goals(),
-            first.comparators());
-    return Stream.concat(blocks.stream(), Stream.of(added));
-  }
-
-  private List<Block> overridden(List<Block> blocks, Catalog catalog) {
-    return withPluginWorkloads(blocks, catalog).map(block -> overridden(block, catalog)).toList();
-  }
-
-  private Block overridden(Block block, Catalog catalog) {
-    List<String> own =
-        block.algorithms().isEmpty() || plugins.jars.isEmpty()
-            ? block.algorithms()
-            : Stream.concat(block.algorithms().stream(), catalog.pluginAlgorithms().stream())
-                .toList();
-    return new Block(
-        block.place(),
-        block.workloads(),
-        block.data(),
-        Block.or(input.sizes, block.sizes()),
-        Block.or(input.levels, block.levels()),
-        Block.or(algorithms, own),
-        counting.reps == null ? block.reps() : counting.reps,
-        counting.goals().or(block.goals()),
-        Block.or(timing.comparators, block.comparators()));
+    return all.stream().map(block -> block.plusAlgorithms(catalog.pluginAlgorithms()));
   }
 }

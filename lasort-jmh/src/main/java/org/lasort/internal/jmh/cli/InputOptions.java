@@ -10,7 +10,7 @@ import org.lasort.internal.generators.tables.TableSource;
 import org.lasort.internal.io.InputException;
 import org.lasort.internal.io.table.Dialect;
 import org.lasort.internal.jmh.experiment.Block;
-import org.lasort.internal.jmh.experiment.RankingGoals;
+import org.lasort.internal.jmh.experiment.TableSpec;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -105,7 +105,7 @@ final class InputOptions {
       description = "The column of values in the older snapshot. Default: as --value.")
   @Nullable String previousValue;
 
-  @Mixin DialectOptions form = new DialectOptions();
+  @Mixin DialectOptions dialectOptions = new DialectOptions();
 
   @Option(
       names = "--id",
@@ -113,12 +113,12 @@ final class InputOptions {
       description = "The table's name in the results. Default: from the file's name.")
   @Nullable String id;
 
-  /** Whether a workload or a table is named. */
+  /** Whether the options name a workload or a table. */
   boolean given() {
     boolean describesTable =
         Stream.of(truth, period, value, previous, previousValue, group, answers, id)
                 .anyMatch(Objects::nonNull)
-            || !form.dialect().equals(Dialect.DETECTED)
+            || !dialectOptions.dialect().equals(Dialect.DETECTED)
             || !prediction.isEmpty()
             || !key.isEmpty();
     if (data == null && describesTable) {
@@ -127,31 +127,29 @@ final class InputOptions {
     return data != null || !workloads.isEmpty();
   }
 
-  /** The input as a block with every default. */
+  /** A block for the named input, with the default for everything else. */
   Block block() {
     if (!given() || (data != null && !workloads.isEmpty())) {
       throw new InputException(
           "give either --workload ID or --data FILE; `lasort list` shows the workloads");
     }
-    Block.Data table =
-        data == null
-            ? null
-            : new Block.Data(
-                new TableSource(
-                    data,
-                    previous,
-                    unescaped(key),
-                    period,
-                    value,
-                    previousValue,
-                    truth,
-                    unescaped(prediction),
-                    group,
-                    answers,
-                    form.dialect()),
-                id);
-    return new Block(
-        "", workloads, table, List.of(), List.of(), List.of(), null, RankingGoals.NONE, List.of());
+    if (data == null) {
+      return Block.of(workloads, null);
+    }
+    TableSource source =
+        new TableSource(
+            data,
+            previous,
+            unescaped(key),
+            period,
+            value,
+            previousValue,
+            truth,
+            unescaped(prediction),
+            group,
+            answers,
+            dialectOptions.dialect());
+    return Block.of(List.of(), TableSpec.of(source, id));
   }
 
   private static List<String> unescaped(List<String> names) {

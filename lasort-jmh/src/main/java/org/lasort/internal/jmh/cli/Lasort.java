@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.lasort.internal.io.InputException;
 import org.lasort.internal.io.TerminalText;
 import org.lasort.internal.jmh.time.ForkOptions;
-import org.lasort.internal.jmh.time.Jmh;
+import org.lasort.internal.jmh.time.JmhRunner;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -62,10 +62,10 @@ public final class Lasort {
           "Warning: an argument has characters that this locale lacks, so Java could not read it;"
               + " choose a UTF-8 locale, as with LC_ALL=C.UTF-8.");
     }
-    // The rows that sort writes are a CSV file, whatever the locale.
-    boolean data = args.length > 0 && args[0].equals("sort");
+    // The output of sort is a CSV file, so it is UTF-8 in every locale.
+    boolean writesCsv = args.length > 0 && args[0].equals("sort");
     PrintWriter out =
-        data
+        writesCsv
             ? new PrintWriter(new FileOutputStream(FileDescriptor.out), true, UTF_8)
             : StandardStream.writer(System.out, "stdout");
     System.exit(run(out, err, args));
@@ -79,7 +79,7 @@ public final class Lasort {
             .setErr(err)
             .setExpandAtFiles(false)
             .setParameterExceptionHandler((e, given) -> fail(err, ExitCode.USAGE, explain(e)))
-            .setExecutionExceptionHandler((e, command, parsed) -> handle(err, e));
+            .setExecutionExceptionHandler((e, command, parsed) -> handleError(err, e));
     try {
       return commands.execute(args);
     } catch (OutOfMemoryError e) {
@@ -110,7 +110,7 @@ public final class Lasort {
     return e.getMessage() + "; see " + command.getCommandSpec().qualifiedName() + " --help";
   }
 
-  private static int handle(PrintWriter err, Exception e) throws Exception {
+  private static int handleError(PrintWriter err, Exception e) throws Exception {
     String message = String.valueOf(e.getMessage());
     if (e instanceof InputException || e instanceof InvalidPathException) {
       return fail(err, ExitCode.USAGE, message);
@@ -121,9 +121,9 @@ public final class Lasort {
           ExitCode.SOFTWARE,
           "cannot write the results: "
               + InputException.describe(requireNonNull(write.getCause()))
-              + "; once that is mended, the same command resumes");
+              + "; once that is fixed, the same command resumes");
     }
-    if (e instanceof Jmh.Unavailable) {
+    if (e instanceof JmhRunner.UnavailableException) {
       return fail(err, ExitCode.SOFTWARE, message);
     }
     throw e;
@@ -142,7 +142,7 @@ public final class Lasort {
     print(command.getOut(), label + path.toAbsolutePath().normalize());
   }
 
-  /** Prints text as one line, whatever a user's file put into it. */
+  /** Prints text as one line, without any control characters that came from a user's file. */
   static void print(PrintWriter to, String text) {
     to.println(TerminalText.oneLine(text));
     to.flush();

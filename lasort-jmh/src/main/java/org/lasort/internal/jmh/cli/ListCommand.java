@@ -32,7 +32,7 @@ final class ListCommand implements Runnable {
           "  %-20s %-11s %s".formatted(algorithm.id(), prediction, algorithm.info().description()));
     }
     print("");
-    print("Algorithms for --top and --width, where any of the above can stand beside them");
+    print("Algorithms for --top and --width, which also accept any of the above");
     Ranker.all().forEach(ranker -> row(ranker.id(), ranker.info().description()));
     print("");
     print("Workloads");
@@ -40,15 +40,8 @@ final class ListCommand implements Runnable {
       row(workload.id(), workload.description());
       List<String> levels = workload.defaultLevels().stream().map(CsvWriter::number).toList();
       if (levels.size() > 1) {
-        row(
-            "",
-            "Level: "
-                + workload.levelMeaning()
-                + ", by default "
-                + levels.get(0)
-                + " to "
-                + levels.get(levels.size() - 1)
-                + ".");
+        String range = levels.get(0) + " to " + levels.get(levels.size() - 1);
+        row("", "Level: " + workload.levelMeaning() + ", by default " + range + ".");
       }
     }
     print("");

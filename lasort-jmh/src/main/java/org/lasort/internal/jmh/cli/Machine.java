@@ -5,7 +5,7 @@ import java.util.List;
 import org.lasort.internal.report.results.Environment;
 import picocli.CommandLine.IVersionProvider;
 
-/** Describes what produces the results. */
+/** Describes this build, JVM and machine, for {@code --version} and for the result files. */
 final class Machine implements IVersionProvider {
   @Override
   public String[] getVersion() {
@@ -23,7 +23,7 @@ final class Machine implements IVersionProvider {
         Runtime.getRuntime().availableProcessors());
   }
 
-  /** The CPU and the host, whose name is hashed because reports get published. */
+  /** The CPU and the host. The host's name is hashed, because reports may be published. */
   static String host() {
     return "%s, %s cores, host %08x"
         .formatted(

@@ -2,7 +2,10 @@ package org.lasort.internal.jmh.cli;
 
 import java.util.concurrent.Semaphore;
 
-/** What to do if Ctrl-C or a signal ends the JVM while this is armed. */
+/**
+ * A shutdown hook that runs if Ctrl-C or a signal ends the JVM between {@link #arm} and {@link
+ * #close}.
+ */
 final class OnInterrupt implements AutoCloseable {
   private final Thread hook;
 
@@ -14,7 +17,10 @@ final class OnInterrupt implements AutoCloseable {
     Runtime.getRuntime().addShutdownHook(hook);
   }
 
-  /** If the JVM is ending, this waits for that: what was cut short must not pass for a result. */
+  /**
+   * Removes the hook. If the JVM is already shutting down, this blocks until it exits, so that the
+   * caller cannot report interrupted work as a result.
+   */
   @Override
   public void close() {
     try {

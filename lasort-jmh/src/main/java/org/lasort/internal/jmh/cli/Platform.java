@@ -15,22 +15,25 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
- * How each operating system names its machine and its CPU.
+ * Finds the machine's identity and its CPU model on each operating system.
  *
  * @param os the {@code os.name}
  * @param variables the environment
- * @param file the text of a file, if there is one
- * @param program the output of a command, if it succeeds
+ * @param file returns the text of a file, if it exists
+ * @param program returns the output of a command, if it succeeds
  */
 record Platform(
     String os,
     Map<String, String> variables,
     Function<String, Optional<String>> file,
     Function<String, Optional<String>> program) {
-  /** Windows cuts {@code COMPUTERNAME} to this length, and with it the number of many a machine. */
+  /**
+   * Windows truncates {@code COMPUTERNAME} to this length, which can cut off the number that
+   * distinguishes similar machines.
+   */
   private static final int NETBIOS_LENGTH = 15;
 
-  private static final int PATIENCE_SECONDS = 10;
+  private static final int COMMAND_TIMEOUT_SECONDS = 10;
 
   static Platform current() {
     return new Platform(
@@ -38,8 +41,9 @@ record Platform(
   }
 
   /**
-   * What tells this machine from others of its kind. A Mac's name may change with the network, and
-   * many have the same, so there it is the hardware's UUID.
+   * A text that distinguishes this machine from others of the same model. It is the host name,
+   * except on a Mac, whose name may change with the network and is often not unique. There it is
+   * the hardware UUID.
    */
   String hostId() {
     return onMac("/usr/sbin/ioreg -r -d 1 -c IOPlatformExpertDevice")
@@ -77,7 +81,8 @@ record Platform(
   }
 
   private static Optional<String> read(String file) {
-    // A file of /proc/sys must be read at one go, and reports no size.
+    // A file in /proc/sys reports no size and must be read in a single call, so use a buffered
+    // reader.
     try (BufferedReader text = Files.newBufferedReader(Path.of(file))) {
       return Optional.of(text.lines().collect(Collectors.joining("\n")));
     } catch (IOException | UncheckedIOException notLinux) {
@@ -85,7 +90,7 @@ record Platform(
     }
   }
 
-  /** For commands whose few lines fit the pipe. */
+  /** Runs a command. Its output is read after it ends, so it must fit into the pipe's buffer. */
   private static Optional<String> output(String command) {
     try {
       Process process =
@@ -93,7 +98,8 @@ record Platform(
               .redirectError(ProcessBuilder.Redirect.DISCARD)
               .start();
       try {
-        return process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS) && process.exitValue() == 0
+        return process.waitFor(COMMAND_TIMEOUT_SECONDS, TimeUnit.SECONDS)
+                && process.exitValue() == 0
             ? Optional.of(new String(process.getInputStream().readAllBytes(), UTF_8).strip())
             : Optional.empty();
       } finally {

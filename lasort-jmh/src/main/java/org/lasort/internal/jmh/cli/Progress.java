@@ -5,7 +5,7 @@ import java.util.List;
 import org.lasort.internal.jmh.experiment.Job;
 
 /**
- * A bar with the time spent and the time left. It moves by expected cost, not by the count of jobs.
+ * A progress bar for a run. It advances by each job's estimated time, not by the number of jobs.
  */
 final class Progress implements AutoCloseable {
   private static final int STEPS = 1000;

@@ -75,7 +75,7 @@ final class ReportCommand implements Runnable {
     Results results = Merge.of(folders.stream().map(Redaction::read).toList());
     try (OutputFolder target = OutputFolder.lock(out == null ? folders.get(0) : out)) {
       target.warning().ifPresent(warning -> Lasort.warn(spec.commandLine(), warning));
-      boolean inPlace = folders.stream().anyMatch(folder -> same(folder, target.path()));
+      boolean inPlace = folders.stream().anyMatch(folder -> isSameFile(folder, target.path()));
       if (inPlace && folders.size() > 1) {
         throw new InputException(
             target.path() + " is one of the folders to merge; choose another --out");
@@ -83,7 +83,8 @@ final class ReportCommand implements Runnable {
       if (!inPlace && !force) {
         target.checkFreeFor(results);
       }
-      // The page first: it refuses a bad JMH or reference file before anything is replaced.
+      // Draw the page first, so that a bad JMH or reference file is refused before any results are
+      // replaced.
       draw(results, jmhFiles, reference, target.path(), spec.commandLine());
       if (!inPlace && !folders.isEmpty()) {
         target.writeMerged(results);
@@ -91,7 +92,7 @@ final class ReportCommand implements Runnable {
     }
   }
 
-  private static boolean same(Path a, Path b) {
+  private static boolean isSameFile(Path a, Path b) {
     try {
       return Files.isSameFile(a, b);
     } catch (IOException e) {

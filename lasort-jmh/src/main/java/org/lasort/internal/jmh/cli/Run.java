@@ -10,15 +10,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.lasort.internal.io.CsvWriter;
 import org.lasort.internal.io.InputException;
-import org.lasort.internal.jmh.count.Counter;
+import org.lasort.internal.jmh.count.CountRunner;
 import org.lasort.internal.jmh.experiment.Job;
 import org.lasort.internal.jmh.experiment.Plan;
 import org.lasort.internal.jmh.experiment.Shard;
-import org.lasort.internal.jmh.time.ForkCheck;
-import org.lasort.internal.jmh.time.Timer;
+import org.lasort.internal.jmh.time.SetupCheck;
+import org.lasort.internal.jmh.time.TimingRunner;
+import org.lasort.internal.report.results.Cell;
 import org.lasort.internal.report.results.Environment;
 import org.lasort.internal.report.results.Failure;
 import org.lasort.internal.report.results.Journal;
@@ -31,9 +33,15 @@ import org.lasort.internal.report.text.Numbers;
 import picocli.CommandLine;
 import picocli.CommandLine.ExitCode;
 
-/** Carries out a plan: all counts, then the timings on a quiet machine, then the report. */
+/**
+ * Carries out a plan: first all counts, then the timings, so that nothing disturbs them, and then
+ * the report.
+ */
 final class Run {
   private static final long MEGABYTE = 1 << 20;
+
+  /** How much of the experiment's name goes into the name of the default folder. */
+  private static final int MAX_NAME_LENGTH = 60;
 
   private final Plan plan;
   private final Shard shard;
@@ -46,7 +54,7 @@ final class Run {
     this.shard = shard;
     this.threads = threads;
     this.command = command;
-    ForkCheck.checkSettings(plan.experiment().jmh());
+    SetupCheck.checkSettings(plan.experiment().jmh());
     Stream.<Job>concat(plan.counts().stream(), plan.timings().stream()).forEach(Run::checkHeap);
   }
 
@@ -54,27 +62,23 @@ final class Run {
     long heap = Runtime.getRuntime().maxMemory();
     if (job.bytes() > heap) {
       throw new InputException(
-          "n = "
-              + job.cell().n()
-              + " needs about "
-              + job.bytes() / MEGABYTE
-              + " MB, and the heap has "
-              + heap / MEGABYTE
-              + " MB; choose a smaller n, or give Java more with -Xmx (in JAVA_OPTS for scripts/lasort)");
+          "n = %s needs about %s MB, and the heap has %s MB; choose a smaller n, or give Java more with -Xmx (in JAVA_OPTS for scripts/lasort)"
+              .formatted(job.cell().n(), job.bytes() / MEGABYTE, heap / MEGABYTE));
     }
   }
 
   /** Says what the run would do. */
   int describe() {
-    plan.notes().forEach(this::say);
+    plan.notes().forEach(this::printStatus);
     Lasort.print(command.getOut(), estimate(shard.counts(plan), shard.timings(plan)));
     Lasort.print(command.getOut(), "Fingerprint: " + fingerprint());
     return ExitCode.OK;
   }
 
   /**
-   * By this {@code scripts/lasort-slurm} knows an experiment, with its tables and plug-ins. The
-   * hidden values of JVM options give too few bits to confirm a guess at one.
+   * A hash of the experiment with its tables and plug-ins, by which {@code scripts/lasort-slurm}
+   * notices a change. The redacted JVM options contribute only 16 bits, too few to confirm a
+   * guessed password.
    */
   private String fingerprint() {
     return "%08x%04x"
@@ -85,15 +89,16 @@ final class Run {
 
   int execute(@Nullable Path out, boolean force) throws InterruptedException {
     Manifest manifest = manifest();
-    // Before the folder is touched, so that the mended command finds it as it was.
-    String machine = ForkCheck.machine(plan.experiment(), shard.timings(plan), Machine.host());
+    // Check the set-up before touching the folder, so that a refused run leaves it unchanged.
+    String machine =
+        SetupCheck.checkAndDescribeMachine(plan.experiment(), shard.timings(plan), Machine.host());
     try (OutputFolder folder = OutputFolder.lock(out == null ? defaultFolder(manifest) : out)) {
       folder.warning().ifPresent(warning -> Lasort.warn(command, warning));
       if (force) {
         folder.clear();
       }
       Journal journal = Journal.open(folder, manifest);
-      plan.notes().forEach(this::say);
+      plan.notes().forEach(this::printStatus);
       measure(journal, folder.path(), machine);
       Results results = journal.finish();
       if (shard.count() == 1) {
@@ -101,42 +106,36 @@ final class Run {
       } else {
         Lasort.print(
             command.getOut(),
-            "Shard "
-                + shard.index()
-                + "/"
-                + shard.count()
-                + " is in "
-                + folder.path()
-                + "; `lasort report` merges the shards.");
+            "Shard %s/%s is in %s; `lasort report` merges the shards."
+                .formatted(shard.index(), shard.count(), folder.path()));
       }
       results.failures().stream()
           .collect(groupingBy(Failure::algorithm, LinkedHashMap::new, toList()))
           .values()
-          .forEach(this::sayFailed);
+          .forEach(this::printFailures);
       return results.failures().isEmpty() ? ExitCode.OK : ExitCode.SOFTWARE;
     }
   }
 
   private void measure(Journal journal, Path folder, String machine) throws InterruptedException {
-    Counter counter = new Counter(plan.experiment().seed(), journal);
-    Timer timer = new Timer(plan.experiment(), journal, folder, machine);
-    int split = timer.discardSplitInputs(shard.timings(plan));
-    if (split > 0) {
-      say(
+    CountRunner counter = new CountRunner(plan.experiment().seed(), journal);
+    TimingRunner timer = new TimingRunner(plan.experiment(), journal, folder, machine);
+    int discarded = timer.discardPartialInputs(shard.timings(plan));
+    if (discarded > 0) {
+      printStatus(
           "Timing "
-              + Numbers.counted(split, "input")
+              + Numbers.counted(discarded, "input")
               + " again from the start, because another machine did only a part.");
     }
     List<Job.Counting> counts = counter.remaining(shard.counts(plan));
     List<Job.Benchmark> timings = timer.remaining(shard.timings(plan));
-    int kept =
-        journal.earlier().counts().size()
-            + journal.earlier().rankings().size()
-            + journal.earlier().timings().size();
+    Results existing = journal.existing();
+    int kept = existing.counts().size() + existing.rankings().size() + existing.timings().size();
     if (kept > 0) {
-      say("Resuming in " + folder + ", which holds " + kept + " results; --force starts afresh.");
+      printStatus(
+          "Resuming in " + folder + ", which holds " + kept + " results; --force starts afresh.");
     }
-    say(estimate(counts, timings));
+    printStatus(estimate(counts, timings));
     if (!counts.isEmpty()) {
       try (Progress progress = new Progress("Counting", counts, command.getErr())) {
         counter.run(counts, threads, progress::finished);
@@ -153,29 +152,32 @@ final class Run {
     double seconds =
         Progress.seconds(counts) / Math.min(threads, environment.cores())
             + Progress.seconds(timings);
-    String time =
-        seconds < 100
-            ? Math.max(1, Math.round(seconds)) + " s"
-            : seconds < 6000
-                ? Math.round(seconds / 60) + " min"
-                : String.format(Locale.ROOT, "%.1f h", seconds / 3600);
-    return plan.experiment().name()
-        + ": "
-        + counts.stream().mapToLong(Job.Counting::size).sum()
-        + " sorts to count and "
-        + timings.size()
-        + " benchmarks to time, expected to take about "
-        + time
-        + ".";
+    long sorts = counts.stream().mapToLong(Job.Counting::resultCount).sum();
+    return "%s: %s sorts to count and %s benchmarks to time, expected to take about %s."
+        .formatted(plan.experiment().name(), sorts, timings.size(), formatDuration(seconds));
   }
 
-  /** The same command and build find the same folder, and resume; any other gets its own. */
+  /** Uses seconds up to 100 s, minutes up to 100 min, and hours beyond. */
+  private static String formatDuration(double seconds) {
+    if (seconds < 100) {
+      return Math.max(1, Math.round(seconds)) + " s";
+    }
+    double minutes = seconds / 60;
+    return minutes < 100
+        ? Math.round(minutes) + " min"
+        : String.format(Locale.ROOT, "%.1f h", minutes / 60);
+  }
+
+  /**
+   * The folder's name depends on the experiment, the shard and the build, so repeating a command
+   * resumes its run.
+   */
   private Path defaultFolder(Manifest run) {
     String name = plan.experiment().name().replaceAll("[^A-Za-z0-9]+", "-").replaceAll("^-|-$", "");
     int identity = (run.identity() + run.timingSetup() + Build.CURRENT + shard).hashCode();
     return Path.of(
         "lasort-results",
-        (name.isEmpty() ? "run" : name.substring(0, Math.min(60, name.length())))
+        (name.isEmpty() ? "run" : StringUtils.left(name, MAX_NAME_LENGTH))
             + "-%08x".formatted(identity));
   }
 
@@ -198,31 +200,21 @@ final class Run {
         plan.workloads());
   }
 
-  private void sayFailed(List<Failure> ofOneAlgorithm) {
+  private void printFailures(List<Failure> ofOneAlgorithm) {
     Failure first = ofOneAlgorithm.get(0);
-    say(
-        "lasort: "
-            + first.algorithm()
-            + " failed on "
-            + first.cell().workload()
-            + ", n "
-            + first.cell().n()
-            + ", level "
-            + CsvWriter.number(first.cell().level())
-            + ", rep "
-            + first.rep()
-            + " (--seed "
-            + plan.experiment().seed()
-            + ", instance seed "
-            + first.seed()
-            + "): "
-            + first.message()
-            + (ofOneAlgorithm.size() > 1
-                ? "; failures.csv has " + (ofOneAlgorithm.size() - 1) + " more"
-                : ""));
+    Cell cell = first.cell();
+    String where =
+        "%s, n %s, level %s, rep %s"
+            .formatted(cell.workload(), cell.n(), CsvWriter.number(cell.level()), first.rep());
+    String seeds = "--seed %s, instance seed %s".formatted(plan.experiment().seed(), first.seed());
+    int others = ofOneAlgorithm.size() - 1;
+    String more = others > 0 ? "; failures.csv has " + others + " more" : "";
+    printStatus(
+        "lasort: %s failed on %s (%s): %s%s"
+            .formatted(first.algorithm(), where, seeds, first.message(), more));
   }
 
-  private void say(String line) {
+  private void printStatus(String line) {
     Lasort.print(command.getErr(), line);
   }
 }

@@ -33,16 +33,24 @@ final class RunCommand extends ExperimentCommand {
   @Mixin CountOptions countOptions = counting;
   @Mixin TimeOptions timeOptions = timing;
 
+  private @Nullable ExperimentFile file;
+
+  @Override
+  String placeOfBlock(String section, int index) {
+    return file == null ? "" : file.placeOfBlock(section, index);
+  }
+
   @Override
   Experiment base() {
     if (!input.given()) {
-      return ExperimentFile.read(experiment == null ? "quick" : experiment);
+      file = ExperimentFile.read(experiment == null ? "quick" : experiment);
+      return file.experiment();
     }
     if (experiment != null) {
       throw new InputException(
           "give either an experiment (" + experiment + ") or --workload or --data, not both");
     }
     List<Block> blocks = List.of(input.block());
-    return unnamed(blocks, blocks);
+    return Experiment.of(blocks, blocks);
   }
 }

@@ -5,10 +5,10 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.lasort.internal.io.InputException;
-import org.lasort.internal.jmh.experiment.RankingGoals;
 import org.lasort.internal.judge.JudgeFailure;
 import org.lasort.internal.judge.SortJob;
 import org.lasort.internal.judge.SortOptions;
+import org.lasort.internal.report.results.Limit;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
@@ -128,7 +128,7 @@ final class SortCommand implements Callable<Integer> {
             key,
             prediction,
             descending,
-            RankingGoals.parse("--top", top),
+            Limit.parse("--top", top).value(),
             budget,
             judge,
             jobs,

@@ -11,8 +11,9 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Standard output or error, in the encoding that its reader expects. A character that the encoding
- * lacks is written as Java's escape for it, which unlike a question mark tells two names apart.
+ * Standard output or error, in the encoding that the terminal expects. A character that the
+ * encoding lacks is written as a Unicode escape and not as a question mark, so that different names
+ * stay different.
  */
 final class StandardStream extends Writer {
   private final Writer out;

@@ -76,17 +76,17 @@ final class TimeOptions {
       description = "An option for the forks, such as --jvm-arg=-Xmx4g; repeatable.")
   List<String> jvmArgs = new ArrayList<>();
 
-  /** The settings, changed by the options that were given. */
-  JmhSettings over(JmhSettings base) {
+  /** The settings, with each option that was given in place of its value. */
+  JmhSettings applyTo(JmhSettings base) {
     return new JmhSettings(
         requireNonNullElse(forks, base.forks()),
-        precision == null ? base.precision() : JmhSettings.parsePrecision(precision),
         requireNonNullElse(warmupIterations, base.warmupIterations()),
         requireNonNullElse(iterations, base.iterations()),
         requireNonNullElse(iterationMillis, base.iterationMillis()),
-        layout == null ? base.layout() : MemoryLayout.of(layout),
         Stream.concat(base.profilers().stream(), profilers.stream()).distinct().toList(),
-        jvm == null ? base.jvm() : jvm,
-        Stream.concat(base.jvmArgs().stream(), jvmArgs.stream()).toList());
+        Stream.concat(base.jvmArgs().stream(), jvmArgs.stream()).toList(),
+        precision == null ? base.precision() : JmhSettings.Precision.parse(precision),
+        layout == null ? base.layout() : MemoryLayout.of(layout),
+        jvm == null ? base.jvm() : jvm);
   }
 }

@@ -1,49 +1,87 @@
 package org.lasort.internal.jmh.experiment;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lasort.generators.Workload;
-import org.lasort.internal.generators.tables.TableSource;
-import org.lasort.internal.generators.tables.TableWorkload;
 import org.lasort.internal.jmh.catalog.Catalog;
+import org.lasort.internal.report.results.Limit;
 
 /**
- * One grid of an experiment: each workload, size and level with each algorithm. An empty list
- * stands for the default.
+ * One grid of an experiment: every combination of workload, size, level and algorithm. An empty
+ * list or a null stands for the default.
  *
- * @param place where the user wrote it, for messages; empty for the command line
- * @param workloads ids; empty if there is data
+ * @param workloads the workloads' ids; empty if there is a table
  * @param data a user's table
- * @param sizes values of n
- * @param levels the workloads' levels
- * @param algorithms ids
- * @param reps instances for each count, or null for the default; timings ignore it
- * @param goals what rankings are asked for, in place of sorts; timings ignore them
- * @param comparators ids; counts ignore them
+ * @param sizes the numbers of items
+ * @param levels the levels of prediction quality
+ * @param algorithms the algorithms' ids
+ * @param reps for counts, the number of instances of each size and level
+ * @param top for counts, the numbers of places to rank. With this or {@code width}, the block
+ *     counts rankings and not sorts.
+ * @param width for counts, the maximum numbers of questions in a round of a ranking
+ * @param comparators for timings, the comparators' ids
  */
+@JsonInclude(JsonInclude.Include.NON_EMPTY)
+@JsonPropertyOrder({"workload", "data", "n"})
 public record Block(
-    String place,
-    List<String> workloads,
-    @Nullable Data data,
-    List<Integer> sizes,
+    @JsonProperty("workload") List<String> workloads,
+    @Nullable TableSpec data,
+    @JsonProperty("n") List<Integer> sizes,
     List<Double> levels,
     List<String> algorithms,
     @Nullable Integer reps,
-    RankingGoals goals,
+    List<Limit> top,
+    List<Limit> width,
     List<String> comparators) {
-  /** A table, and the workload id that the user chose for it. */
-  public record Data(TableSource source, @Nullable String id) {
-    TableWorkload load() {
-      if (id != null) {
-        Catalog.checkId("table", id);
-      }
-      return TableWorkload.load(source, id);
-    }
+
+  /** A block for these workloads or this table, with the default for everything else. */
+  public static Block of(List<String> workloads, @Nullable TableSpec data) {
+    return new Block(
+        workloads, data, List.of(), List.of(), List.of(), null, List.of(), List.of(), List.of());
   }
 
-  /** The list, or its default if it is empty; each value once. */
-  public static <T> List<T> or(List<T> given, List<T> fallback) {
-    return (given.isEmpty() ? fallback : given).stream().distinct().toList();
+  /** This block's input, with every other value replaced if {@code overrides} sets it. */
+  public Block overriddenBy(Block overrides) {
+    return new Block(
+        workloads,
+        data,
+        orDefault(overrides.sizes, sizes),
+        orDefault(overrides.levels, levels),
+        orDefault(overrides.algorithms, algorithms),
+        overrides.reps == null ? reps : overrides.reps,
+        orDefault(overrides.top, top),
+        orDefault(overrides.width, width),
+        orDefault(overrides.comparators, comparators));
+  }
+
+  /** The same settings for other workloads, at their default levels. */
+  public Block forWorkloads(List<String> ids) {
+    return new Block(ids, null, sizes, List.of(), algorithms, reps, top, width, comparators);
+  }
+
+  /**
+   * This block with more algorithms. A block that names none stays as it is: the default has them
+   * all.
+   */
+  public Block plusAlgorithms(List<String> ids) {
+    List<String> all =
+        algorithms.isEmpty()
+            ? algorithms
+            : Stream.concat(algorithms.stream(), ids.stream()).toList();
+    return new Block(workloads, data, sizes, levels, all, reps, top, width, comparators);
+  }
+
+  boolean hasRankingGoals() {
+    return !top.isEmpty() || !width.isEmpty();
+  }
+
+  /** The distinct values of the list, or of the default if the list is empty. */
+  static <T> List<T> orDefault(List<T> given, List<T> defaults) {
+    return (given.isEmpty() ? defaults : given).stream().distinct().toList();
   }
 
   /** The workload of a block that has only one. */

@@ -12,34 +12,45 @@ import org.lasort.internal.jmh.catalog.Problem;
 import org.lasort.internal.jmh.catalog.Ranker;
 import org.lasort.internal.jmh.catalog.Repetition;
 import org.lasort.internal.jmh.keys.KeyType;
+import org.lasort.internal.report.results.Limit;
+import org.lasort.internal.report.results.RankingGoal;
 
-/** What runs where a block says nothing. */
+/** The values that apply where a block sets none. */
 final class Defaults {
   static final int COUNTED_SIZE = 10_000;
   static final int TIMED_SIZE = 100_000;
 
-  /** An instance of this size is made to see what kind of predictions a workload has. */
+  /**
+   * The size of the instance that is generated to find out what kind of predictions a workload has.
+   */
   private static final int PROBE_SIZE = 16;
 
-  /** As in the paper. */
+  /** The number of repetitions in the paper's experiments. */
   private static final int REPS = 30;
 
-  /** A table of many groups is repeated only until so many lists are sorted. */
-  private static final int LISTS = 300;
+  /** A table with many groups gets fewer repetitions, so that about this many lists are sorted. */
+  private static final int TARGET_LISTS = 300;
 
-  /** The rankers, and a whole sort to measure them by. */
+  /** The rankers, and a full sort to compare them with. */
   static final List<String> RANKERS =
       Stream.concat(Ranker.all().stream().map(Ranker::id), Stream.of("frugal")).toList();
+
+  /** Rank all places. */
+  static final List<Limit> TOP = List.of(new Limit(RankingGoal.ALL));
+
+  /** Ask one question at a time. */
+  static final List<Limit> WIDTH = List.of(new Limit(1));
 
   private Defaults() {}
 
   static int reps(Workload workload) {
-    return Math.max(1, Math.min(REPS, LISTS / Repetition.lists(workload)));
+    return Math.max(1, Math.min(REPS, TARGET_LISTS / Repetition.listCount(workload)));
   }
 
   /**
-   * A timing takes seconds, so of many levels only the second and the middle one are timed. A
-   * table's levels are the predictions that the user named, and each is wanted.
+   * The levels to time. A timing takes seconds, so if there are more than three, only the second
+   * and the middle one are used. A table keeps all its levels, because they are the predictions
+   * that the user named.
    */
   static List<Double> timedLevels(Workload workload) {
     List<Double> levels = workload.defaultLevels();
@@ -48,33 +59,39 @@ final class Defaults {
         : List.of(levels.get(1), levels.get(levels.size() / 2));
   }
 
-  /** The algorithms whose scope takes in the workload, or keys that bring a dirty comparator. */
+  /**
+   * The algorithms whose scope includes this kind of workload. The dirty sorters are added if one
+   * of the key types has its own dirty comparator.
+   */
   static List<Algorithm> algorithms(
-      Catalog catalog, Kind kind, List<KeyType> keys, Function<Algorithm, Algorithm.Scope> scope) {
-    boolean guessed = keys.stream().anyMatch(each -> each.guess() != null);
+      Catalog catalog,
+      PredictionKind kind,
+      List<KeyType> keys,
+      Function<Algorithm, Algorithm.Scope> scope) {
+    boolean keysHaveDirty = keys.stream().anyMatch(each -> each.dirty() != null);
     return catalog.algorithms().stream()
         .filter(
             each ->
-                kind.within(scope.apply(each))
-                    || (guessed && scope.apply(each) == Algorithm.Scope.DIRTY_WORKLOADS))
+                kind.isIn(scope.apply(each))
+                    || (keysHaveDirty && scope.apply(each) == Algorithm.Scope.DIRTY_WORKLOADS))
         .toList();
   }
 
-  /** What the workload's predictions are, at the highest of these levels. */
-  static Kind probe(Workload workload, List<Double> levels) {
+  /** The kind of predictions that the workload has at the highest of these levels. */
+  static PredictionKind predictionKind(Workload workload, List<Double> levels) {
     double level = Collections.max(levels);
     try {
       Problem problem =
           new Problem(workload.generate(workload.fixedSize(level).orElse(PROBE_SIZE), level, 0), 0);
-      return new Kind(problem.positional(), problem.instance().predictors().size() > 1);
+      return new PredictionKind(problem.positional(), problem.instance().predictors().size() > 1);
     } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError faultyPlugin) {
-      // The run meets the fault again, and reports it with its seed.
-      return new Kind(true, false);
+      // The run will hit the same error, and report it with its seed.
+      return new PredictionKind(true, false);
     }
   }
 
-  record Kind(boolean positional, boolean severalPredictors) {
-    boolean within(Algorithm.Scope scope) {
+  record PredictionKind(boolean positional, boolean severalPredictors) {
+    boolean isIn(Algorithm.Scope scope) {
       return switch (scope) {
         case ALL -> true;
         case POSITIONAL_WORKLOADS -> positional;

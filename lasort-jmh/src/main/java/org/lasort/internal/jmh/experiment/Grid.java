@@ -2,8 +2,9 @@ package org.lasort.internal.jmh.experiment;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
-import static org.lasort.internal.jmh.experiment.Block.or;
+import static org.lasort.internal.jmh.experiment.Block.orDefault;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
@@ -12,78 +13,91 @@ import org.lasort.internal.io.CsvWriter;
 import org.lasort.internal.io.InputException;
 import org.lasort.internal.jmh.catalog.Algorithm;
 import org.lasort.internal.jmh.catalog.Catalog;
-import org.lasort.internal.jmh.catalog.Ranker;
 import org.lasort.internal.jmh.catalog.Repetition;
 import org.lasort.internal.jmh.keys.KeyType;
 import org.lasort.internal.jmh.keys.KeyTypes;
 import org.lasort.internal.report.results.Cell;
+import org.lasort.internal.report.results.Limit;
+import org.lasort.internal.report.results.RankingGoal;
 
 /**
- * A block for one workload, checked, with its defaults filled in and its names looked up.
+ * A block for one workload, after it has been checked, its defaults filled in and its ids looked
+ * up.
  *
- * @param block the block in the form that users write
+ * @param block the block with every default filled in
  * @param workload the workload
- * @param cells each size with each level
- * @param algorithms the algorithms
- * @param trials the rankings, in a block that has those in place of algorithms
- * @param keys the comparators; none in a block of counts
+ * @param cells every combination of size and level
+ * @param algorithms the sorters; empty in a block of rankings
+ * @param rankings the rankings; empty in a block of sorts
+ * @param keys the comparators; empty in a block of counts
  */
 record Grid(
     Block block,
     Workload workload,
     List<Cell> cells,
     List<Algorithm> algorithms,
-    List<Job.Trial> trials,
+    List<Job.RankingTask> rankings,
     List<KeyType> keys) {
-  private static final int MOST_REPS = 100_000;
+  private static final int MAX_REPS = 100_000;
 
   static Grid of(Block block, Workload workload, Catalog catalog, boolean timed) {
     int reps = requireNonNullElse(block.reps(), Defaults.reps(workload));
-    if (reps < 1 || reps > MOST_REPS) {
-      throw new InputException("reps must be from 1 to " + MOST_REPS + ", not " + reps);
+    if (reps < 1 || reps > MAX_REPS) {
+      throw new InputException("reps must be from 1 to " + MAX_REPS + ", not " + reps);
     }
     List<Double> levels =
-        levels(
-            or(block.levels(), timed ? Defaults.timedLevels(workload) : workload.defaultLevels()),
+        checkedLevels(
+            orDefault(
+                block.levels(), timed ? Defaults.timedLevels(workload) : workload.defaultLevels()),
             workload);
     List<Integer> sizes =
-        or(block.sizes(), List.of(timed ? Defaults.TIMED_SIZE : Defaults.COUNTED_SIZE));
+        orDefault(block.sizes(), List.of(timed ? Defaults.TIMED_SIZE : Defaults.COUNTED_SIZE));
     List<Cell> cells = cells(workload, sizes, levels);
-    List<KeyType> keys =
-        timed
-            ? or(block.comparators(), List.of(KeyTypes.DEFAULT)).stream().map(Grid::keys).toList()
-            : List.of();
-    boolean ranks =
+    List<String> comparators =
+        timed ? orDefault(block.comparators(), List.of(KeyTypes.DEFAULT)) : List.of();
+    List<KeyType> keys = comparators.stream().map(KeyTypes::byId).toList();
+
+    boolean ranked =
         !timed
-            && (!block.goals().equals(RankingGoals.NONE)
+            && (block.hasRankingGoals()
                 || block.algorithms().stream().anyMatch(catalog::isOnlyRanker));
-    RankingGoals goals = ranks ? block.goals().filled() : RankingGoals.NONE;
-    List<Ranker> rankers =
-        ranks
-            ? or(block.algorithms(), Defaults.RANKERS).stream().map(catalog::ranker).toList()
-            : List.of();
+    List<Limit> tops = ranked ? orDefault(block.top(), Defaults.TOP) : List.of();
+    List<Limit> widths = ranked ? orDefault(block.width(), Defaults.WIDTH) : List.of();
     List<Algorithm> algorithms =
-        ranks ? List.of() : algorithms(block, workload, levels, keys, catalog);
+        ranked ? List.of() : algorithms(block, workload, levels, keys, catalog);
     checkSizes(algorithms, cells);
-    Block.Data data = block.data();
+    List<String> ids =
+        ranked
+            ? orDefault(block.algorithms(), Defaults.RANKERS)
+            : algorithms.stream().map(Algorithm::id).toList();
+
+    TableSpec data = block.data();
     Block filled =
         new Block(
-            block.place(),
             data == null ? List.of(workload.id()) : List.of(),
-            data == null ? null : new Block.Data(data.source(), workload.id()),
+            data == null ? null : TableSpec.of(data.source(), workload.id()),
             cells.stream().map(Cell::n).distinct().toList(),
             levels,
-            Stream.concat(algorithms.stream().map(Algorithm::id), rankers.stream().map(Ranker::id))
-                .toList(),
-            reps,
-            goals,
-            keys.stream().map(KeyType::id).toList());
-    List<Job.Trial> trials =
-        goals
-            .each()
-            .flatMap(goal -> rankers.stream().map(ranker -> new Job.Trial(ranker, goal)))
-            .toList();
-    return new Grid(filled, workload, cells, algorithms, trials, keys);
+            ids,
+            timed ? null : reps,
+            tops,
+            widths,
+            comparators);
+    return new Grid(filled, workload, cells, algorithms, rankings(filled, catalog), keys);
+  }
+
+  /** Every combination of top, width and ranker. */
+  private static List<Job.RankingTask> rankings(Block block, Catalog catalog) {
+    List<Job.RankingTask> rankings = new ArrayList<>();
+    for (Limit top : block.top()) {
+      for (Limit width : block.width()) {
+        RankingGoal goal = new RankingGoal(top.value(), width.value());
+        block
+            .algorithms()
+            .forEach(id -> rankings.add(new Job.RankingTask(catalog.ranker(id), goal)));
+      }
+    }
+    return rankings;
   }
 
   private static List<Algorithm> algorithms(
@@ -93,7 +107,7 @@ record Grid(
         block.algorithms().isEmpty()
             ? Defaults.algorithms(
                 catalog,
-                Defaults.probe(workload, levels),
+                Defaults.predictionKind(workload, levels),
                 keys,
                 timed ? Algorithm::timed : Algorithm::counted)
             : block.algorithms().stream().distinct().map(catalog::algorithm).toList();
@@ -102,7 +116,7 @@ record Grid(
             .filter(
                 each ->
                     timed
-                        ? keys.stream().anyMatch(each.adapter()::suits)
+                        ? keys.stream().anyMatch(each.adapter()::supports)
                         : each.adapter().countable())
             .toList();
     if (algorithms.isEmpty()) {
@@ -112,22 +126,25 @@ record Grid(
     return algorithms;
   }
 
-  /** The number of instances for each list. */
+  /** The number of instances for each list, in a block of counts. */
   int reps() {
     return requireNonNull(block.reps());
   }
 
-  /** Each instance, cell by cell. */
+  /** Every instance of a block of counts, cell by cell. */
   Stream<Repetition> repetitions() {
     return cells.stream().flatMap(cell -> Repetition.all(workload, cell, reps()));
   }
 
-  /** How many there are. */
-  long size() {
-    return (long) cells.size() * reps() * Repetition.lists(workload);
+  /** The number of sorts and rankings in a block of counts. */
+  long resultCount() {
+    return (long) cells.size()
+        * reps()
+        * Repetition.listCount(workload)
+        * (algorithms.size() + rankings.size());
   }
 
-  private static List<Double> levels(List<Double> levels, Workload workload) {
+  private static List<Double> checkedLevels(List<Double> levels, Workload workload) {
     if (levels.isEmpty()) {
       throw new InputException(workload.id() + " has no default levels; name some");
     }
@@ -138,11 +155,11 @@ record Grid(
       try {
         workload.check(level);
       } catch (IllegalArgumentException e) {
-        String why = String.valueOf(e.getMessage());
+        String reason = String.valueOf(e.getMessage());
         throw new InputException(
-            why.contains(workload.id())
-                ? why
-                : workload.id() + " at level " + CsvWriter.number(level) + ": " + why,
+            reason.contains(workload.id())
+                ? reason
+                : workload.id() + " at level " + CsvWriter.number(level) + ": " + reason,
             e);
       }
     }
@@ -160,31 +177,20 @@ record Grid(
         .flatMap(
             level -> {
               OptionalInt fixed = workload.fixedSize(level);
-              Stream<Integer> own =
+              Stream<Integer> levelSizes =
                   fixed.isPresent() ? Stream.of(fixed.getAsInt()) : sizes.stream();
-              return own.map(n -> new Cell(workload.id(), n, level));
+              return levelSizes.map(n -> new Cell(workload.id(), n, level));
             })
         .toList();
-  }
-
-  private static KeyType keys(String id) {
-    return KeyTypes.find(id)
-        .orElseThrow(
-            () ->
-                InputException.unknown(
-                    "comparator", id, KeyTypes.all().stream().map(KeyType::id).toList()));
   }
 
   private static void checkSizes(List<Algorithm> algorithms, List<Cell> cells) {
     int largest = cells.stream().mapToInt(Cell::n).max().orElseThrow();
     for (Algorithm algorithm : algorithms) {
-      if (largest > algorithm.largestSize()) {
+      if (largest > algorithm.maxSize()) {
         throw new InputException(
-            algorithm.id()
-                + " is too slow for n = "
-                + largest
-                + "; use it up to n = "
-                + algorithm.largestSize());
+            "%s is too slow for n = %s; use it up to n = %s"
+                .formatted(algorithm.id(), largest, algorithm.maxSize()));
       }
     }
   }

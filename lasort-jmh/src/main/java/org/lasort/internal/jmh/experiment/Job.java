@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.lasort.generators.Workload;
 import org.lasort.internal.jmh.catalog.Algorithm;
 import org.lasort.internal.jmh.catalog.ControlTrials;
+import org.lasort.internal.jmh.catalog.InstanceSeeds;
 import org.lasort.internal.jmh.catalog.Ranker;
 import org.lasort.internal.jmh.catalog.Repetition;
 import org.lasort.internal.jmh.keys.KeyType;
@@ -13,47 +14,51 @@ import org.lasort.internal.report.results.Cell;
 import org.lasort.internal.report.results.RankingGoal;
 import org.lasort.internal.report.results.Timing;
 
-/** A piece of a plan. */
+/** One unit of work in a {@link Plan}. */
 public sealed interface Job {
   Cell cell();
 
   /**
-   * The expected time on one core. It depends on the job alone, never on the machine, so that all
-   * shards agree on their split.
+   * The estimated time on one core. It depends only on the job and never on the machine, so that
+   * all shards compute the same split.
    */
   double seconds();
 
-  /** The heap that it needs at most. */
+  /** An upper estimate of the heap that the job needs. */
   long bytes();
 
-  /** One ranking of an instance. */
-  record Trial(Ranker ranker, RankingGoal goal) {
-    /** What tells it from the others on that instance. */
-    public List<Object> identity() {
+  /** One ranker with one goal, to be run on an instance. */
+  record RankingTask(Ranker ranker, RankingGoal goal) {
+    /** A key that distinguishes this ranking from the others on the same instance. */
+    public List<Object> key() {
       return List.of(ranker.id(), goal);
     }
 
-    /** A few places take about one question an item, where all take log2 n. */
-    double effort(int n) {
-      return ranker.effort() * Math.min(1, (double) goal.top() / n + n / steps(n));
+    /**
+     * The estimated time in merge sorts. Finding the first few places takes about one question per
+     * item, and ranking all takes log2(n).
+     */
+    double relativeCost(int n) {
+      return ranker.relativeCost() * Math.min(1, (double) goal.top() / n + n / steps(n));
     }
   }
 
-  /** Making one instance, sorting it with each algorithm, and ranking it in each trial. */
-  record Counting(Repetition input, List<Algorithm> algorithms, List<Trial> trials) implements Job {
-    /** The instance, its errors and the hungriest sorter; a million items fit 128 MB. */
+  /** Generates one instance, then sorts it with each algorithm and runs each ranking on it. */
+  record Counting(Repetition input, List<Algorithm> algorithms, List<RankingTask> rankings)
+      implements Job {
+    /** Covers the instance, its error measures and the sorter that needs the most memory. */
     private static final long BYTES_PER_ITEM = 128;
 
-    /** A ranking keeps its answers. */
+    /** A ranking needs more, because it stores all its answers. */
     private static final long BYTES_PER_RANKED_ITEM = 2000;
 
-    /** A sort's set-up and its row, which are most of the time on a short list. */
+    /** The fixed cost of setting up a sort and recording it, which dominates for a short list. */
     private static final double NS_PER_SORT = 200_000;
 
-    /** Making the instance and its error sums, in merge sorts. */
-    private static final double INSTANCE_EFFORT = 6;
+    /** The time to generate the instance and its error measures, in merge sorts. */
+    private static final double INSTANCE_COST = 6;
 
-    /** Merge sort under a counting comparator, for each of n log2 n steps. */
+    /** The time of merge sort with a counting comparator, for each of its n log2(n) steps. */
     private static final double NS_PER_STEP = 4;
 
     @Override
@@ -63,33 +68,34 @@ public sealed interface Job {
 
     @Override
     public double seconds() {
-      double effort =
-          INSTANCE_EFFORT
-              + ControlTrials.effort(input)
-              + algorithms.stream().mapToDouble(Algorithm::effort).sum()
-              + trials.stream().mapToDouble(trial -> trial.effort(input.size())).sum();
-      return (effort * steps(input.size()) * NS_PER_STEP + size() * NS_PER_SORT) / 1e9;
+      double relativeCost =
+          INSTANCE_COST
+              + ControlTrials.relativeCost(input)
+              + algorithms.stream().mapToDouble(Algorithm::relativeCost).sum()
+              + rankings.stream().mapToDouble(ranking -> ranking.relativeCost(input.size())).sum();
+      return (relativeCost * steps(input.size()) * NS_PER_STEP + resultCount() * NS_PER_SORT) / 1e9;
     }
 
     @Override
     public long bytes() {
-      return (trials.isEmpty() ? BYTES_PER_ITEM : BYTES_PER_RANKED_ITEM) * input.size();
+      return (rankings.isEmpty() ? BYTES_PER_ITEM : BYTES_PER_RANKED_ITEM) * input.size();
     }
 
-    /** The number of its rows. */
-    public int size() {
-      return algorithms.size() + trials.size();
+    /** The number of sorts and rankings. */
+    public int resultCount() {
+      return algorithms.size() + rankings.size();
     }
   }
 
   /**
    * One JMH benchmark.
    *
-   * @param block a block with this workload alone, from which a fork can make it again
+   * @param block a block with this workload alone, from which a fork can recreate the workload
    * @param workload the workload
    * @param cell the input
    * @param algorithm null for the benchmark that only copies
-   * @param twin whether it is the run's check of itself: the algorithm again, under another name
+   * @param selfCheck whether this is the run's self-check, which times an algorithm a second time
+   *     under another name
    * @param keys the items and their comparator
    * @param jmh how to run it
    */
@@ -98,36 +104,46 @@ public sealed interface Job {
       Workload workload,
       Cell cell,
       @Nullable Algorithm algorithm,
-      boolean twin,
+      boolean selfCheck,
       KeyType keys,
       JmhSettings jmh)
       implements Job {
-    /** Two instances of items, and the sorter's own memory; values such as strings add to it. */
+    /** Covers the items of two instances, and the sorter's own memory. */
     private static final long BYTES_PER_ITEM = 160;
 
-    /** Its name in the results. */
+    /** The allowance for items that also hold a value, such as a string. */
+    private static final int VALUE_MEMORY_FACTOR = 3;
+
+    /** The benchmark's name in the results. */
     public String name() {
       return algorithm == null
           ? Timing.COPY_ONLY
-          : algorithm.id() + (twin ? Timing.SELF_CHECK_SUFFIX : "");
+          : algorithm.id() + (selfCheck ? Timing.SELF_CHECK_SUFFIX : "");
     }
 
-    /** Whether the others' times are given as ratios to this one's. */
-    public boolean isYardstick() {
+    /** Whether the other sorters' times are reported as ratios to this one's. */
+    public boolean isReferenceSorter() {
       return name().equals(Timing.JDK_UNAIDED) || name().equals(Timing.JDK_TIMSORT);
+    }
+
+    /** The seed of one of the instances that are timed. */
+    public long seed(long experimentSeed, int rep) {
+      return InstanceSeeds.of(experimentSeed, workload, cell, rep);
     }
 
     @Override
     public double seconds() {
-      return jmh.seconds(algorithm == null ? 0 : steps(cell.n()) * keys.roughNs() / 2e9);
+      // The estimate for one sort is half of n log2(n) comparisons.
+      return jmh.seconds(algorithm == null ? 0 : steps(cell.n()) * keys.estimatedNs() / 2e9);
     }
 
     @Override
     public long bytes() {
-      return BYTES_PER_ITEM * (keys.values() == null ? 1 : 3) * cell.n();
+      return BYTES_PER_ITEM * (keys.values() == null ? 1 : VALUE_MEMORY_FACTOR) * cell.n();
     }
   }
 
+  /** Roughly n log2(n). */
   private static double steps(int n) {
     return (double) n * BigInteger.valueOf(n).bitLength();
   }

@@ -6,15 +6,16 @@ import org.lasort.internal.report.results.AlgorithmInfo;
 import org.lasort.internal.report.results.WorkloadInfo;
 
 /**
- * An experiment that has been checked, as jobs.
+ * A checked experiment, broken down into jobs.
  *
  * @param experiment the experiment with every default filled in
- * @param json the same for {@code results.json}, with a fingerprint of its plug-ins
+ * @param json that experiment as {@code results.json} stores it, with a fingerprint of its plug-ins
  * @param counts the counting jobs
  * @param timings the benchmarks
- * @param algorithms the algorithms in them
- * @param workloads the workloads in them
- * @param notes what the user should know before it starts, such as rows left out
+ * @param algorithms the algorithms that the jobs use
+ * @param workloads the workloads that the jobs use
+ * @param notes what the user should know before the run starts, such as table rows that were left
+ *     out
  */
 public record Plan(
     Experiment experiment,

@@ -31,47 +31,58 @@ import org.lasort.internal.jmh.keys.KeyType;
 import org.lasort.internal.report.results.Cell;
 import org.lasort.internal.report.results.JudgeInfo;
 import org.lasort.internal.report.results.WorkloadInfo;
-import org.lasort.internal.report.support.Grouping;
 
 /** Turns an experiment into jobs, and finds every mistake in it before any work is done. */
 public final class Planner {
-  /** Ten times the paper's grid with every algorithm; the rows of a run are held in memory. */
-  private static final long MOST_SORTS = 5_000_000;
+  /**
+   * The rows of a run are held in memory. This is ten times the paper's grid with every algorithm.
+   */
+  private static final long MAX_SORTS = 5_000_000;
 
   private final Catalog catalog;
-  private final Map<Block.Data, TableWorkload> tables = new LinkedHashMap<>();
+  private final BlockLocator locator;
+  private final Map<TableSpec, TableWorkload> tables = new LinkedHashMap<>();
   private final Map<String, Workload> workloads = new LinkedHashMap<>();
   private final Set<String> notes = new LinkedHashSet<>();
 
-  private Planner(Catalog catalog) {
+  /** Says where the user wrote a block, for error messages. */
+  @FunctionalInterface
+  public interface BlockLocator {
+    /** The place of a block of "counts" or "timings"; empty for the command line. */
+    String placeOfBlock(String section, int index);
+  }
+
+  private Planner(Catalog catalog, BlockLocator locator) {
     this.catalog = catalog;
+    this.locator = locator;
   }
 
-  public static Plan plan(Experiment experiment, Catalog catalog) {
-    return new Planner(catalog).plan(experiment);
+  public static Plan plan(Experiment experiment, Catalog catalog, BlockLocator locator) {
+    return new Planner(catalog, locator).plan(experiment);
   }
 
-  private Plan plan(Experiment asked) {
-    List<Grid> counted = grids(asked.counts(), false);
-    List<Grid> timed = grids(asked.timings(), true);
-    String name = asked.name().isBlank() ? workloads.keySet().iterator().next() : asked.name();
+  private Plan plan(Experiment requested) {
+    List<Grid> counted = grids(requested.counts(), false);
+    List<Grid> timed = grids(requested.timings(), true);
+    String name =
+        requested.name().isBlank() ? workloads.keySet().iterator().next() : requested.name();
     Experiment filled =
         new Experiment(
             name,
-            asked.seed(),
-            asked.plugins(),
+            requested.seed(),
+            requested.plugins(),
             counted.stream().map(Grid::block).toList(),
             timed.stream().map(Grid::block).toList(),
-            asked.jmh());
+            requested.jmh());
     List<String> used =
         Stream.concat(filled.counts().stream(), filled.timings().stream())
             .flatMap(block -> block.algorithms().stream())
             .toList();
     return new Plan(
         filled,
-        withFingerprint(ExperimentFile.toJson(filled), asked.plugins()),
+        withFingerprint(ExperimentJson.toJson(filled), requested.plugins()),
         countingJobs(counted),
-        benchmarks(timed, asked.jmh()),
+        benchmarks(timed, requested.jmh()),
         Stream.concat(
                 catalog.algorithms().stream().map(Algorithm::info),
                 Ranker.all().stream()
@@ -95,14 +106,14 @@ public final class Planner {
         workload.id(),
         workload.description(),
         workload.levelMeaning(),
-        Defaults.probe(workload, levels).severalPredictors(),
+        Defaults.predictionKind(workload, levels).severalPredictors(),
         workload instanceof TableWorkload table ? table.digest() : "",
         workload instanceof TableWorkload table
-            ? table.survey().map(survey -> judge(survey, table)).orElse(null)
+            ? table.survey().map(survey -> describeJudge(survey, table)).orElse(null)
             : null);
   }
 
-  private static JudgeInfo judge(JudgeSurvey survey, TableWorkload table) {
+  private static JudgeInfo describeJudge(JudgeSurvey survey, TableWorkload table) {
     return new JudgeInfo(
         survey.answers(),
         survey.ties(),
@@ -123,7 +134,8 @@ public final class Planner {
 
   private List<Grid> grids(List<Block> blocks, boolean timed) {
     List<Grid> grids = new ArrayList<>();
-    for (Block block : blocks) {
+    for (int index = 0; index < blocks.size(); index++) {
+      Block block = blocks.get(index);
       try {
         for (Workload workload : workloadsOf(block)) {
           if (workloads.computeIfAbsent(workload.id(), id -> workload) != workload) {
@@ -133,27 +145,28 @@ public final class Planner {
           Grid grid = Grid.of(block, workload, catalog, timed);
           if (!grid.block().sizes().containsAll(block.sizes())) {
             notes.add(
-                workload.id()
-                    + " has a fixed size, so n is "
-                    + grid.block().sizes().get(0)
-                    + " there.");
+                "%s has a fixed size, so n is %s there."
+                    .formatted(workload.id(), grid.block().sizes().get(0)));
           }
           grids.add(grid);
         }
       } catch (InputException e) {
-        throw e.at(block.place());
+        throw e.at(locator.placeOfBlock(timed ? "timings" : "counts", index));
       }
     }
     return grids;
   }
 
   private List<Workload> workloadsOf(Block block) {
-    Block.Data data = block.data();
+    TableSpec data = block.data();
+    if (block.workloads().isEmpty() == (data == null)) {
+      throw new InputException("give either \"workload\" or \"data\"");
+    }
     if (data == null) {
       return block.workloads().stream().distinct().map(catalog::workload).toList();
     }
-    TableWorkload table = tables.computeIfAbsent(data, Block.Data::load);
-    if (catalog.reserves(table.id())) {
+    TableWorkload table = tables.computeIfAbsent(data, TableSpec::load);
+    if (catalog.hasWorkload(table.id())) {
       throw new InputException(
           table.id() + " is the id of a workload; give the table another with --id");
     }
@@ -161,15 +174,12 @@ public final class Planner {
     return List.of(table);
   }
 
-  /** Blocks may overlap; a sort that several ask for runs once. Small sizes come first. */
+  /** The counting jobs, smallest first. A sort that several blocks ask for runs only once. */
   private static List<Job.Counting> countingJobs(List<Grid> grids) {
-    long sorts =
-        grids.stream()
-            .mapToLong(grid -> grid.size() * (grid.algorithms().size() + grid.trials().size()))
-            .sum();
-    if (sorts > MOST_SORTS) {
+    long sorts = grids.stream().mapToLong(Grid::resultCount).sum();
+    if (sorts > MAX_SORTS) {
       throw new InputException(
-          "the experiment has " + sorts + " sorts, and the limit is " + MOST_SORTS + "; split it");
+          "the experiment has " + sorts + " sorts, and the limit is " + MAX_SORTS + "; split it");
     }
     Map<Repetition, Job.Counting> jobs = new LinkedHashMap<>();
     for (Grid grid : grids) {
@@ -178,44 +188,42 @@ public final class Planner {
               input ->
                   jobs.merge(
                       input,
-                      new Job.Counting(input, grid.algorithms(), grid.trials()),
+                      new Job.Counting(input, grid.algorithms(), grid.rankings()),
                       Planner::union));
     }
     return jobs.values().stream().sorted(comparingInt(job -> job.cell().n())).toList();
   }
 
   private static Job.Counting union(Job.Counting a, Job.Counting b) {
+    Set<Object> seen = new HashSet<>();
     return new Job.Counting(
         a.input(),
         Stream.concat(a.algorithms().stream(), b.algorithms().stream()).distinct().toList(),
-        Grouping.groupBy(
-                Stream.concat(a.trials().stream(), b.trials().stream()).toList(),
-                Job.Trial::identity)
-            .values()
-            .stream()
-            .map(same -> same.get(0))
+        Stream.concat(a.rankings().stream(), b.rankings().stream())
+            .filter(ranking -> seen.add(ranking.key()))
             .toList());
   }
 
-  /** The harness's own cost depends on n alone, so it is timed once for each. */
+  /**
+   * The benchmarks. The harness's overhead depends only on n, so the copy-only benchmark runs once
+   * for each n.
+   */
   private static List<Job.Benchmark> benchmarks(List<Grid> grids, JmhSettings jmh) {
+    JmhSettings oneFork =
+        jmh.singleFork(
+            jmh.warmupIterations(), jmh.iterations(), jmh.iterationMillis(), jmh.profilers());
     List<Job.Benchmark> jobs = new ArrayList<>();
     Set<Object> planned = new HashSet<>();
     for (Grid grid : grids) {
       for (Cell cell : grid.cells()) {
         for (KeyType keys : grid.keys()) {
           if (planned.add(cell.n())) {
-            JmhSettings once =
-                jmh.once(
-                    jmh.warmupIterations(),
-                    jmh.iterations(),
-                    jmh.iterationMillis(),
-                    jmh.profilers());
+
             jobs.add(
-                new Job.Benchmark(grid.block(), grid.workload(), cell, null, false, keys, once));
+                new Job.Benchmark(grid.block(), grid.workload(), cell, null, false, keys, oneFork));
           }
           for (Algorithm algorithm : grid.algorithms()) {
-            if (algorithm.adapter().suits(keys)
+            if (algorithm.adapter().supports(keys)
                 && planned.add(List.of(cell, keys.id(), algorithm.id()))) {
               jobs.add(
                   new Job.Benchmark(
@@ -225,17 +233,20 @@ public final class Planner {
         }
       }
     }
-    if (jmh.mostForks() > 1) {
-      twin(jobs).ifPresent(jobs::add);
+    if (jmh.maxForks() > 1) {
+      selfCheck(jobs).ifPresent(jobs::add);
     }
     return jobs;
   }
 
-  /** The run checks itself on the first of the JDK's sorts that it times, or else on any sorter. */
-  private static Optional<Job.Benchmark> twin(List<Job.Benchmark> jobs) {
+  /**
+   * The self-check repeats the first benchmark of a reference sorter, or else the first of any
+   * sorter.
+   */
+  private static Optional<Job.Benchmark> selfCheck(List<Job.Benchmark> jobs) {
     return jobs.stream()
         .filter(job -> job.algorithm() != null)
-        .min(comparing(job -> !job.isYardstick()))
+        .min(comparing(job -> !job.isReferenceSorter()))
         .map(
             job ->
                 new Job.Benchmark(
@@ -248,7 +259,9 @@ public final class Planner {
                     job.jmh()));
   }
 
-  /** With other code in a plug-in it is another experiment. */
+  /**
+   * Adds a hash of the plug-in jars, so that changing a plug-in makes it a different experiment.
+   */
   private static ObjectNode withFingerprint(ObjectNode json, List<Path> plugins) {
     StringBuilder digests = new StringBuilder();
 

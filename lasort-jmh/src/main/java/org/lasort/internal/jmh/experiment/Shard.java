@@ -15,16 +15,16 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.lasort.internal.io.InputException;
 
-/** Part {@code index} of {@code count}, from 1, of an experiment's work. */
+/** One of {@code count} parts of an experiment's work. The index starts at 1. */
 public record Shard(int index, int count) {
   public static final Shard WHOLE = new Shard(1, 1);
 
-  private static final Pattern FORM = Pattern.compile("([0-9]{1,5})/([0-9]{1,5})");
+  private static final Pattern SYNTAX = Pattern.compile("([0-9]{1,5})/([0-9]{1,5})");
 
   private record Load(int shard, double seconds) {}
 
   public static Shard parse(String text) {
-    Matcher parts = FORM.matcher(text);
+    Matcher parts = SYNTAX.matcher(text);
     if (parts.matches()) {
       Shard shard = new Shard(Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)));
       if (shard.index >= 1 && shard.index <= shard.count) {
@@ -34,19 +34,26 @@ public record Shard(int index, int count) {
     throw new InputException("--shard " + text + " is not K/N with K from 1 to N, such as 2/8");
   }
 
-  /** This shard's counts. An instance goes to one shard, so it is made once. */
+  /**
+   * This shard's counting jobs. All sorts of an instance go to one shard, so it is generated only
+   * once.
+   */
   public List<Job.Counting> counts(Plan plan) {
     return select(plan.counts(), Job.Counting::input);
   }
 
   /**
-   * This shard's timings. Those of one input stay together, for they are compared with each other.
+   * This shard's benchmarks. Those of one input stay together, because they are compared with each
+   * other.
    */
   public List<Job.Benchmark> timings(Plan plan) {
     return select(plan.timings(), Job::cell);
   }
 
-  /** Longest group first, each to the shard with the least work so far. */
+  /**
+   * Assigns the groups of jobs in order of decreasing time, each to the shard with the least work
+   * so far, and returns this shard's.
+   */
   private <J extends Job> List<J> select(List<J> jobs, Function<J, Object> group) {
     PriorityQueue<Load> loads =
         new PriorityQueue<>(comparingDouble(Load::seconds).thenComparingInt(Load::shard));
@@ -55,15 +62,15 @@ public record Shard(int index, int count) {
     }
     Map<Object, Double> groups =
         jobs.stream().collect(groupingBy(group, LinkedHashMap::new, summingDouble(Job::seconds)));
-    Set<Object> mine = new HashSet<>();
+    Set<Object> selected = new HashSet<>();
     for (Map.Entry<Object, Double> next :
         groups.entrySet().stream().sorted(comparingDouble(entry -> -entry.getValue())).toList()) {
       Load least = loads.remove();
       loads.add(new Load(least.shard, least.seconds + next.getValue()));
       if (least.shard == index) {
-        mine.add(next.getKey());
+        selected.add(next.getKey());
       }
     }
-    return jobs.stream().filter(job -> mine.contains(group.apply(job))).toList();
+    return jobs.stream().filter(job -> selected.contains(group.apply(job))).toList();
   }
 }

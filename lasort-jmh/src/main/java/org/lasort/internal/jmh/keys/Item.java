@@ -1,6 +1,6 @@
 package org.lasort.internal.jmh.keys;
 
-/** What is sorted in a benchmark: an object with a {@code long} key that gives its true order. */
+/** An object that a benchmark sorts. Its {@code long} key gives its true order. */
 public sealed class Item {
   private final int index;
   private final long key;
@@ -10,7 +10,7 @@ public sealed class Item {
     this.key = key;
   }
 
-  /** Its place in the input, by which a workload's predictions know it. */
+  /** The item's position in the input, by which the workload's predictions refer to it. */
   public final int index() {
     return index;
   }
@@ -19,12 +19,12 @@ public sealed class Item {
     return key;
   }
 
-  /** The value of an item that was made with one of this type. */
+  /** The value of a {@link WithValue} item, cast to its type. */
   final <V> V value(Class<V> type) {
     return type.cast(((WithValue) this).value);
   }
 
-  /** An item that is compared by a costlier value, whose order is that of the key. */
+  /** An item with a value that is more expensive to compare, and has the same order as the key. */
   static final class WithValue extends Item {
     private final Object value;
 

@@ -7,24 +7,24 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A comparator with a real cost, and the values that it compares.
+ * A comparator to time sorts with, and the values that it compares.
  *
  * @param id its name after {@code --comparators}
  * @param description one sentence
  * @param values makes the value of each item, or null where the key alone is compared
  * @param clean makes the comparator
- * @param guess a cheap comparator that takes the place of the workload's predictions, if any
+ * @param dirty a cheap, imperfect comparator that replaces the workload's predictions, if any
  * @param collates whether the values are {@link Words} under a Collator
- * @param roughNs a call's rough cost; only for time estimates and even shards
+ * @param estimatedNs the rough time of one call, used only to estimate run times and balance shards
  */
 public record KeyType(
     String id,
     String description,
     @Nullable Values values,
     Supplier<Comparator<Item>> clean,
-    @Nullable Comparator<Item> guess,
+    @Nullable Comparator<Item> dirty,
     boolean collates,
-    double roughNs) {
+    double estimatedNs) {
 
   /** Makes values whose order is that of the ranks. */
   @FunctionalInterface
@@ -34,7 +34,7 @@ public record KeyType(
   }
 
   /**
-   * One item for each rank, in the order given. A workload's input order is shuffled, so neither
+   * Creates one item for each rank, in the given order. A workload's input is shuffled, so neither
    * the array nor the heap holds the items in their true order.
    */
   public Item[] items(int[] ranks) {
@@ -42,10 +42,12 @@ public record KeyType(
   }
 
   /**
-   * The same items in another order: the k-th to be made and returned has the index given for k.
+   * Creates the same items in another order: the k-th item to be allocated and returned has the
+   * index {@code indexAt(k)}.
    */
   public Item[] items(int[] ranks, IntUnaryOperator indexAt) {
-    // A workload's ranks may be any ints; equal ones find the same place here.
+    // Ranks may be any ints. Searching this array maps them to 0..n-1, and equal ranks to the same
+    // number.
     int[] sorted = values == null ? ranks : Arrays.stream(ranks).sorted().toArray();
     Item[] items = new Item[ranks.length];
     for (int k = 0; k < items.length; k++) {

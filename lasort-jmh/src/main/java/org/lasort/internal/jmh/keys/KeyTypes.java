@@ -5,7 +5,7 @@ import java.text.Collator;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
+import org.lasort.internal.io.InputException;
 import org.lasort.internal.report.results.Timing;
 import org.openjdk.jmh.infra.Blackhole;
 
@@ -18,7 +18,13 @@ public final class KeyTypes {
       "warehouse/europe/electronics/accessories/cables/adapters/usb/item-";
   private static final List<String> REGIONS =
       List.of("Africa", "America", "Asia", "Europe", "Oceania");
-  private static final int ORDERS_A_DAY = 16;
+  private static final int ORDERS_PER_DAY = 16;
+
+  // Rough times of one comparison. They decide how work is split into shards.
+  private static final double LONG_NS = 10;
+  private static final double VALUE_NS = 40;
+  private static final double COLLATOR_NS = 300;
+  private static final double WORK_STEP_NS = 1.5;
 
   private record Order(String region, LocalDate day, int number) {
     static final Comparator<Order> BY_FIELDS =
@@ -29,7 +35,7 @@ public final class KeyTypes {
 
   private KeyTypes() {}
 
-  /** The real comparators, and one setting of the dial as its example. */
+  /** The real comparators, and one example of a synthetic comparator cost. */
   public static List<KeyType> all() {
     return List.of(
         new KeyType(
@@ -39,18 +45,19 @@ public final class KeyTypes {
             () -> (a, b) -> Long.compare(a.key(), b.key()),
             null,
             false,
-            10),
-        plain(
+            LONG_NS),
+        ofValues(
             "string",
             "Strings with a common prefix of 66 characters.",
+            // The offset gives every number the same length, so text order is numeric order.
             (rank, n) -> PREFIX + (10_000_000_000L + rank),
             (a, b) -> a.value(String.class).compareTo(b.value(String.class))),
-        plain(
+        ofValues(
             "record",
             "A record, by a string, then a date, then a number.",
             KeyTypes::order,
             (a, b) -> Order.BY_FIELDS.compare(a.value(Order.class), b.value(Order.class))),
-        plain(
+        ofValues(
             "big-decimal",
             "BigDecimals of about 30 digits, in different scales.",
             KeyTypes::decimal,
@@ -62,7 +69,7 @@ public final class KeyTypes {
             KeyTypes::collating,
             null,
             true,
-            300),
+            COLLATOR_NS),
         new KeyType(
             "collator-ascii",
             "A Collator, with character order as the prediction instead of the workload's.",
@@ -70,24 +77,27 @@ public final class KeyTypes {
             KeyTypes::collating,
             (a, b) -> Words.of(a).compareTo(Words.of(b)),
             true,
-            300),
-        dial(1000));
+            COLLATOR_NS),
+        syntheticCost(1000));
   }
 
-  public static Optional<KeyType> find(String id) {
+  public static KeyType byId(String id) {
     if (id.matches(Timing.SYNTHETIC_COST_PREFIX + "(0|[1-9][0-9]{0,5})")) {
-      return Optional.of(
-          dial(Integer.parseInt(id.substring(Timing.SYNTHETIC_COST_PREFIX.length()))));
+      return syntheticCost(Integer.parseInt(id.substring(Timing.SYNTHETIC_COST_PREFIX.length())));
     }
-    return all().stream().filter(keys -> keys.id().equals(id)).findFirst();
+    List<String> ids = all().stream().map(KeyType::id).toList();
+    if (!ids.contains(id)) {
+      throw InputException.unknown("comparator", id, ids);
+    }
+    return all().get(ids.indexOf(id));
   }
 
-  private static KeyType plain(
+  private static KeyType ofValues(
       String id, String description, KeyType.Values values, Comparator<Item> clean) {
-    return new KeyType(id, description, values, () -> clean, null, false, 40);
+    return new KeyType(id, description, values, () -> clean, null, false, VALUE_NS);
   }
 
-  private static KeyType dial(int work) {
+  private static KeyType syntheticCost(int work) {
     Comparator<Item> clean =
         (a, b) -> {
           Blackhole.consumeCPU(work);
@@ -95,19 +105,20 @@ public final class KeyTypes {
         };
     return new KeyType(
         Timing.SYNTHETIC_COST_PREFIX + work,
-        "The dial: a long key after N steps of work, each 1 to 2 ns. Any N below a million.",
+        "A synthetic cost: a long key after N steps of work, each 1 to 2 ns. Any N below a million.",
         null,
         () -> clean,
         null,
         false,
-        10 + 1.5 * work);
+        LONG_NS + WORK_STEP_NS * work);
   }
 
   private static Order order(int rank, int n) {
     String region = REGIONS.get((int) ((long) rank * REGIONS.size() / n));
-    return new Order(region, LocalDate.ofEpochDay(rank / ORDERS_A_DAY), rank % ORDERS_A_DAY);
+    return new Order(region, LocalDate.ofEpochDay(rank / ORDERS_PER_DAY), rank % ORDERS_PER_DAY);
   }
 
+  /** A number with 10 digits before the point and 18 to 22 after it, so that the scales differ. */
   private static BigDecimal decimal(int rank, int n) {
     return new BigDecimal((1_000_000_000L + rank) + "." + "3".repeat(18 + rank % 5));
   }

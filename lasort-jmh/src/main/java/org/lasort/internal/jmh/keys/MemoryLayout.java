@@ -1,18 +1,22 @@
 package org.lasort.internal.jmh.keys;
 
+import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.Arrays;
 import java.util.Locale;
 import org.lasort.internal.io.InputException;
 
-/** Where the items that are timed lie in memory. Neither way follows their true order. */
+/** How the timed items are laid out in memory. Neither layout follows their true order. */
 public enum MemoryLayout {
-  /** In the order of the array, as after loading them. It suits a sort that ignores predictions. */
+  /**
+   * In the order of the array, as after loading them. This favours a sort that ignores predictions.
+   */
   INPUT,
 
-  /** In a random order, as in a collection that has been added to and rearranged for long. */
+  /** In a random order, as in a long-lived collection that has often been changed. */
   SCATTERED;
 
-  /** Its name on the command line and in files. */
+  /** The name on the command line and in files. */
+  @JsonValue
   public String id() {
     return name().toLowerCase(Locale.ROOT);
   }

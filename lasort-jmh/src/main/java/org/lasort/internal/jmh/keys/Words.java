@@ -5,16 +5,25 @@ import java.util.Locale;
 import java.util.SplittableRandom;
 
 /**
- * Made-up words whose Collator order is known. Some have a capital or an accent, which a Collator
- * weighs last and character order weighs first; so the latter is a cheap, imperfect guess.
+ * Generates words whose order under a Collator is known. Some have a capital or an accent, which
+ * matters least to a Collator and most to character order. That makes character order a cheap,
+ * imperfect prediction.
  */
 public final class Words {
   private static final int LETTERS = 26;
 
-  /** Ranks are spread over this many letters: 26^8 leaves room between any two of 2^31. */
-  private static final int STEM = 8;
+  /**
+   * The first 8 letters encode the rank. There are 26^8 such stems, far more than the 2^31 possible
+   * ranks.
+   */
+  private static final int STEM_LENGTH = 8;
 
-  private static final long STEMS = 208_827_064_576L;
+  private static final long STEM_COUNT = 208_827_064_576L;
+  private static final int MAX_SUFFIX_LENGTH = 4;
+
+  /** One in this many words is capitalised, and one in this many suitable letters is accented. */
+  private static final int VARIANT_ODDS = 10;
+
   private static final String PLAIN = "aeiounc";
   private static final String ACCENTED = "\u00e4\u00e9\u00ee\u00f6\u00fc\u00f1\u00e7";
 
@@ -32,16 +41,17 @@ public final class Words {
 
   static String word(int rank, int n) {
     SplittableRandom random = new SplittableRandom(rank);
-    long room = STEMS / n;
-    long stem = rank * room + random.nextLong(room);
-    char[] letters = new char[STEM + random.nextInt(5)];
+    long stemsPerRank = STEM_COUNT / n;
+    long stem = rank * stemsPerRank + random.nextLong(stemsPerRank);
+    char[] letters = new char[STEM_LENGTH + random.nextInt(MAX_SUFFIX_LENGTH + 1)];
     for (int i = letters.length - 1; i >= 0; i--) {
-      char letter = (char) ('a' + (i < STEM ? stem % LETTERS : random.nextInt(LETTERS)));
-      stem /= i < STEM ? LETTERS : 1;
+      char letter = (char) ('a' + (i < STEM_LENGTH ? stem % LETTERS : random.nextInt(LETTERS)));
+      stem /= i < STEM_LENGTH ? LETTERS : 1;
       int accent = PLAIN.indexOf(letter);
-      letters[i] = accent >= 0 && random.nextInt(10) == 0 ? ACCENTED.charAt(accent) : letter;
+      letters[i] =
+          accent >= 0 && random.nextInt(VARIANT_ODDS) == 0 ? ACCENTED.charAt(accent) : letter;
     }
-    if (random.nextInt(10) == 0) {
+    if (random.nextInt(VARIANT_ODDS) == 0) {
       letters[0] = Character.toUpperCase(letters[0]);
     }
     return new String(letters);

@@ -13,13 +13,13 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
 /**
- * The cost of one comparison, apart from any sort. Close items take longer to tell apart, so the
- * pairs' distances are spread as in a sort: evenly over the powers of two.
+ * Times one comparison, outside any sort. Items that are close in rank take longer to compare, so
+ * the distances of the pairs are spread as in a sort: evenly over the powers of two.
  */
 @State(Scope.Thread)
 @SuppressWarnings("NullAway.Init") // JMH sets the parameters and calls setUp.
 public class ComparatorBenchmark {
-  /** A power of two, and few enough to stay in the cache. */
+  /** A power of two, and small enough for the items to stay in the cache. */
   private static final int PAIRS = 2048;
 
   @Param({})
@@ -34,7 +34,7 @@ public class ComparatorBenchmark {
 
   @Setup
   public void setUp() {
-    KeyType keys = KeyTypes.find(comparator).orElseThrow();
+    KeyType keys = KeyTypes.byId(comparator);
     clean = keys.clean().get();
     Item[] sorted = keys.items(IntStream.range(0, n).toArray());
     SplittableRandom random = new SplittableRandom(1);

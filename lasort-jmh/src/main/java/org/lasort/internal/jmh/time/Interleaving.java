@@ -6,31 +6,35 @@ import java.util.List;
 import java.util.Random;
 
 /**
- * Passes the turn among the live forks of some contenders. In each round every one has one JMH
- * iteration, in a shuffled order, so that the host's drift hits all alike.
+ * Lets the forks of a benchmark group run one at a time. In each round, every fork runs one JMH
+ * iteration, in a shuffled order, so that changes in the machine's speed affect all of them
+ * equally.
  */
 final class Interleaving {
   private Interleaving() {}
 
-  /** Leads the forks from their start to their end. One that fails drops out. */
-  static void lead(List<LiveFork> forks, boolean warmUp, int rounds, Random random) {
-    forks.forEach(LiveFork::awaitStart);
-    // While one sorts, the compilers of the others catch up.
-    while (warmUp && forks.stream().anyMatch(LiveFork::isCold)) {
-      forks.stream().filter(LiveFork::isCold).forEach(fork -> turn(fork, TurnTaker.WARM_UP));
+  /** Schedules the forks from start to end. A fork that fails drops out. */
+  static void run(List<RunningFork> forks, boolean warmUp, int rounds, Random random) {
+    forks.forEach(RunningFork::awaitStart);
+    // While one fork sorts, the JIT compilers of the others can finish their work.
+    while (warmUp && forks.stream().anyMatch(RunningFork::isCold)) {
+      forks.stream()
+          .filter(RunningFork::isCold)
+          .forEach(fork -> giveTurn(fork, TurnClient.WARM_UP));
     }
-    forks.forEach(fork -> turn(fork, TurnTaker.GO_ON));
-    List<LiveFork> order = new ArrayList<>(forks);
+    forks.forEach(fork -> giveTurn(fork, TurnClient.PROCEED));
+    List<RunningFork> order = new ArrayList<>(forks);
     for (int round = 0; round < rounds; round++) {
       Collections.shuffle(order, random);
-      order.forEach(fork -> turn(fork, TurnTaker.GO_ON));
+      order.forEach(fork -> giveTurn(fork, TurnClient.PROCEED));
     }
-    // Only now may they check their last output and end, which would disturb another's turn.
-    forks.forEach(fork -> fork.tell(TurnTaker.GO_ON));
+    // Only now may the forks check their last output and exit, which would have disturbed another
+    // fork's iteration.
+    forks.forEach(fork -> fork.send(TurnClient.PROCEED));
   }
 
-  private static void turn(LiveFork fork, int command) {
-    fork.tell(command);
-    fork.awaitTurnBack();
+  private static void giveTurn(RunningFork fork, int command) {
+    fork.send(command);
+    fork.awaitTurnEnd();
   }
 }

@@ -24,8 +24,9 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 
 /**
- * One sort, from a copy of the unsorted input. The copy is made inside the measurement, because a
- * setup for each call would distort short ones; the {@code copy-only} benchmark shows its cost.
+ * Times one sort of a copy of the unsorted input. The copy is made inside the measurement, because
+ * a JMH setup for each call would distort short timings. The {@code copy-only} benchmark shows the
+ * cost of the copy.
  */
 @State(Scope.Thread)
 @SuppressWarnings("NullAway.Init") // JMH sets the parameters and calls setUp.
@@ -51,15 +52,15 @@ public class SortBenchmark {
   @Param({})
   public String layout;
 
-  private Rotation rotation;
-  private @Nullable TurnTaker turns;
+  private RotatingInputs inputs;
+  private @Nullable TurnClient turns;
 
   @Setup
   public void setUp() throws IOException {
-    setUp(ExperimentFile.read(System.getProperty(EXPERIMENT_PROPERTY)));
-    int port = Integer.getInteger(TurnTaker.PORT_PROPERTY, Jmh.NO_TURNS);
-    if (port != Jmh.NO_TURNS) {
-      turns = new TurnTaker(port);
+    setUp(ExperimentFile.read(System.getProperty(EXPERIMENT_PROPERTY)).experiment());
+    int port = Integer.getInteger(TurnClient.PORT_PROPERTY, JmhRunner.NO_TURNS);
+    if (port != JmhRunner.NO_TURNS) {
+      turns = new TurnClient(port);
       turns.warmUp(this::sort);
     }
   }
@@ -71,17 +72,17 @@ public class SortBenchmark {
         algorithm.equals(Timing.COPY_ONLY)
             ? null
             : catalog.algorithm(algorithm.replace(Timing.SELF_CHECK_SUFFIX, ""));
-    KeyType keys = KeyTypes.find(comparator).orElseThrow();
+    KeyType keys = KeyTypes.byId(comparator);
     Cell cell = new Cell(workload, n, level);
-    rotation = new Rotation(keys.clean().get());
-    for (int rep = 0; rep < Rotation.instances(n); rep++) {
-      rotation.add(
+    inputs = new RotatingInputs(keys.clean().get());
+    for (int rep = 0; rep < RotatingInputs.instanceCount(n); rep++) {
+      inputs.add(
           source, cell, InstanceSeeds.of(experiment.seed(), source, cell, rep), sorter, keys);
     }
-    // The inputs move out of the young generation now, and not during a measurement.
+    // Move the inputs out of the young generation now, and not during a measurement.
     System.gc();
     if (MemoryLayout.of(layout) == MemoryLayout.SCATTERED) {
-      rotation.scatter(keys);
+      inputs.scatter(keys);
     }
   }
 
@@ -93,21 +94,21 @@ public class SortBenchmark {
     }
   }
 
-  /** Never inlined, so that JMH's loop runs the very code that the warm-up left. */
+  /** This is never inlined, so that JMH's loop runs the same compiled code as the warm-up. */
   @Benchmark
   @CompilerControl(CompilerControl.Mode.DONT_INLINE)
   public Item[] sort() {
-    return rotation.sortNext();
+    return inputs.sortNext();
   }
 
-  /** The code that was timed, as the JIT compiler left it, must still sort. */
+  /** Checks that the code that was timed, as the JIT compiler left it, still sorts correctly. */
   @TearDown
   public void check() throws IOException {
     awaitTurn();
     if (!algorithm.equals(Timing.COPY_ONLY)) {
-      Item[] sorted = rotation.sortNext();
-      rotation.check(sorted, false);
-      rotation.checkWithComparator(sorted);
+      Item[] sorted = inputs.sortNext();
+      inputs.check(sorted, false);
+      inputs.checkWithComparator(sorted);
     }
   }
 }

@@ -4,30 +4,38 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Decides when a fork is warm: when, over its latest slices of sorting, the compiler has been quiet
- * and the time of a sort has stopped falling.
+ * Decides when a fork is warm. The warm-up is divided into slices, and ends when, over the latest
+ * slices, the JIT compiler has been nearly idle and the time per sort has stopped falling.
  */
 final class WarmUp {
   /** A slice lasts this long, or for one sort if that is longer. */
   static final long SLICE_NS = 40_000_000;
 
-  /** The latest so many slices are judged: the later half of them against the earlier. */
+  /**
+   * The number of latest slices that are examined. Their second half is compared with their first.
+   */
   private static final int WINDOW = 6;
 
-  /** Rare paths are compiled for minutes, so a compiler is quiet below this share of the time. */
-  private static final double QUIET_SHARE = 0.05;
+  /**
+   * The compiler counts as idle below this share of the time. It keeps compiling rare paths for
+   * minutes, so zero would be too strict.
+   */
+  private static final double MAX_COMPILER_SHARE = 0.05;
 
-  /** A lesser fall is lost in the noise of a slice. */
-  private static final double FALL = 0.05;
+  /** A smaller relative speed-up is lost in the noise of a slice. */
+  private static final double MIN_SPEEDUP = 0.05;
 
-  /** The cap: several times what the slowest sorter of the library needs. */
-  private static final long MOST_NS = 10_000_000_000L;
+  /** The time limit of a warm-up: several times what the library's slowest sorter needs. */
+  private static final long MAX_NS = 10_000_000_000L;
 
   private record Slice(long ns, long sorts, long compilerNs) {}
 
   private final List<Slice> slices = new ArrayList<>();
 
-  /** Notes so many sorts in so much time, during which the compiler worked for so long. */
+  /**
+   * Records a slice: its duration, the number of sorts in it, and the time that the compiler
+   * worked.
+   */
   void add(long ns, long sorts, long compilerNs) {
     slices.add(new Slice(ns, sorts, compilerNs));
   }
@@ -37,22 +45,22 @@ final class WarmUp {
       return false;
     }
     List<Slice> latest = slices.subList(slices.size() - WINDOW, slices.size());
-    // The least times, since a busy host only ever adds to one.
-    return latest.stream().mapToLong(Slice::compilerNs).sum() <= QUIET_SHARE * ns(latest)
-        && least(latest.subList(WINDOW / 2, WINDOW))
-            >= (1 - FALL) * least(latest.subList(0, WINDOW / 2));
+    // Compare the shortest times, since other load on the machine can only make a sort slower.
+    return latest.stream().mapToLong(Slice::compilerNs).sum() <= MAX_COMPILER_SHARE * ns(latest)
+        && minNsPerSort(latest.subList(WINDOW / 2, WINDOW))
+            >= (1 - MIN_SPEEDUP) * minNsPerSort(latest.subList(0, WINDOW / 2));
   }
 
-  /** Whether it has settled, or has reached its cap. */
+  /** Whether the fork is warm, or the warm-up has reached its time limit. */
   boolean isOver() {
-    return isSettled() || (slices.size() >= 2 * WINDOW && ns(slices) >= MOST_NS);
+    return isSettled() || (slices.size() >= 2 * WINDOW && ns(slices) >= MAX_NS);
   }
 
   private static long ns(List<Slice> some) {
     return some.stream().mapToLong(Slice::ns).sum();
   }
 
-  private static double least(List<Slice> some) {
+  private static double minNsPerSort(List<Slice> some) {
     return some.stream().mapToDouble(slice -> (double) slice.ns / slice.sorts).min().orElseThrow();
   }
 }

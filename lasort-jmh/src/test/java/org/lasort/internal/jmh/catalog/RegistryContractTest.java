@@ -4,9 +4,13 @@ import java.util.stream.Stream;
 import org.lasort.contract.OrderContract;
 import org.lasort.contract.SorterUnderTest;
 
-/** Every registered algorithm sorts, and is stable if its entry says so. */
+/**
+ * Every registered algorithm sorts, and is stable if its entry says so. Small inputs are enough for
+ * that, since each module tests its own sorters on large ones.
+ */
 class RegistryContractTest implements OrderContract {
   private static final long SEED = 7;
+  private static final int MAX_ITEMS = 140;
 
   @Override
   public Stream<SorterUnderTest> sorters() {
@@ -15,10 +19,7 @@ class RegistryContractTest implements OrderContract {
         .map(
             each ->
                 new SorterUnderTest(
-                    each.id(),
-                    sorterOf(each.adapter()),
-                    each.info().stable(),
-                    Math.min(4000, each.largestSize() / 20)));
+                    each.id(), sorterOf(each.adapter()), each.info().stable(), MAX_ITEMS));
   }
 
   private static Object sorterOf(Adapter adapter) {

@@ -24,7 +24,7 @@ final class CompareCommandTest {
     old = StoredRun.count(shared.resolve("old"), "");
   }
 
-  private static String race(int ns) {
+  private static String group(int ns) {
     String row = "class,100,0.5,%s,long,%2$d,1,,,,A,%2$d %2$d %2$d,true,input,,,,,,";
     return String.join("\n", "", row.formatted("fast", ns), row.formatted("jdk-unaided", 2000), "");
   }
@@ -58,8 +58,8 @@ final class CompareCommandTest {
 
   @Test
   void theThresholdIsFivePercentUnlessSet() throws IOException {
-    StoredRun before = copy("a").edit("timings.csv", "\n", race(1000));
-    StoredRun after = copy("b").edit("timings.csv", "\n", race(1060));
+    StoredRun before = copy("a").edit("timings.csv", "\n", group(1000));
+    StoredRun after = copy("b").edit("timings.csv", "\n", group(1060));
     assertThat(compare(before, after, "").exitCode()).isOne();
     compare(before, after, "--threshold 6.5").succeeds();
     for (String bad : List.of("-1", "NaN", "Infinity", "much")) {

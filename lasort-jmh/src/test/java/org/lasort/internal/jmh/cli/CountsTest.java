@@ -155,6 +155,18 @@ class CountsTest {
   }
 
   @Test
+  void noTableTakesTheIdOfABuiltInWorkload() throws IOException {
+    String line = "count --data ? --truth a --prediction b --dry-run";
+    for (Workload workload : Workloads.all()) {
+      Path table =
+          Files.writeString(folder.resolve(workload.id() + ".csv"), "a,b\n1,2\n2,1\n3,3\n");
+
+      assertThat(Cli.run(line, table).succeeds().out()).startsWith(workload.id() + "-data: ");
+      Cli.run(line + " --id ?", table, workload.id()).isRefused("id of a workload");
+    }
+  }
+
+  @Test
   void listNamesWhatIsRegistered() {
     assertThat(Cli.run("list").succeeds().out())
         .contains(Algorithms.all().stream().map(Algorithm::id).toList())

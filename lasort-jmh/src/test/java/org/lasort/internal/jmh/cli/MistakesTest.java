@@ -72,13 +72,20 @@ class MistakesTest {
       {"formatVersion": 2, "future": 1}                    | use a newer lasort
       {"count": []}                                        | line 1, count: unknown key "count"; did you mean "counts"
       {"counts": [{"workload": "class",~"rep": 3}]}        | line 2, counts[0].rep: unknown key "rep"; did you mean "reps"
-      {"counts": [{"workload": "class",~~"n": [9, "10"]}]} | line 3, counts[0].n[1]: expected a whole number, not "10"; leave out the quotes
+      {"counts": [{"workload": "class",~~"n": [9, "10"]}]} | line 3, counts[0].n[1]: expected a whole number up to 2147483647, not "10"; leave out the quotes
       {"counts": [{"workload": "class", "n": 1.5}]}        | expected a whole number
       {"counts": [{"workload": "class", "n": 3e9}]}        | up to 2147483647
       {"counts": [{"n": 10}]}                              | either "workload" or "data"
       {"counts": [{"data": {"truth": "a"}}]}               | add "file"
       {"timings": [~{"workload": "decai"}]}                | line 2, timings[0]: unknown workload "decai"; did you mean "decay"
       {"timings": [{"workload": "class"}], "jmh": 3}       | jmh: expected an object
+      {"timings": {"workload": "class",~"reps": 3}}        | line 2, timings.reps: "reps" has no meaning in "timings"
+      {"counts": [{"workload": ["class", null]}]}          | counts[0].workload[1]: expected a value, not null
+      {"counts": [{"workload": "class", "levels": ""}]}    | counts[0].levels: expected a number
+      {"counts": [{"data": {"fiel": "a.csv"}}]}            | counts[0].data.fiel: unknown key "fiel"; did you mean "file"
+      {"counts": [{"data": {"file": "a", "header": 1}}]}   | data.header: expected true or false
+      {"counts": ["class"]}                                | counts[0]: expected an object
+      {"jmh": {~"layout": "scatered"}}                     | line 2, jmh.layout: unknown layout
       """)
   void inAnExperimentFile(String json, String cause) throws IOException {
     Path file = Files.writeString(folder.resolve("mine.json"), json.replace('~', '\n'));
@@ -92,6 +99,15 @@ class MistakesTest {
         .isRefused("nesting");
     Cli.run("run ?", Files.writeString(folder.resolve("big.json"), " ".repeat(2 << 20)))
         .isRefused("1 MiB");
+  }
+
+  @Test
+  void anExperimentFileInALegacyEncoding() throws IOException {
+    Path file =
+        Files.write(
+            folder.resolve("mine.json"), "{\n\"name\": \"caf\u00e9\"}".getBytes("windows-1252"));
+
+    Cli.run("run ?", file).isRefused("mine.json", "save the file as UTF-8", "line 2");
   }
 
   @Test

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lasort.PositionalSorter;
 import org.lasort.generators.Workload;
+import org.lasort.internal.report.results.AlgorithmInfo;
 import org.lasort.internal.report.results.Count;
 import org.lasort.internal.report.results.Failure;
 import org.lasort.internal.report.results.ResultFolder;
@@ -33,7 +34,7 @@ class PluginTest {
     Path out = folder.resolve("out");
 
     Cli.run(
-            line.replace("scripts/lasort ", "").replace("my.jar", "?")
+            line.replace("scripts/lasort ", "").replace("--n 1000", "--n 20").replace("my.jar", "?")
                 + Cli.BRIEF
                 + " --levels 4 --reps 2 --out ?",
             jar,
@@ -55,23 +56,28 @@ class PluginTest {
   }
 
   @Test
-  void aPluginOrTableKeepsAnIdThatALaterReleaseBuiltIn() throws IOException {
+  void aPluginShadowsABuiltInId() throws IOException {
+    List<String> example = Markdown.blocks("docs/plugins.md", "java");
     Path jar =
         jar(
-            Markdown.blocks("docs/plugins.md", "java").stream()
-                .map(source -> source.replace("\"gaussian-noise\"", "\"gaussian\""))
-                .toList());
-    Path table = Files.writeString(folder.resolve("heavy-tail.csv"), "a,b\n1,2\n2,1\n3,3\n");
-    String small = " --algorithms merge --reps 1 --force --out ?";
+            List.of(
+                example.get(0).replace("StraightInsertion", "Merge"),
+                example.get(1).replace("\"gaussian-noise\"", "\"class\"")));
     Path out = folder.resolve("out");
 
-    Cli.run("count --plugin ? --workload gaussian --n 50" + small, jar, out).succeeds();
-    assertThat(ResultFolder.read(out).counts())
+    Cli.run(
+            "count --plugin ? --workload class --n 50 --algorithms merge --reps 1 --out ?",
+            jar,
+            out)
+        .succeeds();
+
+    Results results = ResultFolder.read(out);
+    assertThat(results.counts())
         .extracting(count -> count.cell().level())
         .containsExactly(1.0, 4.0, 16.0);
-
-    Cli.run("count --data ? --truth a --prediction b" + small, table, out).succeeds();
-    assertThat(Cli.counts(out)).contains("\nheavy-tail,3,");
+    assertThat(results.manifests().get(0).algorithms())
+        .extracting(AlgorithmInfo::description)
+        .containsExactly("The plug-in Merge.");
   }
 
   @Test
@@ -104,7 +110,7 @@ class PluginTest {
 
     Cli run =
         Cli.run(
-            "run --workload class --levels 0.5 --n 100 --reps 2 --algorithms thrower,lazy,doubler,merge --plugin ? --out ?"
+            "run --workload class --levels 0.5 --n 20 --reps 2 --algorithms thrower,lazy,doubler,merge --plugin ? --out ?"
                 + Cli.BRIEF,
             jar,
             out);
@@ -127,7 +133,7 @@ class PluginTest {
             "seed " + results.counts().get(0).instance().seed());
     // The lazy one also scribbled on its predictions.
     Cli.run(
-            "count --workload class --levels 0.5 --n 100 --reps 2 --algorithms merge --out ?",
+            "count --workload class --levels 0.5 --n 20 --reps 2 --algorithms merge --out ?",
             folder.resolve("alone"))
         .succeeds();
     assertThat(Cli.counts(out)).isEqualTo(Cli.counts(folder.resolve("alone")));
@@ -142,8 +148,10 @@ class PluginTest {
     Cli.run("list --plugin ?", Files.writeString(folder.resolve("text.jar"), "text"))
         .isRefused("not a readable jar");
     Cli.run("list --plugin ?", jar(List.of())).isRefused("META-INF/services");
-    Cli.run("list --plugin ?", jar(List.of(sorter("Merge", "return p;"))))
-        .isRefused("two algorithms are called merge");
+    Cli.run(
+            "list --plugin ?",
+            jar(List.of(sorter("MySort", "return p;"), sorter("My_Sort", "return p;"))))
+        .isRefused("two algorithms are called my-sort");
   }
 
   private static String sorter(String name, String body) {

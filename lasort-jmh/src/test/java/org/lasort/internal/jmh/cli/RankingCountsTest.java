@@ -64,7 +64,8 @@ final class RankingCountsTest {
         .contains("30 sorts");
     Cli.run("count --workload random --top 0").isRefused("--top must be a number from 1, or all");
     Cli.run("count --workload random --top 3 --algorithms turnament").isRefused("tournament");
-    Cli.run("run ?", experiment).isRefused("line 2", "width must be");
+    Cli.run("run ?", experiment)
+        .isRefused("line 2", "counts.width[1]: this must be a number from 1");
   }
 
   @Test

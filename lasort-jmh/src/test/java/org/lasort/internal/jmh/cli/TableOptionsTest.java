@@ -15,6 +15,7 @@ import org.lasort.internal.generators.tables.TableSource;
 import org.lasort.internal.io.table.Dialect;
 import org.lasort.internal.jmh.experiment.Experiment;
 import org.lasort.internal.jmh.experiment.ExperimentFile;
+import org.lasort.internal.jmh.experiment.ExperimentJson;
 import picocli.CommandLine;
 
 /** The options of a table, on the command line and in experiment files. */
@@ -23,7 +24,7 @@ class TableOptionsTest {
 
   private Experiment read(String json, String encoding) throws IOException {
     Path file = Files.writeString(folder.resolve("e.json"), json, Charset.forName(encoding));
-    return ExperimentFile.read(file.toString());
+    return ExperimentFile.read(file.toString()).experiment();
   }
 
   private Experiment withData(String keys) throws IOException {
@@ -54,14 +55,14 @@ class TableOptionsTest {
             """
             "previousValue": 4, "sheet": 2024, "dateOrder": "mdy", "rowNames": true, "quotes": false
             """);
-    Experiment saved = read(ExperimentFile.toJson(written).toString(), "UTF-8");
+    Experiment saved = read(ExperimentJson.toJson(written).toString(), "UTF-8");
     assertThat(saved.counts().get(0).data().source()).isEqualTo(typed);
   }
 
   @Test
   void optionsThatAreNotGivenStayOutOfAnExperimentsIdentity() throws IOException {
     Experiment experiment = withData("\"truth\": \"b\", \"prediction\": \"a\", \"header\": true");
-    assertThat(ExperimentFile.toJson(experiment).at("/counts/0/data").fieldNames())
+    assertThat(ExperimentJson.toJson(experiment).at("/counts/0/data").fieldNames())
         .toIterable()
         .containsExactly("file", "key", "truth", "prediction", "header");
   }
@@ -70,7 +71,7 @@ class TableOptionsTest {
   @ValueSource(strings = {"windows-1251", "GBK"})
   void anExperimentFileInAnotherCodePageIsNotGarbled(String encoding) {
     assertThatThrownBy(() -> read("{\"name\": \"Продажи\"}", encoding))
-        .hasMessageContaining("save it as UTF-8");
+        .hasMessageContaining("save the file as UTF-8");
   }
 
   @ParameterizedTest

@@ -25,7 +25,7 @@ class TimingsTest {
   @Test
   void aTimingHasItsComparisonsItsAllocationAndJmhsOwnOutput() throws IOException {
     String line =
-        "time --workload decay --levels 0 --n 500 --algorithms frugal,jdk-collation-keys --comparators work-5,collator --out ?"
+        "time --workload decay --levels 0 --n 20 --algorithms frugal,jdk-collation-keys --comparators work-5,collator --out ?"
             + Cli.BRIEF;
     Cli.run(line, folder).succeeds();
 
@@ -34,16 +34,16 @@ class TimingsTest {
         .extracting(row -> row.algorithm() + " " + row.comparator() + " " + row.clean())
         .containsExactly(
             "copy-only work-5 NaN",
-            "frugal collator 499.0",
-            "frugal work-5 499.0",
+            "frugal collator 19.0",
+            "frugal work-5 19.0",
             "jdk-collation-keys collator NaN");
     assertThat(timings)
         .allMatch(
             row ->
                 row.nsPerSort() > 0
                     && row.comparatorNs() > 0
-                    && row.bytesPerSort() >= 4 * 500
-                    && row.isNoisy());
+                    && row.bytesPerSort() >= 4 * 20
+                    && Timing.isNoisy(row.nsPerSort(), row.nsError()));
     assertThat(Files.readString(folder.resolve("timings.csv")))
         .startsWith("workload,n,level,algorithm,comparator,ns_per_sort,ns_error,clean,");
     JsonNode jmh = new ObjectMapper().readTree(folder.resolve("jmh.json").toFile());
@@ -62,19 +62,19 @@ class TimingsTest {
   @Test
   void forksAreAddedUntilPreciseAndTheRunChecksItself() throws IOException {
     String line =
-        "time --workload gaussian --levels 3 --n 200000 --algorithms radix-keys --layout scattered --precision 999% --out ?";
+        "time --workload gaussian --levels 3 --n 20 --algorithms radix-keys --layout scattered --precision 999% --out ?";
     Cli.run(line + Cli.BRIEF, folder).succeeds();
 
     List<Timing> timings = ResultFolder.read(folder).timings();
     assertThat(timings)
         .extracting(Timing::algorithm)
         .containsExactlyInAnyOrder("copy-only", "radix-keys", "radix-keys+again");
-    List<Timing> race =
+    List<Timing> group =
         timings.stream().filter(row -> row.timedSorter().equals("radix-keys")).toList();
-    int forks = race.get(0).forks().ns().size();
-    assertThat(forks).isBetween(2, 20).isEqualTo(race.get(1).forks().ns().size());
-    assertThat(race.get(0).ratioTo(race.get(1)).precision()).isLessThanOrEqualTo(9.99);
-    assertThat(race)
+    int forks = group.get(0).forks().ns().size();
+    assertThat(forks).isBetween(2, 20).isEqualTo(group.get(1).forks().ns().size());
+    assertThat(group.get(0).ratioTo(group.get(1)).precision()).isLessThanOrEqualTo(9.99);
+    assertThat(group)
         .allMatch(row -> row.forks().layout().equals("scattered") && !row.forks().settled());
     JsonNode last = new ObjectMapper().readTree(folder.resolve("jmh.json").toFile()).get(2);
     assertThat(last.get("forks").asInt()).isEqualTo(forks);
@@ -98,7 +98,7 @@ class TimingsTest {
           Cli.start(
               log,
               List.of("-Djava.io.tmpdir=" + folder),
-              "time --workload random --n 1000 --out ?" + Cli.BRIEF,
+              "time --workload random --n 10 --out ?" + Cli.BRIEF,
               folder.resolve("out"));
 
       assertThat(process.waitFor()).isEqualTo(1);

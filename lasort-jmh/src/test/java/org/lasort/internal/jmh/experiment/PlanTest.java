@@ -18,7 +18,7 @@ class PlanTest {
   private final Catalog catalog = new Catalog(List.of());
 
   private Plan plan(String preset) {
-    return Planner.plan(ExperimentFile.read(preset), catalog);
+    return Planner.plan(ExperimentFile.read(preset).experiment(), catalog, (section, index) -> "");
   }
 
   @Test

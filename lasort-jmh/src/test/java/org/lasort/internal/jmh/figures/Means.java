@@ -5,8 +5,8 @@ import java.util.stream.IntStream;
 import org.lasort.generators.Workload;
 import org.lasort.internal.jmh.catalog.Algorithm;
 import org.lasort.internal.jmh.catalog.Catalog;
+import org.lasort.internal.jmh.catalog.ComparisonCounter;
 import org.lasort.internal.jmh.catalog.InstanceSeeds;
-import org.lasort.internal.jmh.catalog.Meter;
 import org.lasort.internal.jmh.catalog.OrderCheck;
 import org.lasort.internal.jmh.catalog.Problem;
 import org.lasort.internal.report.results.Cell;
@@ -34,11 +34,11 @@ final class Means {
   /** Mean clean comparisons per item, of sorts that were checked. */
   double of(String algorithmId) {
     Algorithm algorithm = CATALOG.algorithm(algorithmId);
-    Meter meter = new Meter();
+    ComparisonCounter counter = new ComparisonCounter();
     problems.forEach(
         problem ->
             OrderCheck.check(
-                problem, algorithm.adapter().order(problem, meter), algorithm.info().stable()));
-    return (double) meter.cleanComparisons() / problems.size() / problems.get(0).size();
+                problem, algorithm.adapter().order(problem, counter), algorithm.info().stable()));
+    return (double) counter.cleanComparisons() / problems.size() / problems.get(0).size();
   }
 }

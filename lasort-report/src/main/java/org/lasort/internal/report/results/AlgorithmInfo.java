@@ -3,7 +3,7 @@ package org.lasort.internal.report.results;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the registry says of an algorithm, kept with the results so that a report needs nothing
+ * The description of an algorithm. It is stored with the results, so that a report needs nothing
  * else.
  *
  * @param id the name on the command line
@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param prediction the kind of prediction that it is made for
  * @param family where it comes from
  * @param stable whether equal items keep their input order
- * @param bound the error sum in its theorem, if it has one
- * @param votes dirty asks for each question, in a voting sorter; 1 in any other
+ * @param bound the error measure by which the paper bounds its comparisons, if there is one
+ * @param votes how often a voting sorter repeats each dirty comparison; 1 for any other sorter
  */
 public record AlgorithmInfo(
     String id,
@@ -40,7 +40,9 @@ public record AlgorithmInfo(
     PAPER_BASELINE,
     /** Further baselines. */
     BASELINE,
-    /** A yardstick that knows more than a comparison sort can; it never counts as a winner. */
+    /**
+     * A reference sorter that knows more than a comparison sort can. It never counts as a winner.
+     */
     REFERENCE,
     /** Loaded from a user's jar. */
     PLUGIN

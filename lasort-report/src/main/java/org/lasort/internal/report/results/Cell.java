@@ -1,4 +1,7 @@
 package org.lasort.internal.report.results;
 
-/** A workload at one size and level: the place in an experiment where algorithms meet. */
+/**
+ * One point in an experiment's grid: a workload at one size and one level. Algorithms are compared
+ * within a cell.
+ */
 public record Cell(String workload, int n, double level) {}

@@ -1,27 +1,31 @@
 package org.lasort.internal.report.results;
 
 /**
- * The control experiment behind the verdict on a user's table: {@link #SORTER} with the prediction,
- * and with the same values dealt out to the items at random. Both have the same ties and as many
- * newcomers, so what the first saves is the prediction's doing. A figure that is not known is NaN.
+ * The control experiment behind the verdict on a user's table. {@link #SORTER} sorts the table once
+ * with the real predictions, and once with the same values shuffled among the items. Both have the
+ * same ties and the same number of missing predictions, so any saving is due to the prediction. An
+ * unknown figure is NaN.
  *
- * @param clean mean clean comparisons in all, with the prediction
- * @param shuffled the same with shuffled predictions
- * @param shuffledDeviation their standard deviation from one shuffle to the next
- * @param shuffledLogDisplacement their mean sum of log2(displacement + 2)
+ * @param clean the mean number of clean comparisons with the real predictions
+ * @param shuffled the mean number with shuffled predictions
+ * @param shuffledDeviation the standard deviation of that number between shuffles
+ * @param shuffledLogDisplacement the shuffles' mean sum of log2(displacement + 2)
  */
 public record Control(
     double clean, double shuffled, double shuffledDeviation, double shuffledLogDisplacement) {
   /**
-   * It gains from ties and from every kind of good prediction, a reversed one too. Others may waste
-   * a prediction, so the grade does not depend on which sorters a user counts.
+   * The sorter of the control experiment. It benefits from ties and from every kind of good
+   * prediction, even a reversed one. It is fixed, so that the verdict does not depend on which
+   * sorters the user chose to count.
    */
   public static final String SORTER = "frugal";
 
-  /** It takes that place for recorded answers, which a shuffle deals out to other pairs. */
+  /**
+   * The sorter that is used instead for recorded answers, which a shuffle assigns to other pairs.
+   */
   public static final String RECORDED_ANSWERS_SORTER = "frugal-dirty";
 
-  /** For a row that has none. */
+  /** The value in a row that has no control. */
   public static final Control NONE = new Control(Double.NaN, Double.NaN, Double.NaN, Double.NaN);
 
   /** The control of several independent lists together. */

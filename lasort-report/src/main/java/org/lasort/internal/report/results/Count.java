@@ -1,6 +1,6 @@
 package org.lasort.internal.report.results;
 
-/** A row of {@code counts.csv}: the comparisons of one checked sort, in all. */
+/** A row of {@code counts.csv}: the total comparisons of one sort whose result was checked. */
 public record Count(
     Cell cell,
     Group group,
@@ -9,7 +9,7 @@ public record Count(
     long clean,
     long dirty,
     InstanceFacts instance) {
-  /** For an input that is one list. */
+  /** Creates a count for an input without groups. */
   public Count(
       Cell cell, String algorithm, int rep, long clean, long dirty, InstanceFacts instance) {
     this(cell, Group.NONE, algorithm, rep, clean, dirty, instance);

@@ -2,7 +2,7 @@ package org.lasort.internal.report.results;
 
 import java.util.List;
 
-/** What produced a result folder. */
+/** The build of lasort, the JVM and the machine that produced a result folder. */
 public record Environment(
     String version,
     String commit,

@@ -1,7 +1,6 @@
 package org.lasort.internal.report.results;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.nio.file.StandardOpenOption.APPEND;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -18,23 +17,26 @@ import org.jspecify.annotations.Nullable;
 import org.lasort.internal.io.AtomicFile;
 
 /**
- * The results of a run that is under way. Rows reach the disk as they are made, so a run that is
- * cut short can resume; when it ends, the tables are put in an order that does not depend on
- * timing. A failed write is an {@link UncheckedIOException}.
+ * Stores the results of a running experiment. Rows are written to disk as they are produced, so an
+ * interrupted run can resume. When the run ends, the tables are sorted, so that their order does
+ * not depend on thread scheduling. A failed write throws {@link UncheckedIOException}.
  */
 public final class Journal {
   private final Path folder;
   private final Manifest manifest;
-  private Results earlier;
-  private @Nullable IOException broken;
+  private Results existing;
+  private @Nullable IOException firstWriteError;
 
-  private Journal(Path folder, Manifest manifest, Results earlier) {
+  private Journal(Path folder, Manifest manifest, Results existing) {
     this.folder = folder;
     this.manifest = manifest;
-    this.earlier = earlier;
+    this.existing = existing;
   }
 
-  /** Starts the run, or resumes it if the folder holds the same one. The manifest is redacted. */
+  /**
+   * Starts the run, or resumes it if the folder holds the same one. The manifest is stored without
+   * the values of JVM options that may be secret.
+   */
   public static Journal open(OutputFolder output, Manifest manifest) {
     Path folder = output.path();
     Optional<ManifestFile> present = output.manifest();
@@ -48,15 +50,16 @@ public final class Journal {
       if (present.isPresent()
           && Files.exists(checksum)
           && !Files.readString(checksum).strip().equals(options)) {
-        throw output.occupied("timings made with another value for a JVM option");
+        throw output.occupiedError("timings made with another value for a JVM option");
       }
       if (!manifest.timingSetup().isEmpty()) {
         AtomicFile.write(checksum, options + "\n");
       }
-      // Unsealed first: from here on a short table is work to do, not damage.
+      // Remove the expected row counts first, so that a short table now means unfinished work and
+      // not damage.
       new ManifestFile(List.of(run), false, Map.of()).write(folder);
       Results found = ResultFolder.read(folder);
-      Results kept = resumed(found, found.timings());
+      Results kept = withoutFailures(found, found.timings());
       ResultFolder.writeTables(folder, kept);
       return new Journal(folder, run, kept);
     } catch (IOException e) {
@@ -65,8 +68,9 @@ public final class Journal {
   }
 
   /**
-   * A hidden value may steer a plug-in, so a change must be noticed. Sixteen bits do that, and are
-   * too few to confirm a guess at a password.
+   * A checksum of the JVM options, including the redacted values. Such a value may configure a
+   * plug-in, so a change must be noticed. Sixteen bits are enough for that, and too few to confirm
+   * a guessed password.
    */
   private static String checksumOfOptions(Manifest run) {
     CRC32 crc = new CRC32();
@@ -77,46 +81,40 @@ public final class Journal {
   private static void checkSameRun(OutputFolder output, ManifestFile file, Manifest wanted) {
     Manifest found = Redaction.of(file.manifests().get(0));
     if (file.merged() || !found.identity().equals(wanted.identity())) {
-      throw output.occupied("a different experiment (" + found.name() + ")");
+      throw output.occupiedError("a different experiment (" + found.name() + ")");
     }
     if (found.shard() != wanted.shard() || found.shards() != wanted.shards()) {
-      throw output.occupied(
+      throw output.occupiedError(
           "shard " + found.shard() + "/" + found.shards() + " of this experiment");
     }
     if (!found.timingSetup().equals(wanted.timingSetup())) {
-      throw output.occupied("timings of another JVM or other flags (" + found.timingSetup() + ")");
+      throw output.occupiedError(
+          "timings of another JVM or other flags (" + found.timingSetup() + ")");
     }
-    Environment was = found.environment();
-    Environment now = wanted.environment();
-    if (!was.version().equals(now.version()) || !was.commit().equals(now.commit())) {
-      throw output.occupied(
-          "results of another build of lasort ("
-              + was.version()
-              + ", commit "
-              + was.commit()
-              + ")");
+    Environment stored = found.environment();
+    Environment current = wanted.environment();
+    if (!stored.version().equals(current.version()) || !stored.commit().equals(current.commit())) {
+      throw output.occupiedError(
+          "results of another build of lasort (%s, commit %s)"
+              .formatted(stored.version(), stored.commit()));
     }
   }
 
-  /** What the folder held when the run resumed. */
-  public Results earlier() {
-    return earlier;
+  /** The results that the folder already held when the run started. */
+  public Results existing() {
+    return existing;
   }
 
-  /** Removes the earlier timings of these inputs. Call it before any timing is added. */
+  /** Removes the stored timings of these inputs. Call it before any timing is added. */
   public void discardTimings(Set<Cell> inputs) {
     List<Timing> kept =
-        earlier.timings().stream().filter(row -> !inputs.contains(row.cell())).toList();
-    try {
-      ResultTables.TIMINGS.write(folder, kept);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    earlier = resumed(earlier, kept);
+        existing.timings().stream().filter(row -> !inputs.contains(row.cell())).toList();
+    writeTimings(kept);
+    existing = withoutFailures(existing, kept);
   }
 
-  /** Failed sorts have no count, so they run again; their old failures go. */
-  private static Results resumed(Results found, List<Timing> timings) {
+  /** Drops the old failures: a failed sort has no count, so it will run again. */
+  private static Results withoutFailures(Results found, List<Timing> timings) {
     return new Results(
         found.manifests(),
         found.counts(),
@@ -127,41 +125,47 @@ public final class Journal {
         List.of());
   }
 
-  /** Appends rows. After one failed write no other is tried, so only a last line can be torn. */
+  /**
+   * Appends rows. After one failed write no other is tried, so only the last line of a file can be
+   * incomplete.
+   */
   public synchronized <T> void add(ResultTable<T> table, List<T> rows) {
-    if (broken == null && !rows.isEmpty()) {
+    if (firstWriteError == null && !rows.isEmpty()) {
       try {
-        Path file = folder.resolve(table.fileName());
-        if (!Files.exists(file)) {
-          table.write(folder, List.of());
-        }
-        Files.write(file, table.lines(rows).getBytes(UTF_8), APPEND);
+        table.append(folder, rows);
       } catch (IOException e) {
-        broken = e;
+        firstWriteError = e;
       }
     }
-    if (broken != null) {
-      throw new UncheckedIOException(broken);
+    if (firstWriteError != null) {
+      throw new UncheckedIOException(firstWriteError);
     }
   }
 
   /**
-   * Stores the rows of one race, with their ratios, in place of any earlier rows of it. The file is
-   * replaced as a whole, so a run that is cut short has all of a race or none.
+   * Stores the rows of one benchmark group, replacing any earlier rows of that group. The file is
+   * replaced atomically, so an interrupted run has either the whole group or none of it.
    */
   public synchronized void addBenchmarkGroup(List<Timing> rows) {
-    Set<Object> races = rows.stream().map(Timing::benchmarkGroup).collect(Collectors.toSet());
-    List<Timing> all = new ArrayList<>(ResultTables.TIMINGS.read(folder, false));
-    all.removeIf(row -> races.contains(row.benchmarkGroup()));
+    Set<Object> groups = rows.stream().map(Timing::benchmarkGroup).collect(Collectors.toSet());
+    List<Timing> all = new ArrayList<>(ResultTable.TIMINGS.read(folder, false));
+    all.removeIf(row -> groups.contains(row.benchmarkGroup()));
     all.addAll(rows);
+    writeTimings(all);
+  }
+
+  private void writeTimings(List<Timing> timings) {
     try {
-      ResultTables.TIMINGS.write(folder, all);
+      ResultTable.TIMINGS.write(folder, Manifest.FORMAT_VERSION, timings);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  /** Adds the entries of one JMH result file to {@code jmh.json}, as text. */
+  /**
+   * Appends the entries of a JSON array to the array in {@code jmh.json}. The text is spliced, not
+   * parsed, so that JMH's output stays unchanged.
+   */
   public void addJmhOutput(String array) {
     Path file = folder.resolve(OutputFolder.JMH_FILE);
     try {
@@ -184,7 +188,7 @@ public final class Journal {
     try {
       Results results = Merge.of(List.of(ResultFolder.read(folder)));
       ResultFolder.writeTables(folder, results);
-      new ManifestFile(List.of(manifest.withComplete(true)), false, ResultFolder.lengths(results))
+      new ManifestFile(List.of(manifest.withComplete(true)), false, ResultFolder.rowCounts(results))
           .write(folder);
       return ResultFolder.read(folder);
     } catch (IOException e) {

@@ -3,19 +3,20 @@ package org.lasort.internal.report.results;
 import java.util.List;
 
 /**
- * How a table's recorded answers err.
+ * Statistics on the errors in a table's recorded answers.
  *
- * @param answers the answers that were used
- * @param ties those of them that name no winner
- * @param possiblePairs the pairs of items within a group
- * @param pairs those of them that have an answer
- * @param repeated those that have several
- * @param split those whose answers differ
- * @param triples the triples examined in which each pair has a winner by majority
- * @param cycles those of them that no order fits
- * @param firstWon of the answers in the bands, those for the item shown first
- * @param firstWasBetter those in which that item truly belongs nearer the top
- * @param bands the answers that name a winner of two unequal items, by their distance
+ * @param answers the number of answers that were used
+ * @param ties the answers that name no winner
+ * @param possiblePairs the pairs of items that are in the same group
+ * @param pairs the pairs that have an answer
+ * @param repeated the pairs that have more than one answer
+ * @param split the pairs whose answers disagree
+ * @param triples the examined triples of items in which each pair has a majority winner
+ * @param cycles the triples whose winners form a cycle
+ * @param firstWon the answers in {@code bands} that chose the item shown first
+ * @param firstWasBetter the answers in {@code bands} whose first item truly ranks higher
+ * @param bands the answers that name a winner between two unequal items, grouped by the items'
+ *     distance in the true order
  */
 public record JudgeInfo(
     long answers,
@@ -30,7 +31,8 @@ public record JudgeInfo(
     long firstWasBetter,
     List<Band> bands) {
   /**
-   * The answers on items that are {@code from} places apart in the true order, or under twice that.
+   * The answers on items whose distance in the true order is at least {@code from} and less than
+   * twice that.
    */
   public record Band(int from, long answers, long wrong) {}
 }

@@ -6,8 +6,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * JVM options as they may be recorded. Any option can hold a password, so a value is kept only if
- * it is known to bear on a timing and has the form that such a value has.
+ * Redacts JVM options before they are recorded. Any option can hold a password, so a value is kept
+ * only if the option is known to affect timings and the value has the expected form.
  */
 public final class JvmOptions {
   /** Stands for a value that is not recorded. */
@@ -29,12 +29,15 @@ public final class JvmOptions {
               "-Djava\\.lang\\.Integer\\.IntegerCache\\.high=[0-9]+",
               "-Djmh\\.(blackhole\\.mode|executor)=[A-Z_]+"));
 
-  /** All of an option that has no value, such as {@code -Xint}, or a size, as in {@code -Xmx4g}. */
+  /** Matches an option's name. That is the whole option for {@code -Xint} or {@code -Xmx4g}. */
   private static final Pattern NAME = Pattern.compile("(-XX:|-)[\\w.-]*[=:]?");
 
   private JvmOptions() {}
 
-  /** The option, or its name and {@link #HIDDEN}. A second call changes nothing. */
+  /**
+   * Returns the option unchanged if it is safe, and otherwise its name followed by {@link #HIDDEN}.
+   * Redacting twice changes nothing.
+   */
   public static String redacted(String option) {
     Matcher name = NAME.matcher(option);
     if (SAFE.matcher(option).matches() || name.matches()) {
@@ -49,18 +52,19 @@ public final class JvmOptions {
 
   /** A JVM's or JMH's output, with these options redacted wherever it quotes them. */
   public static String redactedIn(String text, List<String> options) {
-    // A JVM announces the variables that it takes options from, in their own quoting.
-    String clean = text.replaceAll("(Picked up \\w+:) .*", "$1 " + HIDDEN);
-    // Longest first, since one option may be the start of another.
+    // A JVM echoes variables such as JAVA_TOOL_OPTIONS with its own quoting, so hide the whole
+    // line.
+    String result = text.replaceAll("(Picked up \\w+:) .*", "$1 " + HIDDEN);
+    // Replace the longest first, since one option may be a prefix of another.
     for (String option :
         options.stream()
             .filter(each -> each.startsWith("-"))
             .sorted(Comparator.comparingInt(String::length).reversed())
             .toList()) {
       // A JVM that rejects an -XX option quotes it without that prefix.
-      clean = clean.replace(withoutXx(option), withoutXx(redacted(option)));
+      result = result.replace(withoutXx(option), withoutXx(redacted(option)));
     }
-    return clean;
+    return result;
   }
 
   private static String withoutXx(String option) {

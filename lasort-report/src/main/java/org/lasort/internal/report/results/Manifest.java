@@ -31,7 +31,7 @@ public record Manifest(
     Environment environment,
     List<AlgorithmInfo> algorithms,
     List<WorkloadInfo> workloads) {
-  /** The newest format: the one that is written. */
+  /** The newest format, which new runs are written in. */
   public static final int FORMAT_VERSION = 3;
 
   /** The format of a folder that holds these runs. */
@@ -39,7 +39,10 @@ public record Manifest(
     return runs.stream().mapToInt(Manifest::formatVersion).max().orElse(FORMAT_VERSION);
   }
 
-  /** The run as this build carries it on: its new rows are of the newest format. */
+  /**
+   * A copy with the given completion state. It has the newest format, as the rows that this build
+   * writes do.
+   */
   Manifest withComplete(boolean ended) {
     return new Manifest(
         FORMAT_VERSION,
@@ -56,19 +59,21 @@ public record Manifest(
   }
 
   /**
-   * What makes two runs the same experiment: the content of its tables and plug-ins, not where they
-   * lie. As text, because a number that has been through a file may come back as another type.
+   * A text that is equal for two runs of the same experiment. It covers the content of tables and
+   * plug-ins, but not their paths. It is text and not a tree, because a number may be read back
+   * from a file as another numeric type.
    */
   public String identity() {
-    JsonNode pathless = experiment.deepCopy();
+    JsonNode withoutPaths = experiment.deepCopy();
     for (String key : List.of("file", "previous", "answers", "plugins")) {
-      pathless.findParents(key).forEach(parent -> ((ObjectNode) parent).remove(key));
+      withoutPaths.findParents(key).forEach(parent -> ((ObjectNode) parent).remove(key));
     }
-    return pathless + " " + workloads.stream().map(WorkloadInfo::digest).toList();
+    return withoutPaths + " " + workloads.stream().map(WorkloadInfo::digest).toList();
   }
 
   /**
-   * The JVM and its flags, if the run has timings; the heap's size aside, which the forks set anew.
+   * The JVM and its flags, or an empty string if the run has no timings. The heap size is left out,
+   * because the forks set their own.
    */
   public String timingSetup() {
     List<String> flags =

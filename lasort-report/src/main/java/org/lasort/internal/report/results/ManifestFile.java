@@ -17,15 +17,15 @@ import org.lasort.internal.io.AtomicFile;
 import org.lasort.internal.io.InputException;
 
 /**
- * {@code results.json}. Its top level is the manifest of a run, or of the first of several merged.
+ * The file {@code results.json}. Its top level is the manifest of the run, or of the first run in a
+ * merged folder.
  *
  * @param manifests the runs whose results the folder holds
- * @param merged whether {@code report} made the folder from others
- * @param rows the length of each table, by file name, once nothing more will be added; it reveals a
- *     file that was cut off
+ * @param merged whether {@code report} made the folder by merging others
+ * @param rows the number of rows in each table, by file name. It is stored when the run ends, and
+ *     reveals a file that was cut off.
  */
 record ManifestFile(List<Manifest> manifests, boolean merged, Map<String, Integer> rows) {
-  static final String NAME = OutputFolder.MANIFEST;
 
   private static final ObjectMapper JSON =
       JsonMapper.builder()
@@ -34,11 +34,11 @@ record ManifestFile(List<Manifest> manifests, boolean merged, Map<String, Intege
           .build();
 
   static ManifestFile read(Path folder) {
-    Path file = folder.resolve(NAME);
+    Path file = folder.resolve(OutputFolder.MANIFEST);
     if (!Files.isRegularFile(file)) {
       throw new InputException(
           folder
-              + (Files.exists(folder) ? " has no " + NAME : " does not exist")
+              + (Files.exists(folder) ? " has no " + OutputFolder.MANIFEST : " does not exist")
               + "; give a folder that run, count or time wrote");
     }
     try {
@@ -48,6 +48,7 @@ record ManifestFile(List<Manifest> manifests, boolean merged, Map<String, Intege
       boolean merged = !root.path("merged").isEmpty();
       for (JsonNode node : merged ? root.path("merged") : List.of(root)) {
         checkNoNull(file, node);
+        // "judge" is the only key that may be absent.
         for (JsonNode workload : node.path("workloads")) {
           if (workload instanceof ObjectNode described && !described.has("judge")) {
             described.putNull("judge");
@@ -75,16 +76,12 @@ record ManifestFile(List<Manifest> manifests, boolean merged, Map<String, Intege
     }
     if (version > Manifest.FORMAT_VERSION) {
       throw new InputException(
-          file
-              + " has format version "
-              + version
-              + ", and this lasort reads up to version "
-              + Manifest.FORMAT_VERSION
-              + "; use a newer lasort");
+          "%s has format version %s, and this lasort reads up to version %s; use a newer lasort"
+              .formatted(file, version, Manifest.FORMAT_VERSION));
     }
   }
 
-  /** An algorithm's bound is the one value that may be null. */
+  /** Refuses a null anywhere but in an algorithm's {@code bound}. */
   private static void checkNoNull(Path file, JsonNode node) {
     if (node.isNull()) {
       throw new InputException(file + " is damaged: it has null where a value belongs");
@@ -104,6 +101,6 @@ record ManifestFile(List<Manifest> manifests, boolean merged, Map<String, Intege
       root.put("formatVersion", Manifest.newestFormat(manifests));
       root.set("merged", JSON.valueToTree(manifests));
     }
-    AtomicFile.write(folder.resolve(NAME), root.toPrettyString() + "\n");
+    AtomicFile.write(folder.resolve(OutputFolder.MANIFEST), root.toPrettyString() + "\n");
   }
 }

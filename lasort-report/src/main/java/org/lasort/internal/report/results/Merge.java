@@ -6,12 +6,14 @@ import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -19,53 +21,59 @@ import java.util.stream.Stream;
 import org.lasort.internal.io.CsvWriter;
 import org.lasort.internal.io.InputException;
 
-/** Joins the results of several folders, and says what is missing or doubled. */
+/** Merges the results of several folders, and warns of missing or duplicate parts. */
 public final class Merge {
   private Merge() {}
 
-  /** One row for each thing measured. Where two folders disagree, the one given first is kept. */
+  /**
+   * Keeps one row for each measurement. Where two folders disagree, the first one's row is kept.
+   */
   public static Results of(List<Results> parts) {
     List<Manifest> manifests = parts.stream().flatMap(part -> part.manifests().stream()).toList();
-    checkWorkloadsAgree(parts);
-    List<String> warnings = new ArrayList<>(gaps(manifests));
+    checkSameWorkloads(parts);
+    List<String> warnings = new ArrayList<>(completenessWarnings(manifests));
     return new Results(
         manifests,
-        distinct(ResultTables.COUNTS, parts, withControls(parts), warnings),
-        distinct(ResultTables.RANKINGS, parts, Results::rankings, warnings),
-        unpairStrangers(
-            parts, distinct(ResultTables.TIMINGS, parts, Results::timings, warnings), warnings),
-        distinct(ResultTables.WEIGHTS, parts, Results::weights, warnings),
-        distinct(ResultTables.FAILURES, parts, Results::failures, warnings),
+        distinct(ResultTable.COUNTS, parts, withControls(parts), warnings),
+        distinct(ResultTable.RANKINGS, parts, Results::rankings, warnings),
+        unpairAcrossFolders(
+            parts, distinct(ResultTable.TIMINGS, parts, Results::timings, warnings), warnings),
+        distinct(ResultTable.WEIGHTS, parts, Results::weights, warnings),
+        distinct(ResultTable.FAILURES, parts, Results::failures, warnings),
         warnings);
   }
 
   /**
-   * Forks pair up only within one run. A race belongs to the first folder that has forks for it,
-   * and a row that joins it from another keeps only JMH's figures.
+   * Fork times can be paired only within one run. So each benchmark group keeps the fork times of
+   * the first folder that has any for it, and a row from another folder keeps only JMH's pooled
+   * figures.
    */
-  private static List<Timing> unpairStrangers(
+  private static List<Timing> unpairAcrossFolders(
       List<Results> parts, List<Timing> rows, List<String> warnings) {
-    Map<Object, Set<Timing>> owners = new HashMap<>();
+    Map<Object, Set<Timing>> firstRowsByGroup = new HashMap<>();
     for (Results part : parts) {
       part.timings().stream()
           .filter(row -> !row.forks().ns().isEmpty())
           .collect(groupingBy(Timing::benchmarkGroup, toSet()))
-          .forEach(owners::putIfAbsent);
+          .forEach(firstRowsByGroup::putIfAbsent);
     }
-    Predicate<Timing> stranger =
+    Predicate<Timing> fromOtherFolder =
         row ->
             !row.forks().ns().isEmpty()
-                && !owners.getOrDefault(row.benchmarkGroup(), Set.of()).contains(row);
-    long strangers = rows.stream().filter(stranger).count();
-    if (strangers > 0) {
+                && !firstRowsByGroup.getOrDefault(row.benchmarkGroup(), Set.of()).contains(row);
+    long unpaired = rows.stream().filter(fromOtherFolder).count();
+    if (unpaired > 0) {
       warnings.add(
-          strangers
+          unpaired
               + " rows of timings.csv took no turns with the first folder's rows of the same input, so their ratios have no interval; time those sorters in one run.");
     }
-    return rows.stream().map(row -> stranger.test(row) ? row.unpaired() : row).toList();
+    return rows.stream().map(row -> fromOtherFolder.test(row) ? row.unpaired() : row).toList();
   }
 
-  /** A sort of format 1 takes the control of its instance from a newer folder, if one has it. */
+  /**
+   * Format 1 has no controls, so its counts take the control of the same instance from a newer
+   * folder, if there is one.
+   */
   private static Function<Results, List<Count>> withControls(List<Results> parts) {
     Function<Count, Object> instance = row -> List.of(row.cell(), row.instance().seed());
     Map<Object, Control> controls = new HashMap<>();
@@ -82,8 +90,11 @@ public final class Merge {
     return part -> part.counts().stream().map(completed).toList();
   }
 
-  /** Rows are matched by workload id and level, so those must not stand for two inputs. */
-  private static void checkWorkloadsAgree(List<Results> parts) {
+  /**
+   * Rows are matched by workload id and level, so that pair must mean the same data in every
+   * folder.
+   */
+  private static void checkSameWorkloads(List<Results> parts) {
     Map<List<Object>, String> seen = new HashMap<>();
     for (Results part : parts) {
       Map<String, String> digests = new HashMap<>();
@@ -101,10 +112,8 @@ public final class Merge {
         if (!seen.computeIfAbsent(List.of(cell.workload(), cell.level()), first -> digest)
             .equals(digest)) {
           throw new InputException(
-              cell.workload()
-                  + " at level "
-                  + CsvWriter.number(cell.level())
-                  + " stands for other data or columns in two folders; report them apart, or run one again with --id");
+              "%s at level %s stands for other data or columns in two folders; report them apart, or run one again with --id"
+                  .formatted(cell.workload(), CsvWriter.number(cell.level())));
         }
       }
     }
@@ -120,9 +129,9 @@ public final class Merge {
     for (T row :
         parts.stream()
             .flatMap(part -> rowsOf.apply(part).stream())
-            .sorted(table.identity())
+            .sorted(table.order())
             .toList()) {
-      if (kept.isEmpty() || table.identity().compare(kept.get(kept.size() - 1), row) != 0) {
+      if (kept.isEmpty() || table.order().compare(kept.get(kept.size() - 1), row) != 0) {
         kept.add(row);
       } else if (!kept.get(kept.size() - 1).equals(row)) {
         differing++;
@@ -130,16 +139,14 @@ public final class Merge {
     }
     if (differing > 0) {
       warnings.add(
-          differing
-              + " rows of "
-              + table.fileName()
-              + " stand in more than one folder with different values; the first folder's are used.");
+          "%s rows of %s stand in more than one folder with different values; the first folder's are used."
+              .formatted(differing, table.fileName()));
     }
     return kept;
   }
 
-  /** Warnings for runs that did not end, and for shards that are missing or doubled. */
-  static List<String> gaps(List<Manifest> manifests) {
+  /** Warnings about runs that did not end, and about shards that are missing or given twice. */
+  static List<String> completenessWarnings(List<Manifest> manifests) {
     List<String> warnings = new ArrayList<>();
     for (Manifest run : manifests) {
       if (!run.complete()) {
@@ -153,42 +160,35 @@ public final class Merge {
         .collect(
             groupingBy(run -> List.of(run.identity(), run.shards()), LinkedHashMap::new, toList()))
         .values()
-        .forEach(shards -> addShardGaps(shards, warnings));
+        .forEach(shards -> addShardWarnings(shards, warnings));
     return warnings;
   }
 
-  private static void addShardGaps(List<Manifest> shards, List<String> warnings) {
+  private static void addShardWarnings(List<Manifest> shards, List<String> warnings) {
     Manifest first = shards.get(0);
     List<String> builds =
         shards.stream().map(run -> run.environment().commit()).distinct().toList();
     if (builds.size() > 1) {
       warnings.add(
-          "The shards of "
-              + first.name()
-              + " come from different builds "
-              + builds
-              + ", which may split the work differently.");
+          "The shards of %s come from different builds %s, which may split the work differently."
+              .formatted(first.name(), builds));
     }
-    Map<Integer, List<Manifest>> present = shards.stream().collect(groupingBy(Manifest::shard));
-    for (boolean missing : new boolean[] {true, false}) {
-      String named =
-          IntStream.rangeClosed(1, first.shards())
-              .filter(
-                  k ->
-                      missing
-                          ? !present.containsKey(k)
-                          : present.getOrDefault(k, List.of()).size() > 1)
-              .mapToObj(k -> k + "/" + first.shards())
-              .collect(joining(", "));
-      if (!named.isEmpty()) {
-        warnings.add(
-            (missing ? "Missing" : "Doubled")
-                + " shards of "
-                + first.name()
-                + ": "
-                + named
-                + (missing ? "." : ". Their rows are used once."));
-      }
+    List<Integer> present = shards.stream().map(Manifest::shard).toList();
+    String missing = shardNames(first.shards(), shard -> !present.contains(shard));
+    if (!missing.isEmpty()) {
+      warnings.add("Missing shards of %s: %s.".formatted(first.name(), missing));
     }
+    String doubled = shardNames(first.shards(), shard -> Collections.frequency(present, shard) > 1);
+    if (!doubled.isEmpty()) {
+      warnings.add(
+          "Doubled shards of %s: %s. Their rows are used once.".formatted(first.name(), doubled));
+    }
+  }
+
+  private static String shardNames(int shards, IntPredicate include) {
+    return IntStream.rangeClosed(1, shards)
+        .filter(include)
+        .mapToObj(shard -> shard + "/" + shards)
+        .collect(joining(", "));
   }
 }

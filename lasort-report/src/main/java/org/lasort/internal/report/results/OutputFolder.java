@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.lasort.internal.io.InputException;
 import org.lasort.internal.io.LockFile;
 
-/** A folder that this process alone may write to. */
+/** A result folder that is locked, so that only this process writes to it. */
 public final class OutputFolder implements AutoCloseable {
   public static final String MANIFEST = "results.json";
   public static final String PAGE = "index.html";
@@ -23,7 +23,7 @@ public final class OutputFolder implements AutoCloseable {
   static final String JMH_FILE = "jmh.json";
   static final String OPTIONS_CHECKSUM = ".options";
 
-  /** The command whose name the dashboard bears, whichever drew it. */
+  /** The command in the {@link #signature} of every dashboard, whichever command wrote it. */
   public static final String DASHBOARD = "report";
 
   private final Path path;
@@ -34,7 +34,7 @@ public final class OutputFolder implements AutoCloseable {
     this.lock = lock;
   }
 
-  /** Creates the folder if need be, and locks it. */
+  /** Creates the folder if necessary, and locks it. */
   public static OutputFolder lock(Path path) {
     try {
       Files.createDirectories(path);
@@ -60,23 +60,29 @@ public final class OutputFolder implements AutoCloseable {
     return path;
   }
 
-  /** The manifest that is here, if any. Result files that no manifest vouches for are not ours. */
+  /**
+   * The folder's manifest, if it has one. A folder that has result files but no manifest belongs to
+   * someone else, and is refused.
+   */
   Optional<ManifestFile> manifest() {
-    if (Files.exists(path.resolve(ManifestFile.NAME))) {
+    if (Files.exists(path.resolve(MANIFEST))) {
       return Optional.of(ManifestFile.read(path));
     }
     for (String name : dataFiles()) {
       if (Files.exists(path.resolve(name))) {
-        throw occupied("a " + name + " but no " + ManifestFile.NAME);
+        throw occupiedError("a " + name + " but no " + MANIFEST);
       }
     }
     if (hasForeignPage(path, DASHBOARD)) {
-      throw occupied("an " + PAGE + " that is no dashboard");
+      throw occupiedError("an " + PAGE + " that is no dashboard");
     }
     return Optional.empty();
   }
 
-  /** The last line of a page. Pages of earlier releases are known by these very words. */
+  /**
+   * The last line of a generated page, by which lasort recognises the pages that it may replace.
+   * Stored pages end with exactly this text, so it must not change.
+   */
   public static String signature(String command) {
     return "<!-- Written by lasort " + command + ", which will replace it. -->";
   }
@@ -85,7 +91,7 @@ public final class OutputFolder implements AutoCloseable {
   public static boolean hasForeignPage(Path folder, String command) {
     Path page = folder.resolve(PAGE);
     try {
-      // Unlike readString, this takes a page in any encoding.
+      // Unlike Files.readString, this does not fail on a page in another encoding.
       return Files.exists(page, LinkOption.NOFOLLOW_LINKS)
           && !new String(Files.readAllBytes(page), UTF_8).contains(signature(command));
     } catch (IOException e) {
@@ -93,14 +99,14 @@ public final class OutputFolder implements AutoCloseable {
     }
   }
 
-  InputException occupied(String holds) {
+  InputException occupiedError(String content) {
     return new InputException(
-        path + " holds " + holds + "; choose another --out, or add --force to replace it");
+        path + " holds " + content + "; choose another --out, or add --force to replace it");
   }
 
   private static List<String> dataFiles() {
     List<String> names = new ArrayList<>(List.of(JMH_FILE));
-    ResultTables.ALL.forEach(table -> names.add(table.fileName()));
+    ResultTable.ALL.forEach(table -> names.add(table.fileName()));
     return names;
   }
 
@@ -122,14 +128,14 @@ public final class OutputFolder implements AutoCloseable {
     Optional<ManifestFile> present = manifest();
     if (present.isPresent()
         && !(present.get().merged()
-            && runs(merged.manifests())
+            && runKeys(merged.manifests())
                 .collect(toSet())
-                .containsAll(runs(present.get().manifests()).toList()))) {
-      throw occupied("other results (" + present.get().manifests().get(0).name() + ")");
+                .containsAll(runKeys(present.get().manifests()).toList()))) {
+      throw occupiedError("other results (" + present.get().manifests().get(0).name() + ")");
     }
   }
 
-  private static Stream<Object> runs(List<Manifest> manifests) {
+  private static Stream<Object> runKeys(List<Manifest> manifests) {
     return manifests.stream().map(run -> List.of(run.identity(), run.shard(), run.shards()));
   }
 
@@ -138,8 +144,9 @@ public final class OutputFolder implements AutoCloseable {
     try {
       Files.deleteIfExists(path.resolve(JMH_FILE));
       Files.deleteIfExists(path.resolve(JMH_LOG));
-      // The manifest before the tables: should they fail, the folder is still known as this merge.
-      new ManifestFile(merged.manifests(), true, ResultFolder.lengths(merged)).write(path);
+      // Write the manifest first, so that the folder is recognised as this merge even if writing a
+      // table fails.
+      new ManifestFile(merged.manifests(), true, ResultFolder.rowCounts(merged)).write(path);
       ResultFolder.writeTables(path, merged);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

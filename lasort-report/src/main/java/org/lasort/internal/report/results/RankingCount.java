@@ -12,7 +12,7 @@ public record RankingCount(
     long questions,
     long rounds,
     long seed) {
-  /** Its two figures, as counts that two runs can be compared by. */
+  /** The questions and the rounds as two counts, so that runs can be compared by them. */
   Stream<Count> asCounts() {
     double unknown = Double.NaN;
     InstanceFacts facts =

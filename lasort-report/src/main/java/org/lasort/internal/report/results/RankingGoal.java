@@ -5,8 +5,8 @@ import java.util.Comparator;
 /**
  * What a ranking is asked for.
  *
- * @param top the number of places, or {@link #ALL}
- * @param width the most questions in a round, or {@link #ALL}
+ * @param top how many of the first places to find, or {@link #ALL}
+ * @param width the maximum number of questions in a round, or {@link #ALL}
  */
 public record RankingGoal(int top, int width) {
   /** No limit. */
@@ -15,7 +15,7 @@ public record RankingGoal(int top, int width) {
   public static final Comparator<RankingGoal> ORDER =
       Comparator.comparingInt(RankingGoal::top).thenComparingInt(RankingGoal::width);
 
-  /** A number of either kind, as users write it. */
+  /** A top or width as users write it: a number, or "all". */
   public static String text(int limit) {
     return limit == ALL ? "all" : String.valueOf(limit);
   }

@@ -8,12 +8,12 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Applies {@link JvmOptions} to the three places where a manifest has them: the environment, the
- * command and the experiment. Folders of earlier releases hold every value, so whatever shows or
- * copies a manifest reads it through this class.
+ * Redacts the JVM options in the three places where a manifest has them: the environment, the
+ * command and the experiment. Folders of early releases hold unredacted values, so any code that
+ * shows or copies a manifest must read it through this class.
  */
 public final class Redaction {
-  private static final String FLAG = "--jvm-arg";
+  private static final String JVM_ARG_FLAG = "--jvm-arg";
 
   private Redaction() {}
 
@@ -30,7 +30,7 @@ public final class Redaction {
         stored.warnings());
   }
 
-  /** A folder's manifests that still hold a value to hide, as they are stored. */
+  /** The folder's manifests that still hold an unredacted value, exactly as they are stored. */
   public static List<Manifest> exposedIn(Path folder) {
     return ManifestFile.read(folder).manifests().stream()
         .filter(run -> !run.equals(of(run)))
@@ -73,16 +73,17 @@ public final class Redaction {
   }
 
   private static String ofCommand(String command) {
-    if (!command.contains(FLAG)) {
+    if (!command.contains(JVM_ARG_FLAG)) {
       return command;
     }
     List<String> words = new ArrayList<>();
     String previous = "";
     for (String word : ShellWords.split(command)) {
-      if (previous.equals(FLAG)) {
+      if (previous.equals(JVM_ARG_FLAG)) {
         words.add(JvmOptions.redacted(word));
-      } else if (word.startsWith(FLAG + "=")) {
-        words.add(FLAG + "=" + JvmOptions.redacted(word.substring(FLAG.length() + 1)));
+      } else if (word.startsWith(JVM_ARG_FLAG + "=")) {
+        words.add(
+            JVM_ARG_FLAG + "=" + JvmOptions.redacted(word.substring(JVM_ARG_FLAG.length() + 1)));
       } else {
         words.add(word);
       }

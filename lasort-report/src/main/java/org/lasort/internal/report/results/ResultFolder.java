@@ -12,18 +12,17 @@ import org.lasort.internal.io.InputException;
 public final class ResultFolder {
   private ResultFolder() {}
 
-  /** Everything in the folder, also of a run that has not ended. */
+  /** Reads everything in the folder, even if its run has not ended. */
   public static Results read(Path folder) {
     ManifestFile file = ManifestFile.read(folder);
     return new Results(
         file.manifests(),
-        // A column that format 1 lacks reads as not known.
-        read(folder, file, new CountsTable(1)),
-        read(folder, file, ResultTables.RANKINGS),
-        read(folder, file, new TimingsTable(1)),
-        read(folder, file, ResultTables.WEIGHTS),
-        read(folder, file, ResultTables.FAILURES),
-        Merge.gaps(file.manifests()));
+        read(folder, file, ResultTable.COUNTS),
+        read(folder, file, ResultTable.RANKINGS),
+        read(folder, file, ResultTable.TIMINGS),
+        read(folder, file, ResultTable.WEIGHTS),
+        read(folder, file, ResultTable.FAILURES),
+        Merge.completenessWarnings(file.manifests()));
   }
 
   private static <T> List<T> read(Path folder, ManifestFile file, ResultTable<T> table) {
@@ -42,35 +41,35 @@ public final class ResultFolder {
   }
 
   /**
-   * Replaces the tables, in the format of the newest run among them. A site knows a run by its
-   * bytes, so an old one that is published again must come out as it did then. Only a run with
-   * rankings has their table.
+   * Replaces the tables, in the newest format that any of the runs has. A published site identifies
+   * a run by its bytes, so an old run that is published again must keep its old format. {@code
+   * rankings.csv} exists only if there are rankings.
    */
   static void writeTables(Path folder, Results results) throws IOException {
     int format = Manifest.newestFormat(results.manifests());
-    new CountsTable(format).write(folder, results.counts());
+    ResultTable.COUNTS.write(folder, format, results.counts());
     if (results.rankings().isEmpty()) {
-      Files.deleteIfExists(folder.resolve(ResultTables.RANKINGS.fileName()));
+      Files.deleteIfExists(folder.resolve(ResultTable.RANKINGS.fileName()));
     } else {
-      ResultTables.RANKINGS.write(folder, results.rankings());
+      ResultTable.RANKINGS.write(folder, format, results.rankings());
     }
-    new TimingsTable(format).write(folder, results.timings());
-    ResultTables.WEIGHTS.write(folder, results.weights());
-    ResultTables.FAILURES.write(folder, results.failures());
+    ResultTable.TIMINGS.write(folder, format, results.timings());
+    ResultTable.WEIGHTS.write(folder, format, results.weights());
+    ResultTable.FAILURES.write(folder, format, results.failures());
   }
 
-  /** The length of each table, by file name. */
-  static Map<String, Integer> lengths(Results results) {
-    Map<String, Integer> lengths =
+  /** The number of rows in each table, by file name. */
+  static Map<String, Integer> rowCounts(Results results) {
+    Map<String, Integer> rowCounts =
         new HashMap<>(
             Map.of(
-                ResultTables.COUNTS.fileName(), results.counts().size(),
-                ResultTables.TIMINGS.fileName(), results.timings().size(),
-                ResultTables.WEIGHTS.fileName(), results.weights().size(),
-                ResultTables.FAILURES.fileName(), results.failures().size()));
+                ResultTable.COUNTS.fileName(), results.counts().size(),
+                ResultTable.TIMINGS.fileName(), results.timings().size(),
+                ResultTable.WEIGHTS.fileName(), results.weights().size(),
+                ResultTable.FAILURES.fileName(), results.failures().size()));
     if (!results.rankings().isEmpty()) {
-      lengths.put(ResultTables.RANKINGS.fileName(), results.rankings().size());
+      rowCounts.put(ResultTable.RANKINGS.fileName(), results.rankings().size());
     }
-    return lengths;
+    return rowCounts;
   }
 }

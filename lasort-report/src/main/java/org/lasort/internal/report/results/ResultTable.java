@@ -1,178 +1,171 @@
 package org.lasort.internal.report.results;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardOpenOption.APPEND;
 import static java.util.Comparator.comparing;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.ArrayUtils;
 import org.lasort.internal.io.AtomicFile;
 import org.lasort.internal.io.CsvWriter;
 import org.lasort.internal.io.InputException;
+import org.lasort.internal.report.results.CsvRow.CountRow;
+import org.lasort.internal.report.results.CsvRow.FailureRow;
+import org.lasort.internal.report.results.CsvRow.RankingRow;
+import org.lasort.internal.report.results.CsvRow.WeightRow;
 
 /**
- * One CSV file of a result folder: its columns, and how a record becomes a row and back.
+ * One CSV file of a result folder.
  *
- * @param <T> the record of a row
+ * @param <T> the result that each row holds
  */
-public abstract class ResultTable<T> {
-  /** In a row about a group, the n of its cell. */
-  private static final String MEDIAN_N = "median_n";
+public final class ResultTable<T> {
+  public static final ResultTable<Count> COUNTS =
+      new ResultTable<>(
+          "counts.csv",
+          CountRow.class,
+          counts -> counts.stream().map(CountRow::of),
+          byCellAndAlgorithm(Count::cell, Count::algorithm)
+              .thenComparing(count -> count.group().name())
+              .thenComparingInt(Count::rep)
+              .thenComparingLong(count -> count.instance().seed()),
+          Map.of(1, "dirty_estimated", 2, "shuffled_log_displacement"));
 
-  static final String GROUP_COLUMNS = ",group," + MEDIAN_N;
+  public static final ResultTable<RankingCount> RANKINGS =
+      new ResultTable<>(
+          "rankings.csv",
+          RankingRow.class,
+          rankings -> rankings.stream().map(RankingRow::of),
+          byCellAndAlgorithm(RankingCount::cell, RankingCount::algorithm)
+              .thenComparing(RankingCount::goal, RankingGoal.ORDER)
+              .thenComparing(ranking -> ranking.group().name())
+              .thenComparingInt(RankingCount::rep)
+              .thenComparingLong(RankingCount::seed),
+          Map.of());
 
-  /** Rows are turned into text this many at a time, so that a large table is not held twice. */
-  private static final int BATCH = 10_000;
+  public static final ResultTable<Timing> TIMINGS =
+      new ResultTable<>(
+          "timings.csv",
+          TimingRow.class,
+          TimingRow::of,
+          byCellAndAlgorithm(Timing::cell, Timing::algorithm)
+              .thenComparing(Timing::comparator)
+              .thenComparing(Timing::machine),
+          Map.of(1, "machine"));
+
+  public static final ResultTable<Weight> WEIGHTS =
+      new ResultTable<>(
+          "weights.csv",
+          WeightRow.class,
+          weights -> weights.stream().map(WeightRow::of),
+          byCellAndAlgorithm(Weight::cell, Weight::algorithm)
+              .thenComparingInt(Weight::placed)
+              .thenComparingInt(Weight::predictor),
+          Map.of());
+
+  public static final ResultTable<Failure> FAILURES =
+      new ResultTable<>(
+          "failures.csv",
+          FailureRow.class,
+          failures -> failures.stream().map(FailureRow::of),
+          byCellAndAlgorithm(Failure::cell, Failure::algorithm)
+              .thenComparingInt(Failure::rep)
+              .thenComparingLong(Failure::seed)
+              .thenComparing(Failure::message),
+          Map.of());
+
+  static final List<ResultTable<?>> ALL = List.of(COUNTS, RANKINGS, TIMINGS, WEIGHTS, FAILURES);
 
   private final String fileName;
-  private final List<String> columns;
-  private final Function<T, Cell> cell;
-  private final Function<T, String> algorithm;
-  private final Comparator<T> identity;
+  private final Class<? extends CsvRow<T>> rowType;
+  private final Function<List<T>, Stream<? extends CsvRow<T>>> toRows;
+  private final Comparator<T> order;
 
-  ResultTable(
+  /** Where the table ended in each older format. A new format only adds columns at the end. */
+  private final Map<Integer, String> lastColumnByFormat;
+
+  private ResultTable(
       String fileName,
-      String ownColumns,
-      Function<T, Cell> cell,
-      Function<T, String> algorithm,
-      Comparator<T> ownKey) {
+      Class<? extends CsvRow<T>> rowType,
+      Function<List<T>, Stream<? extends CsvRow<T>>> toRows,
+      Comparator<T> order,
+      Map<Integer, String> lastColumnByFormat) {
     this.fileName = fileName;
-    this.columns = List.of(("workload,n,level,algorithm," + ownColumns).split(",", -1));
-    this.cell = cell;
-    this.algorithm = algorithm;
-    this.identity =
-        comparing(
-                cell,
-                comparing(Cell::workload)
-                    .thenComparingInt(Cell::n)
-                    .thenComparingDouble(Cell::level))
-            .thenComparing(algorithm)
-            .thenComparing(ownKey);
+    this.rowType = rowType;
+    this.toRows = toRows;
+    this.order = order;
+    this.lastColumnByFormat = lastColumnByFormat;
   }
 
-  abstract Stream<Object> ownCells(T row);
-
-  abstract T parse(Cell cell, String algorithm, Csv.Row row);
-
-  /** The group of a row. Its size is written for n. */
-  Group group(T row) {
-    return Group.NONE;
-  }
-
-  /** The cells of the columns {@code group} and {@code median_n}. */
-  static Stream<Object> groupCells(Cell cell, Group group) {
-    return Stream.of(group.name(), group.equals(Group.NONE) ? "" : cell.n());
-  }
-
-  static Group parseGroup(Csv.Row row) {
-    return row.cell(MEDIAN_N).isEmpty()
-        ? Group.NONE
-        : new Group(row.text("group").intern(), row.natural("n"));
-  }
-
-  /** The last cells of a row, which follow from other rows and are not read back. */
-  Function<T, Stream<Object>> derivedCells(List<T> all) {
-    return row -> Stream.empty();
+  private static <T> Comparator<T> byCellAndAlgorithm(
+      Function<T, Cell> cell, Function<T, String> algorithm) {
+    Comparator<Cell> cells =
+        comparing(Cell::workload).thenComparingInt(Cell::n).thenComparingDouble(Cell::level);
+    return comparing(cell, cells).thenComparing(algorithm);
   }
 
   String fileName() {
     return fileName;
   }
 
-  /** The order of the file. Two rows that it cannot tell apart measure the same thing. */
-  Comparator<T> identity() {
-    return identity;
+  /** The order of the rows. Two results that are equal in this order measure the same thing. */
+  Comparator<T> order() {
+    return order;
   }
 
-  String header() {
-    return CsvWriter.lines(List.of(columns));
+  private List<String> columns(int format) {
+    List<String> all = CsvWriter.columns(rowType);
+    String last = lastColumnByFormat.get(format);
+    return last == null ? all : all.subList(0, all.indexOf(last) + 1);
   }
 
-  String lines(List<T> rows) {
-    return lines(rows, derivedCells(rows));
-  }
-
-  private String lines(List<T> rows, Function<T, Stream<Object>> derived) {
-    return CsvWriter.lines(rows.stream().map(row -> cells(row, derived.apply(row))).toList());
-  }
-
-  private List<String> cells(T row, Stream<Object> derived) {
-    Cell at = cell.apply(row);
-    return Stream.concat(
-            Stream.of(at.workload(), group(row).items(at), at.level(), algorithm.apply(row)),
-            Stream.concat(ownCells(row), derived))
-        .map(ResultTable::format)
-        .toList();
-  }
-
-  private static String format(Object value) {
-    if (value instanceof Double number) {
-      return CsvWriter.number(number);
-    }
-    return value instanceof String text ? CsvWriter.guard(text) : value.toString();
-  }
-
-  /** Replaces the file with these rows, in their order. */
-  void write(Path folder, List<T> rows) throws IOException {
-    List<T> sorted = rows.stream().sorted(identity).toList();
-    Function<T, Stream<Object>> derived = derivedCells(sorted);
+  /** Replaces the file with these results, sorted, in the columns of the given format. */
+  void write(Path folder, int format, List<T> results) throws IOException {
+    List<String> columns = columns(format);
     AtomicFile.write(
         folder.resolve(fileName),
         out -> {
-          out.write(header().getBytes(UTF_8));
-          for (int from = 0; from < sorted.size(); from += BATCH) {
-            out.write(
-                lines(sorted.subList(from, Math.min(from + BATCH, sorted.size())), derived)
-                    .getBytes(UTF_8));
-          }
+          out.write(CsvWriter.lines(List.of(columns)).getBytes(UTF_8));
+          CsvWriter.writeRecords(
+              out, columns, toRows.apply(results.stream().sorted(order).toList()));
         });
   }
 
-  /** The rows. A run that did not end may have left no file, or half a line, which is ignored. */
+  /** Adds results to the end of a file in the newest format, which is created if necessary. */
+  void append(Path folder, List<T> results) throws IOException {
+    Path file = folder.resolve(fileName);
+    if (!Files.exists(file)) {
+      write(folder, Manifest.FORMAT_VERSION, List.of());
+    }
+    try (OutputStream out = Files.newOutputStream(file, APPEND)) {
+      CsvWriter.writeRecords(out, columns(Manifest.FORMAT_VERSION), toRows.apply(results));
+    }
+  }
+
+  /**
+   * Reads a file of any format.
+   *
+   * @param complete whether the run has ended. If not, the file may be missing, or end in half a
+   *     line, which is ignored.
+   */
   List<T> read(Path folder, boolean complete) {
     Path file = folder.resolve(fileName);
-    List<T> rows = new ArrayList<>();
-    Map<Cell, Cell> cells = new HashMap<>();
     try {
-      byte[] bytes = complete || Files.exists(file) ? Files.readAllBytes(file) : new byte[0];
-      int whole = bytes.length;
-      while (whole > 0 && bytes[whole - 1] != '\n') {
-        whole--;
-      }
-      if (complete || whole > 0) {
-        Csv.read(
-            file,
-            new ByteArrayInputStream(bytes, 0, complete ? bytes.length : whole),
-            columns,
-            row -> {
-              Cell at =
-                  new Cell(
-                      row.text("workload"),
-                      row.natural(row.cell(MEDIAN_N).isEmpty() ? "n" : MEDIAN_N),
-                      row.number("level"));
-              rows.add(
-                  parse(
-                      cells.computeIfAbsent(at, first -> first),
-                      row.text("algorithm").intern(),
-                      row));
-            });
-      }
+      byte[] content = complete || Files.exists(file) ? Files.readAllBytes(file) : new byte[0];
+      int length = complete ? content.length : ArrayUtils.lastIndexOf(content, (byte) '\n') + 1;
+      return complete || length > 0
+          ? CsvRowReader.read(file, content, length, rowType, columns(1))
+          : List.of();
     } catch (IOException e) {
       throw InputException.cannot("read", file, e);
     }
-    return rows;
-  }
-
-  /** Three decimals: finer than any measurement here, and too coarse to show a JVM's rounding. */
-  static double rounded(double value) {
-    return Math.rint(value * 1000) / 1000;
   }
 }

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
  * @param counts the comparison counts
  * @param rankings the questions and rounds of rankings
  * @param timings the timings
- * @param weights how a multi-predictor sorter's weights moved
+ * @param weights how a multi-predictor sorter's weights changed during a sort
  * @param failures the sorts that went wrong
  * @param warnings what a reader must know, such as a missing shard or a run that was cut short
  */
@@ -22,7 +22,7 @@ public record Results(
     List<Weight> weights,
     List<Failure> failures,
     List<String> warnings) {
-  /** The counts, and the figures of the rankings in their form. */
+  /** The counts, followed by the rankings' questions and rounds converted to counts. */
   public List<Count> countsAndRankings() {
     return Stream.concat(counts.stream(), rankings.stream().flatMap(RankingCount::asCounts))
         .toList();

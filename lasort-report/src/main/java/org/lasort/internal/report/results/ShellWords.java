@@ -5,7 +5,9 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A command as a POSIX shell must be given it: the form of a manifest's {@code command}. */
+/**
+ * Quotes and splits a command line by POSIX shell rules, as a manifest's {@code command} stores it.
+ */
 public final class ShellWords {
   private ShellWords() {}
 

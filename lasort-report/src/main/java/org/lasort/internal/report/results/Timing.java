@@ -8,7 +8,8 @@ import org.lasort.internal.report.stats.TimeRatio;
  *
  * @param cell the input
  * @param algorithm an algorithm's id, or {@link #COPY_ONLY}
- * @param comparator a comparator's id; those of the dial start with {@link #SYNTHETIC_COST_PREFIX}
+ * @param comparator a comparator's id; those with a synthetic cost start with {@link
+ *     #SYNTHETIC_COST_PREFIX}
  * @param nsPerSort the mean time, as JMH pools it over all forks
  * @param nsError half of the 99.9% confidence interval
  * @param clean mean clean comparisons per sort
@@ -28,7 +29,7 @@ public record Timing(
     double comparatorNs,
     String machine,
     Forks forks) {
-  /** Ends the id under which a run times a sorter a second time, to check itself. */
+  /** The suffix of the id under which a run times one sorter a second time, as a self-check. */
   public static final String SELF_CHECK_SUFFIX = "+again";
 
   /** The JDK's sort with the predictions ignored. */
@@ -37,24 +38,28 @@ public record Timing(
   /** The JDK's sort after ordering by prediction. */
   public static final String JDK_TIMSORT = "jdk-timsort";
 
-  /** The benchmark that copies the input and sorts nothing: the harness's own cost. */
+  /** The benchmark that copies the input and sorts nothing, which shows the harness's overhead. */
   public static final String COPY_ONLY = "copy-only";
 
-  /** Starts the id of a comparator that is a {@code long} key plus synthetic work. */
+  /** The prefix of the id of a comparator that does synthetic work before it compares two keys. */
   public static final String SYNTHETIC_COST_PREFIX = "work-";
 
-  /** With an interval this wide, two sorters that differ by half could swap places. */
-  private static final double NOISY_SHARE = 0.2;
+  /**
+   * A timing is noisy if its margin of error is above this share of it. Two sorters whose times
+   * differ by 50% could then swap places.
+   */
+  private static final double MAX_RELATIVE_ERROR = 0.2;
 
   /**
-   * The forks of a timing. The k-th took turns with the k-th of every other timing of its race.
+   * The forks of a timing. Its k-th fork was interleaved with the k-th fork of every other timing
+   * in its benchmark group.
    *
-   * @param ns the time per sort in each
-   * @param settled whether warm-up ended before its cap in all of them
+   * @param ns the time per sort in each fork
+   * @param settled whether warm-up ended before its time limit in every fork
    * @param layout how the items lay in memory: "input" or "scattered"; empty if that is not known
    */
   public record Forks(List<Double> ns, boolean settled, String layout) {
-    /** Of a row of format 1, which did not record them. */
+    /** The value in a row of format 1, which did not record forks. */
     public static final Forks NONE = new Forks(List.of(), true, "");
 
     public Forks {
@@ -62,24 +67,30 @@ public record Timing(
     }
   }
 
-  /** What the timings that took turns have in common. The one that only copies ran alone. */
+  /**
+   * A key that is equal for timings whose forks were interleaved. The copy-only benchmark runs
+   * alone, so it has a key of its own.
+   */
   public List<Object> benchmarkGroup() {
     return List.of(machine, cell, comparator, algorithm.equals(COPY_ONLY));
   }
 
-  /** Whether this is the run's self-check, and no contender. */
+  /** Whether this is the run's self-check, a second timing of a sorter that has its own row. */
   public boolean isSelfCheck() {
     return algorithm.endsWith(SELF_CHECK_SUFFIX);
   }
 
-  /** The id of the sorter that was timed, which for a twin is not the row's. */
+  /** The id of the sorter that was timed, without {@link #SELF_CHECK_SUFFIX}. */
   public String timedSorter() {
     return isSelfCheck()
         ? algorithm.substring(0, algorithm.length() - SELF_CHECK_SUFFIX.length())
         : algorithm;
   }
 
-  /** How far the time's interval reaches: 95% over the forks, or else JMH's 99.9%. */
+  /**
+   * The margin of error of {@link #ns}: 95% over the forks, or JMH's 99.9% if there are fewer than
+   * two.
+   */
   public double marginNs() {
     return forks.ns().size() < 2 ? nsError : ns() * TimeRatio.of(forks.ns()).precision();
   }
@@ -89,7 +100,10 @@ public record Timing(
     return forks.ns().isEmpty() ? nsPerSort : TimeRatio.of(forks.ns()).ratio();
   }
 
-  /** This time over another of its race; with an interval only if the two took turns. */
+  /**
+   * This time divided by another of its benchmark group. The ratio has a confidence interval only
+   * if their forks were interleaved.
+   */
   public TimeRatio ratioTo(Timing other) {
     return !forks.ns().isEmpty() && forks.ns().size() == other.forks.ns().size()
         ? TimeRatio.of(forks.ns(), other.forks.ns())
@@ -111,13 +125,8 @@ public record Timing(
         new Forks(List.of(), forks.settled(), forks.layout()));
   }
 
-  /** Whether JMH's pooled interval is wide, or missing. */
-  public boolean isNoisy() {
-    return isNoisy(nsPerSort, nsError);
-  }
-
-  /** The same rule, for any score of JMH's. */
+  /** Whether the margin of error of a JMH score is too wide, or unknown. */
   public static boolean isNoisy(double score, double error) {
-    return !(error <= NOISY_SHARE * score);
+    return !(error <= MAX_RELATIVE_ERROR * score);
   }
 }

@@ -1,7 +1,8 @@
 package org.lasort.internal.report.results;
 
 /**
- * A row of {@code weights.csv}: a predictor's share of the weight in the first repetition of a
- * sorter that learns which predictor to trust, once {@code placed} items were in place.
+ * A row of {@code weights.csv}, for a sorter that learns which predictor to trust. It holds one
+ * predictor's share of the total weight after {@code placed} items were inserted, in the first
+ * repetition.
  */
 public record Weight(Cell cell, String algorithm, int placed, int predictor, double share) {}

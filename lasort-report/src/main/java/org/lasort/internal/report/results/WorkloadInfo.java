@@ -4,11 +4,11 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the registry says of a workload.
+ * The description of a workload, which is stored with the results.
  *
  * @param id the name in the result files
  * @param description one sentence; it may quote a user's file and column names
- * @param levelMeaning a few words for an axis
+ * @param levelMeaning what the level measures, as an axis label
  * @param severalPredictors whether it has several dirty comparators, of which most sorters get only
  *     the first
  * @param digest a hash of the values of a user's table; empty for any other workload
@@ -21,7 +21,7 @@ public record WorkloadInfo(
     boolean severalPredictors,
     String digest,
     @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable JudgeInfo judge) {
-  /** For a workload without recorded answers. */
+  /** Creates the description of a workload without recorded answers. */
   public WorkloadInfo(
       String id,
       String description,
@@ -31,7 +31,7 @@ public record WorkloadInfo(
     this(id, description, levelMeaning, severalPredictors, digest, null);
   }
 
-  /** The sorter of its {@link Control}. */
+  /** The sorter that its {@link Control} experiment uses. */
   public String controlSorter() {
     return judge == null ? Control.SORTER : Control.RECORDED_ANSWERS_SORTER;
   }

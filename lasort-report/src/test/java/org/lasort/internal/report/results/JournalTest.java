@@ -12,22 +12,22 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lasort.internal.report.MadeUpRun;
 
-/** A race on the disk. */
+/** A benchmark group on the disk. */
 final class JournalTest {
   @TempDir Path folder;
 
   @Test
-  void aRaceIsStoredWithItsForksAndRatios() throws IOException {
+  void aBenchmarkGroupIsStoredWithItsForksAndRatios() throws IOException {
     Cell cell = new Cell("class", 10, 1);
-    List<Timing> race =
+    List<Timing> group =
         List.of(
             row(cell, "fast", new Timing.Forks(List.of(50.0, 100.0), false, "scattered")),
             row(cell, "jdk-unaided", 100.0, 200.0));
     try (OutputFolder output = OutputFolder.lock(folder)) {
       Journal journal = Journal.open(output, new MadeUpRun().results().manifests().get(0));
       journal.addBenchmarkGroup(List.of(row(cell, "merge", 1.0)));
-      journal.addBenchmarkGroup(race);
-      assertThat(journal.finish().timings()).isEqualTo(race);
+      journal.addBenchmarkGroup(group);
+      assertThat(journal.finish().timings()).isEqualTo(group);
     }
     Path file = folder.resolve("timings.csv");
     assertThat(Files.readString(file).replace("\"", ""))

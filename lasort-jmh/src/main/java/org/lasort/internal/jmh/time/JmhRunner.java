@@ -17,9 +17,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
-import org.lasort.internal.jmh.catalog.Fault;
+import org.lasort.internal.jmh.catalog.MeasurementException;
 import org.lasort.internal.jmh.experiment.Experiment;
-import org.lasort.internal.jmh.experiment.ExperimentFile;
+import org.lasort.internal.jmh.experiment.ExperimentJson;
 import org.lasort.internal.jmh.experiment.JmhSettings;
 import org.lasort.internal.jmh.experiment.Job;
 import org.lasort.internal.report.results.JvmOptions;
@@ -40,33 +40,37 @@ import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Runs single JMH forks on the input of one job. Several may run at once. */
-public final class Jmh implements AutoCloseable {
-  /** In place of a port, for a fork that runs alone. */
+public final class JmhRunner implements AutoCloseable {
+  /** The value of the port for a fork that runs alone, without taking turns. */
   static final int NO_TURNS = 0;
 
   private static final String ALLOCATION_PROFILER = "gc";
 
-  /** The array of a fork's options in JMH's JSON, which has one on each line. */
+  /** Matches the array of a fork's JVM options in JMH's JSON, which has one option on each line. */
   private static final Pattern JSON_OPTIONS =
       Pattern.compile("(?s)(?<=\"jvmArgs\" : \\[).*?\\n *]");
 
   private static final Pattern JSON_OPTION = Pattern.compile("(?md)(?<=\").*(?=\",?\\r?$)");
 
-  /** A shell's codes for SIGHUP, SIGINT, SIGKILL and SIGTERM. */
+  /** The exit codes of a process that was killed by SIGHUP, SIGINT, SIGKILL or SIGTERM. */
   private static final Pattern KILLED =
       Pattern.compile("Forked VM failed with exit code (129|130|137|143)");
 
   private final Path folder;
   private final Path jobFile;
 
-  /** Leaves in the folder what a fork needs of the experiment, until it is closed. */
-  Jmh(Experiment whole, Job.Benchmark job, Path folder) {
-    MachineLock.relieveJmh();
+  /**
+   * Writes the part of the experiment that the forks need into the folder. {@link #close} deletes
+   * it.
+   */
+  JmhRunner(Experiment whole, Job.Benchmark job, Path folder) {
+    MachineLock.disableJmhLocking();
     this.folder = folder;
-    // In the locked folder and not among temporary files, so that a killed run leaves no litter.
+    // The file goes into the result folder, so that a killed run leaves nothing in the temporary
+    // folder.
     jobFile = folder.resolve(".jmh-job.json").toAbsolutePath();
     ObjectNode forFork =
-        ExperimentFile.toJson(
+        ExperimentJson.toJson(
             new Experiment(
                 whole.name(),
                 whole.seed(),
@@ -74,6 +78,7 @@ public final class Jmh implements AutoCloseable {
                 List.of(),
                 List.of(job.block()),
                 job.jmh()));
+    // The forks do not need the settings, whose JVM options may hold a password.
     forFork.remove("jmh");
     try {
       Files.writeString(jobFile, forFork.toString());
@@ -92,19 +97,22 @@ public final class Jmh implements AutoCloseable {
   }
 
   /** JMH cannot run now, whatever the benchmark. The run stops, and can be resumed. */
-  public static final class Unavailable extends RuntimeException {
+  public static final class UnavailableException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    Unavailable(String message) {
+    UnavailableException(String message) {
       super(message);
     }
 
-    Unavailable(String message, Throwable cause) {
+    UnavailableException(String message, Throwable cause) {
       super(message, cause);
     }
   }
 
-  /** Each is {@code name} or {@code name:options}, as on JMH's own command line. */
+  /**
+   * Parses the profilers, each {@code name} or {@code name:options} as on JMH's command line, and
+   * adds the allocation profiler.
+   */
   static List<ProfilerConfig> profilers(JmhSettings settings) {
     List<ProfilerConfig> profilers = new ArrayList<>();
     for (String profiler : settings.profilers()) {
@@ -118,11 +126,11 @@ public final class Jmh implements AutoCloseable {
   }
 
   /**
-   * Runs one fork of the benchmark of a class. JMH's text, a profiler's included, goes to the
-   * folder's log, with its JVM options redacted.
+   * Runs one fork of a benchmark class. The output of JMH and its profilers is appended to the
+   * folder's log, with the JVM options redacted.
    *
-   * @param port where the fork asks for its turns
-   * @throws Fault if the fork failed
+   * @param port the port on which the fork waits for its turns, or {@link #NO_TURNS}
+   * @throws MeasurementException if the fork failed
    */
   RunResult run(
       Class<?> benchmark,
@@ -132,7 +140,7 @@ public final class Jmh implements AutoCloseable {
       int port) {
     List<String> jvmArgs = new ArrayList<>(jvmOptions);
     jvmArgs.add("-D" + SortBenchmark.EXPERIMENT_PROPERTY + "=" + jobFile);
-    jvmArgs.add("-D" + TurnTaker.PORT_PROPERTY + "=" + port);
+    jvmArgs.add("-D" + TurnClient.PORT_PROPERTY + "=" + port);
     ChainedOptionsBuilder options =
         options(settings, jvmArgs).include(Pattern.quote(benchmark.getName()));
     params.forEach(options::param);
@@ -161,7 +169,7 @@ public final class Jmh implements AutoCloseable {
     }
   }
 
-  /** The forks of one benchmark as one result. */
+  /** Combines the forks of one benchmark into one result. */
   static RunResult pooled(List<RunResult> forks) {
     BenchmarkParams one = forks.get(0).getParams();
     WorkloadParams params = new WorkloadParams();
@@ -234,15 +242,18 @@ public final class Jmh implements AutoCloseable {
 
   private static RuntimeException translate(RunnerException e) {
     Throwable cause = e.getCause() == null ? e : e.getCause();
-    Throwable fault = cause.getSuppressed().length > 0 ? cause.getSuppressed()[0] : cause;
-    if (KILLED.matcher(String.valueOf(fault.getMessage())).matches()) {
-      return new Unavailable(
-          "a fork was killed from outside, perhaps for want of memory ("
-              + fault.getMessage()
+    Throwable error = cause.getSuppressed().length > 0 ? cause.getSuppressed()[0] : cause;
+    if (KILLED.matcher(String.valueOf(error.getMessage())).matches()) {
+      return new UnavailableException(
+          "a fork was killed from outside, perhaps for lack of memory ("
+              + error.getMessage()
               + "); the same command resumes",
           e);
     }
-    return new Fault(
-        "the benchmark failed (see " + OutputFolder.JMH_LOG + "): " + Fault.describe(fault));
+    return new MeasurementException(
+        "the benchmark failed (see "
+            + OutputFolder.JMH_LOG
+            + "): "
+            + MeasurementException.describe(error));
   }
 }

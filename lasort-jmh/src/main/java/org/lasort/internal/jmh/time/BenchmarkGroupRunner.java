@@ -1,5 +1,7 @@
 package org.lasort.internal.jmh.time;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -14,43 +16,48 @@ import org.lasort.internal.report.stats.TimeRatio;
 import org.lasort.internal.report.stats.Turns;
 
 /**
- * Times a <em>race</em>: the contenders on one input and comparator. Each has a JVM of its own, and
- * they take turns. That is repeated with fresh JVMs, as often as the settings ask.
+ * Times a benchmark group: all sorters on one input and comparator. Each sorter has a JVM of its
+ * own, and the JVMs take turns. That is repeated with fresh JVMs as often as the settings require.
  */
-final class RaceRunner {
-  private final Jmh jmh;
+final class BenchmarkGroupRunner {
+  private final JmhRunner jmh;
   private final JmhSettings settings;
-  private final List<Contender> contenders;
-  private final BiConsumer<Job.Benchmark, RuntimeException> failed;
+  private final List<TimedSorter> sorters;
+  private final BiConsumer<Job.Benchmark, RuntimeException> onFailure;
   private final Random random = new Random();
 
-  /** A contender whose fork fails is taken from the list, and its failure passed on. */
-  RaceRunner(
-      Jmh jmh, List<Contender> contenders, BiConsumer<Job.Benchmark, RuntimeException> failed) {
+  /** A sorter whose fork fails is removed from the list, and reported to {@code onFailure}. */
+  BenchmarkGroupRunner(
+      JmhRunner jmh,
+      List<TimedSorter> sorters,
+      BiConsumer<Job.Benchmark, RuntimeException> onFailure) {
     this.jmh = jmh;
-    this.contenders = contenders;
-    this.failed = failed;
-    settings = contenders.get(0).job.jmh();
+    this.sorters = sorters;
+    this.onFailure = onFailure;
+    settings = sorters.get(0).job.jmh();
   }
 
   void run() {
-    for (int forks = 0; !contenders.isEmpty() && needsMore(forks); forks++) {
+    for (int forks = 0; !sorters.isEmpty() && needsMoreForks(forks); forks++) {
       runOneForkOfEach();
     }
   }
 
-  private boolean needsMore(int forks) {
-    return forks < settings.forks() || (forks < settings.mostForks() && !isPrecise());
+  private boolean needsMoreForks(int forks) {
+    return forks < settings.forks() || (forks < settings.maxForks() && !isPrecise());
   }
 
-  /** The ratios that count are those to the JDK's sorts, or else to the first contender. */
+  /**
+   * Whether every ratio to a reference sorter is precise enough. If the group has none, the first
+   * sorter serves as the reference.
+   */
   private boolean isPrecise() {
-    List<Contender> jdk = contenders.stream().filter(each -> each.job.isYardstick()).toList();
-    for (Contender yardstick : jdk.isEmpty() ? contenders.subList(0, 1) : jdk) {
-      for (Contender other : contenders) {
-        if (other != yardstick
-            && !(TimeRatio.of(other.forkNs, yardstick.forkNs).precision()
-                <= settings.precision())) {
+    double wanted = requireNonNull(settings.precision()).share();
+    List<TimedSorter> jdk = sorters.stream().filter(each -> each.job.isReferenceSorter()).toList();
+    for (TimedSorter reference : jdk.isEmpty() ? sorters.subList(0, 1) : jdk) {
+      for (TimedSorter other : sorters) {
+        if (other != reference
+            && !(TimeRatio.of(other.forkNs, reference.forkNs).precision() <= wanted)) {
           return false;
         }
       }
@@ -59,20 +66,20 @@ final class RaceRunner {
   }
 
   private void runOneForkOfEach() {
-    List<Contender> started = List.copyOf(contenders);
-    List<LiveFork> forks = new ArrayList<>();
+    List<TimedSorter> started = List.copyOf(sorters);
+    List<RunningFork> forks = new ArrayList<>();
     List<double[]> rounds = new ArrayList<>();
     try {
-      for (Contender contender : started) {
-        Job.Benchmark job = contender.job;
+      for (TimedSorter sorter : started) {
+        Job.Benchmark job = sorter.job;
         List<String> options = ForkOptions.of(job.bytes(), started.size(), settings.jvmArgs());
         forks.add(
-            new LiveFork(
+            new RunningFork(
                 port ->
                     jmh.run(
                         SortBenchmark.class, params(job, job.name()), settings, options, port)));
       }
-      Interleaving.lead(
+      Interleaving.run(
           forks,
           settings.warmupIterations() > 0,
           settings.warmupIterations() + settings.iterations(),
@@ -80,20 +87,20 @@ final class RaceRunner {
       for (int k = 0; k < forks.size(); k++) {
         try {
           rounds.add(started.get(k).add(forks.get(k).result(), forks.get(k).isSettled()));
-        } catch (RuntimeException fault) {
-          contenders.remove(started.get(k));
-          failed.accept(started.get(k).job, fault);
+        } catch (RuntimeException error) {
+          sorters.remove(started.get(k));
+          onFailure.accept(started.get(k).job, error);
         }
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     } finally {
-      forks.forEach(LiveFork::stop);
+      forks.forEach(RunningFork::stop);
     }
     if (!rounds.isEmpty()) {
       double[] ns = Turns.forkTimes(rounds.toArray(double[][]::new));
       for (int k = 0; k < ns.length; k++) {
-        contenders.get(k).forkNs.add(ns[k]);
+        sorters.get(k).forkNs.add(ns[k]);
       }
     }
   }

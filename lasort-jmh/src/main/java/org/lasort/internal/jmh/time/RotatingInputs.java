@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lasort.generators.Workload;
 import org.lasort.internal.jmh.catalog.Algorithm;
-import org.lasort.internal.jmh.catalog.Fault;
+import org.lasort.internal.jmh.catalog.MeasurementException;
 import org.lasort.internal.jmh.catalog.OrderCheck;
 import org.lasort.internal.jmh.catalog.Problem;
 import org.lasort.internal.jmh.keys.Item;
@@ -19,16 +19,19 @@ import org.lasort.internal.jmh.keys.KeyType;
 import org.lasort.internal.report.results.Cell;
 
 /**
- * The inputs of one benchmark. Each call sorts a fresh copy of the next one: a sort never sees its
- * own output, and the branch predictor cannot learn one small input by heart.
+ * The inputs of one benchmark. Each call sorts a fresh copy of the next input, so a sort never sees
+ * its own output, and the branch predictor cannot memorise one small input.
  */
-final class Rotation {
-  /** Far more outcomes than a branch predictor remembers. */
-  private static final int ITEMS_IN_ALL = 400_000;
+final class RotatingInputs {
+  /**
+   * The items in all inputs together. They cause far more branches than a branch predictor can
+   * remember.
+   */
+  private static final int TARGET_TOTAL_ITEMS = 400_000;
 
-  private static final int MOST_INSTANCES = 4096;
+  private static final int MAX_INSTANCES = 4096;
 
-  /** Every contender gets the same layout. */
+  /** A fixed seed gives every sorter the same memory layout. */
   private static final long SCATTER_SEED = 1;
 
   private final List<Problem> problems = new ArrayList<>();
@@ -37,13 +40,15 @@ final class Rotation {
   private final Comparator<Item> clean;
   private int current = -1;
 
-  Rotation(Comparator<Item> clean) {
+  RotatingInputs(Comparator<Item> clean) {
     this.clean = clean;
   }
 
-  /** How many instances to rotate through: the first repetitions of the counts. */
-  static int instances(int n) {
-    return Math.max(2, Math.min(MOST_INSTANCES, ITEMS_IN_ALL / n));
+  /**
+   * How many instances to rotate through. They are the same as the first repetitions of the counts.
+   */
+  static int instanceCount(int n) {
+    return Math.max(2, Math.min(MAX_INSTANCES, TARGET_TOTAL_ITEMS / n));
   }
 
   /** Adds an instance. Without an algorithm it is only copied. */
@@ -52,10 +57,12 @@ final class Rotation {
     problems.add(problem);
     inputs.add(keys.items(problem.instance().ranks()));
     sorts.add(
-        algorithm == null ? items -> {} : algorithm.adapter().sortOfItems(problem, keys, clean));
+        algorithm == null ? items -> {} : algorithm.adapter().itemSorter(problem, keys, clean));
   }
 
-  /** Makes all items anew, at places in memory that follow neither the input nor the truth. */
+  /**
+   * Allocates all items again, in an order that follows neither the input order nor the true order.
+   */
   void scatter(KeyType keys) {
     Random random = new Random(SCATTER_SEED);
     List<Item[]> byAddress = new ArrayList<>();
@@ -66,8 +73,8 @@ final class Rotation {
       Arrays.fill(inputs.get(k), null);
       byAddress.add(keys.items(problems.get(k).instance().ranks(), order::get));
     }
-    // A collector lays out young objects in the order in which it reaches them, and leaves old ones
-    // in their order. So they grow old before the input arrays refer to them.
+    // A garbage collector moves young objects in the order in which it reaches them, but keeps old
+    // objects in their order. So promote the items before the input arrays refer to them.
     System.gc();
     for (int k = 0; k < inputs.size(); k++) {
       for (Item item : byAddress.get(k)) {
@@ -89,11 +96,11 @@ final class Rotation {
         problems.get(current), Arrays.stream(sorted).mapToInt(Item::index).toArray(), stable);
   }
 
-  /** Checks an output against the comparator in use, which a sort on derived keys never asked. */
+  /** Checks an output against the comparator, which a sort on extracted keys never calls. */
   void checkWithComparator(Item[] sorted) {
     for (int i = 1; i < sorted.length; i++) {
       if (clean.compare(sorted[i - 1], sorted[i]) > 0) {
-        throw new Fault("wrong order: the comparator disagrees at place " + i);
+        throw new MeasurementException("wrong order: the comparator disagrees at place " + i);
       }
     }
   }

@@ -8,34 +8,34 @@ import java.net.InetAddress;
 import java.net.Socket;
 
 /**
- * A fork's end of the connection over which the {@link Interleaving} passes the turn. The fork
- * works only while it has the turn. It gives it back with one byte, which says how warm it is.
+ * A fork's end of the connection over which {@link Interleaving} schedules it. The fork works only
+ * during its turn, and ends the turn by sending one byte with its warm-up state.
  */
-final class TurnTaker {
+final class TurnClient {
   /** The port, on the loopback address, at which a fork asks for its turns. */
   static final String PORT_PROPERTY = "lasort.turns";
 
-  // What a fork says.
+  // The states that a fork sends.
   static final int COLD = 0;
   static final int SETTLED = 1;
   static final int NEVER_SETTLED = 2;
 
-  // What it is told.
+  // The commands that a fork receives.
   static final int WARM_UP = 0;
-  static final int GO_ON = 1;
+  static final int PROCEED = 1;
 
   private static final long NS_PER_MILLI = 1_000_000;
 
   private final Socket socket;
   private int state = COLD;
 
-  /** Stays open until the fork ends. */
-  TurnTaker(int port) throws IOException {
+  /** Opens the connection, which stays open until the fork exits. */
+  TurnClient(int port) throws IOException {
     socket = new Socket(InetAddress.getLoopbackAddress(), port);
     socket.setTcpNoDelay(true);
   }
 
-  /** Sorts for one slice in each turn, until it is told to go on. */
+  /** Sorts for one warm-up slice in each turn, until the command is to proceed. */
   void warmUp(Runnable sort) throws IOException {
     WarmUp warmUp = new WarmUp();
     long compiled = compilerNs();
@@ -48,7 +48,8 @@ final class TurnTaker {
         sorts++;
         ns = System.nanoTime() - start;
       } while (ns < WarmUp.SLICE_NS);
-      // The compiler goes on between turns, so its time is counted from the end of the last.
+      // The JIT compiler keeps working between turns, so its time is counted from the end of the
+      // previous turn.
       long before = compiled;
       compiled = compilerNs();
       warmUp.add(ns, sorts, compiled - before);
@@ -56,14 +57,14 @@ final class TurnTaker {
     }
   }
 
-  /** Gives the turn back, and returns what the fork is told when it has it again. */
+  /** Ends this turn, waits for the next, and returns its command. */
   int awaitTurn() throws IOException {
     socket.getOutputStream().write(state);
-    int told = socket.getInputStream().read();
-    if (told < 0) {
+    int command = socket.getInputStream().read();
+    if (command < 0) {
       throw new EOFException("the run has stopped");
     }
-    return told;
+    return command;
   }
 
   private static long compilerNs() {

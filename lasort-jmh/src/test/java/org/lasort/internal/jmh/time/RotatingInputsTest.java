@@ -11,23 +11,23 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.lasort.internal.jmh.catalog.Algorithm;
 import org.lasort.internal.jmh.catalog.Catalog;
-import org.lasort.internal.jmh.catalog.Meter;
+import org.lasort.internal.jmh.catalog.ComparisonCounter;
 import org.lasort.internal.jmh.keys.Item;
 import org.lasort.internal.jmh.keys.KeyType;
 import org.lasort.internal.jmh.keys.KeyTypes;
 import org.lasort.internal.report.results.Cell;
 
 /** What a benchmark sorts. */
-class RotationTest {
+class RotatingInputsTest {
   private final Catalog catalog = new Catalog(List.of());
-  private final KeyType longs = KeyTypes.find("long").orElseThrow();
+  private final KeyType longs = KeyTypes.byId("long");
 
   @Test
   void eachCallStartsFromUnsortedInputAndTheInputsTakeTurns() {
-    Meter meter = new Meter();
-    Rotation rotation = new Rotation(meter.clean(longs.clean().get()));
+    ComparisonCounter counter = new ComparisonCounter();
+    RotatingInputs inputs = new RotatingInputs(counter.clean(longs.clean().get()));
     for (long seed = 0; seed < 2; seed++) {
-      rotation.add(
+      inputs.add(
           catalog.workload("random"),
           new Cell("random", 1000, 0),
           seed,
@@ -36,27 +36,27 @@ class RotationTest {
     }
     List<Long> counts = new ArrayList<>();
     for (int call = 0; call < 4; call++) {
-      long before = meter.cleanComparisons();
-      rotation.check(rotation.sortNext(), true);
-      counts.add(meter.cleanComparisons() - before);
+      long before = counter.cleanComparisons();
+      inputs.check(inputs.sortNext(), true);
+      counts.add(counter.cleanComparisons() - before);
     }
 
     // Sorted input would cost 999.
     assertThat(counts).allMatch(count -> count > 8000);
     assertThat(counts.get(0)).isEqualTo(counts.get(2)).isNotEqualTo(counts.get(1));
-    assertThat(Rotation.instances(100)).isGreaterThan(1000);
+    assertThat(RotatingInputs.instanceCount(100)).isGreaterThan(1000);
   }
 
   @Test
   void scatteredItemsAreTheSameInput() {
-    KeyType strings = KeyTypes.find("string").orElseThrow();
-    Rotation rotation = new Rotation(strings.clean().get());
-    rotation.add(catalog.workload("class"), new Cell("class", 100, 1), 1, null, strings);
-    Item[] before = rotation.sortNext();
+    KeyType strings = KeyTypes.byId("string");
+    RotatingInputs inputs = new RotatingInputs(strings.clean().get());
+    inputs.add(catalog.workload("class"), new Cell("class", 100, 1), 1, null, strings);
+    Item[] before = inputs.sortNext();
 
-    rotation.scatter(strings);
+    inputs.scatter(strings);
 
-    Item[] after = rotation.sortNext();
+    Item[] after = inputs.sortNext();
     assertThat(after).doesNotContainAnyElementsOf(List.of(before));
     assertThat(after).usingElementComparator(strings.clean().get()).containsExactly(before);
     assertThat(Arrays.stream(after).map(Item::index)).isSorted();
@@ -64,13 +64,12 @@ class RotationTest {
 
   @Test
   void aCopyAloneFailsBothChecks() {
-    Rotation rotation = new Rotation(longs.clean().get());
-    rotation.add(catalog.workload("class"), new Cell("class", 100, 1), 1, null, longs);
-    Item[] copy = rotation.sortNext();
+    RotatingInputs inputs = new RotatingInputs(longs.clean().get());
+    inputs.add(catalog.workload("class"), new Cell("class", 100, 1), 1, null, longs);
+    Item[] copy = inputs.sortNext();
 
-    assertThatThrownBy(() -> rotation.check(copy, false)).hasMessageContaining("wrong order");
-    assertThatThrownBy(() -> rotation.checkWithComparator(copy))
-        .hasMessageContaining("wrong order");
+    assertThatThrownBy(() -> inputs.check(copy, false)).hasMessageContaining("wrong order");
+    assertThatThrownBy(() -> inputs.checkWithComparator(copy)).hasMessageContaining("wrong order");
   }
 
   @Test
@@ -78,12 +77,12 @@ class RotationTest {
     for (KeyType keys : KeyTypes.all()) {
       for (Algorithm algorithm : catalog.algorithms()) {
         for (String workload :
-            algorithm.adapter().suits(keys)
+            algorithm.adapter().supports(keys)
                 ? List.of("class", "good-dominating")
                 : List.<String>of()) {
-          Rotation rotation = new Rotation(keys.clean().get());
-          rotation.add(catalog.workload(workload), new Cell(workload, 60, 0.3), 1, algorithm, keys);
-          Item[] sorted = rotation.sortNext();
+          RotatingInputs inputs = new RotatingInputs(keys.clean().get());
+          inputs.add(catalog.workload(workload), new Cell(workload, 60, 0.3), 1, algorithm, keys);
+          Item[] sorted = inputs.sortNext();
           assertThat(sorted)
               .as("%s on %s", algorithm.id(), keys.id())
               .hasSize(60)
@@ -113,12 +112,12 @@ class RotationTest {
 
   @Test
   void characterOrderIsAGoodButImperfectGuess() {
-    KeyType keys = KeyTypes.find("collator-ascii").orElseThrow();
+    KeyType keys = KeyTypes.byId("collator-ascii");
     Item[] items = keys.items(IntStream.range(0, 2000).toArray());
 
     long wrong =
         Arrays.stream(items, 0, 1000)
-            .filter(item -> keys.guess().compare(item, items[item.index() + 1000]) > 0)
+            .filter(item -> keys.dirty().compare(item, items[item.index() + 1000]) > 0)
             .count();
 
     assertThat(wrong).isBetween(20L, 250L);

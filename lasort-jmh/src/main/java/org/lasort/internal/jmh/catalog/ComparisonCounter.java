@@ -6,14 +6,16 @@ import java.util.TreeMap;
 import java.util.concurrent.atomic.LongAdder;
 import org.lasort.IndexComparator;
 
-/** Counts the comparisons of one sort, by wrapping its comparators. Sorters know nothing of it. */
-public final class Meter {
-  private final Tally clean = new Tally();
-  private final Tally dirty = new Tally();
+/**
+ * Counts the comparisons of one sort by wrapping its comparators, so sorters need no counting code.
+ */
+public final class ComparisonCounter {
+  private final CallCounter clean = new CallCounter();
+  private final CallCounter dirty = new CallCounter();
   private final SortedMap<Integer, double[]> weights = new TreeMap<>();
   private int nextSample = 1;
 
-  /** The problem's true order, counted. */
+  /** A counting comparator for the problem's true order. */
   IndexComparator clean(Problem problem) {
     int[] ranks = problem.instance().ranks();
     return (i, j) -> {
@@ -22,7 +24,7 @@ public final class Meter {
     };
   }
 
-  /** A clean comparator of items, counted. */
+  /** Wraps a comparator of items so that its calls count as clean comparisons. */
   public <T> Comparator<T> clean(Comparator<T> comparator) {
     return (a, b) -> {
       clean.add(1);
@@ -38,12 +40,15 @@ public final class Meter {
   }
 
   /** Adds dirty comparisons that were made on this sort's behalf. */
-  void charge(long dirtyComparisons) {
+  void addDirty(long dirtyComparisons) {
     dirty.add(dirtyComparisons);
   }
 
-  /** Keeps the weights at steps that grow by a third: they move early, and settle. */
-  void weights(int placed, double[] shares) {
+  /**
+   * Records the weights at steps that grow by a third each time, because weights change mostly at
+   * the start.
+   */
+  void recordWeights(int placed, double[] shares) {
     if (placed >= nextSample && shares.length > 1) {
       weights.put(placed, shares.clone());
       nextSample = placed + 1 + placed / 3;
@@ -63,8 +68,8 @@ public final class Meter {
     return weights;
   }
 
-  /** Exact under a parallel sorter, and a plain addition under any other. */
-  private static final class Tally {
+  /** A thread-safe counter that costs only a plain addition on the thread that created it. */
+  private static final class CallCounter {
     private final Thread owner = Thread.currentThread();
     private final LongAdder others = new LongAdder();
     private long own;

@@ -10,65 +10,65 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.results.RunResult;
 
-/** One JMH fork that waits for its turns; the other end of a {@link TurnTaker}. */
-final class LiveFork {
-  private static final int GONE = -1;
+/** The harness's handle on a running JMH fork. It is connected to the fork's {@link TurnClient}. */
+final class RunningFork {
+  private static final int EXITED = -1;
 
   private final ServerSocket listener;
   private final CompletableFuture<RunResult> result;
   private @Nullable Socket socket;
-  private int state = TurnTaker.COLD;
+  private int state = TurnClient.COLD;
 
-  /** Starts JMH on a thread of its own, and tells it the port. */
-  LiveFork(IntFunction<RunResult> jmh) throws IOException {
+  /** Calls {@code jmh} on a new thread, with the port to which the fork must connect. */
+  RunningFork(IntFunction<RunResult> jmh) throws IOException {
     listener = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
     int port = listener.getLocalPort();
     result =
         CompletableFuture.supplyAsync(() -> jmh.apply(port), task -> new Thread(task).start())
-            // A fork that fails before it connects must not be waited for.
+            // Closing the listener ends the wait for a fork that fails before it connects.
             .whenComplete((done, failure) -> close(listener));
   }
 
-  /** Waits until the fork has made its input. */
+  /** Waits until the fork has generated its input. */
   void awaitStart() {
     try {
       socket = listener.accept();
       socket.setTcpNoDelay(true);
     } catch (IOException failedEarly) {
-      state = GONE;
+      state = EXITED;
     }
-    awaitTurnBack();
+    awaitTurnEnd();
   }
 
-  /** Gives the fork the turn. */
-  void tell(int command) {
+  /** Sends a command, which starts the fork's turn. */
+  void send(int command) {
     try {
-      if (socket != null && state != GONE) {
+      if (socket != null && state != EXITED) {
         socket.getOutputStream().write(command);
       }
     } catch (IOException died) {
-      state = GONE;
+      state = EXITED;
     }
   }
 
-  /** Waits until the fork gives the turn back, or has failed; {@link #result} says how. */
-  void awaitTurnBack() {
+  /** Waits until the fork ends its turn or fails. {@link #result} reports a failure. */
+  void awaitTurnEnd() {
     try {
-      state = socket == null || state == GONE ? GONE : socket.getInputStream().read();
+      state = socket == null || state == EXITED ? EXITED : socket.getInputStream().read();
     } catch (IOException died) {
-      state = GONE;
+      state = EXITED;
     }
   }
 
   boolean isCold() {
-    return state == TurnTaker.COLD;
+    return state == TurnClient.COLD;
   }
 
   boolean isSettled() {
-    return state == TurnTaker.SETTLED;
+    return state == TurnClient.SETTLED;
   }
 
-  /** Waits for the fork to end, and throws whatever JMH did. */
+  /** Waits for the fork to exit, and rethrows any exception from JMH. */
   RunResult result() {
     try {
       return result.join();
@@ -77,7 +77,7 @@ final class LiveFork {
     }
   }
 
-  /** Makes the fork end if it has not, and waits for that. */
+  /** Makes the fork exit if it is still running, and waits until it has. */
   void stop() {
     close(listener);
     if (socket != null) {

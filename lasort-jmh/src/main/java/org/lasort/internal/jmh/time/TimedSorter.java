@@ -7,19 +7,19 @@ import org.lasort.internal.report.results.Timing;
 import org.openjdk.jmh.results.Result;
 import org.openjdk.jmh.results.RunResult;
 
-/** One sorter on one input and comparator, and what its forks have measured so far. */
-final class Contender {
+/** One benchmark of a group, and what its forks have measured so far. */
+final class TimedSorter {
   final Job.Benchmark job;
 
-  /** Each fork's time, when little disturbed it. */
+  /** The time per sort in each fork, taken from its least disturbed iterations. */
   final List<Double> forkNs = new ArrayList<>();
 
   private final double clean;
   private final List<RunResult> forks = new ArrayList<>();
   private boolean settled = true;
 
-  /** A contender that makes so many clean comparisons in a sort. */
-  Contender(Job.Benchmark job, double clean) {
+  /** Takes the mean number of clean comparisons per sort, or NaN if it is unknown. */
+  TimedSorter(Job.Benchmark job, double clean) {
     this.job = job;
     this.clean = clean;
   }
@@ -34,9 +34,9 @@ final class Contender {
         .toArray();
   }
 
-  /** All its forks, as JMH would have given them had it run them one after another. */
+  /** All forks as one result, as if JMH had run them one after another. */
   RunResult pooled() {
-    return Jmh.pooled(forks);
+    return JmhRunner.pooled(forks);
   }
 
   Timing row(double comparatorNs, String machine) {

@@ -13,9 +13,9 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.lasort.internal.jmh.catalog.Algorithm;
+import org.lasort.internal.jmh.catalog.ComparisonCounter;
 import org.lasort.internal.jmh.catalog.ControlTrials;
-import org.lasort.internal.jmh.catalog.Fault;
-import org.lasort.internal.jmh.catalog.Meter;
+import org.lasort.internal.jmh.catalog.MeasurementException;
 import org.lasort.internal.jmh.catalog.OrderCheck;
 import org.lasort.internal.jmh.catalog.Problem;
 import org.lasort.internal.jmh.catalog.Ranker;
@@ -26,17 +26,17 @@ import org.lasort.internal.report.results.InstanceFacts;
 import org.lasort.internal.report.results.Journal;
 import org.lasort.internal.report.results.RankingCount;
 import org.lasort.internal.report.results.RankingGoal;
-import org.lasort.internal.report.results.ResultTables;
+import org.lasort.internal.report.results.ResultTable;
 import org.lasort.internal.report.results.Weight;
 
 /** Runs counting jobs on several threads, checks each order, and records what happened. */
-public final class Counter {
+public final class CountRunner {
   private static final int MEGABYTE = 1 << 20;
 
   private final long experimentSeed;
   private final Journal journal;
 
-  public Counter(long experimentSeed, Journal journal) {
+  public CountRunner(long experimentSeed, Journal journal) {
     this.experimentSeed = experimentSeed;
     this.journal = journal;
   }
@@ -45,35 +45,36 @@ public final class Counter {
   public List<Job.Counting> remaining(List<Job.Counting> jobs) {
     Set<List<Object>> done = new HashSet<>();
     journal
-        .earlier()
+        .existing()
         .counts()
         .forEach(row -> done.add(List.of(row.cell(), row.instance().seed(), row.algorithm())));
     journal
-        .earlier()
+        .existing()
         .rankings()
         .forEach(
             row -> done.add(List.of(row.cell(), row.seed(), List.of(row.algorithm(), row.goal()))));
     List<Job.Counting> remaining = new ArrayList<>();
     for (Job.Counting job : jobs) {
       long seed = job.input().seed(experimentSeed);
-      List<Algorithm> open =
+      List<Algorithm> algorithms =
           job.algorithms().stream()
               .filter(each -> !done.contains(List.of(job.cell(), seed, each.id())))
               .toList();
-      List<Job.Trial> trials =
-          job.trials().stream()
-              .filter(each -> !done.contains(List.of(job.cell(), seed, each.identity())))
+      List<Job.RankingTask> rankings =
+          job.rankings().stream()
+              .filter(each -> !done.contains(List.of(job.cell(), seed, each.key())))
               .toList();
-      if (!open.isEmpty() || !trials.isEmpty()) {
-        remaining.add(new Job.Counting(job.input(), open, trials));
+      if (!algorithms.isEmpty() || !rankings.isEmpty()) {
+        remaining.add(new Job.Counting(job.input(), algorithms, rankings));
       }
     }
     return remaining;
   }
 
   /** Runs as many jobs at once as there are threads and the heap can hold. */
-  public void run(List<Job.Counting> jobs, int threads, Consumer<Job> finished)
+  public void run(List<Job.Counting> jobs, int threads, Consumer<Job> onFinished)
       throws InterruptedException {
+    // Jobs may use half of the heap between them.
     int heap = (int) Math.min(Integer.MAX_VALUE, Runtime.getRuntime().maxMemory() / 2 / MEGABYTE);
     Semaphore megabytes = new Semaphore(heap, true);
     ExecutorService pool = Executors.newFixedThreadPool(threads);
@@ -94,20 +95,20 @@ public final class Counter {
                 }));
       }
       for (Future<Job> result : results) {
-        finished.accept(result.get());
+        onFinished.accept(result.get());
       }
     } catch (ExecutionException e) {
       throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
     } finally {
       pool.shutdownNow();
-      // No thread may write once the folder's lock is given up.
+      // Wait for the threads, since none may write after the folder is unlocked.
       pool.awaitTermination(1, TimeUnit.HOURS);
     }
   }
 
   private void count(Job.Counting job) {
     long seed = job.input().seed(experimentSeed);
-    Rows rows = new Rows(job, seed);
+    JobResults rows = new JobResults(job, seed);
     try {
       Problem problem = job.input().problem(seed);
       if (!job.algorithms().isEmpty()) {
@@ -115,24 +116,26 @@ public final class Counter {
             problem.errors().facts().with(ControlTrials.run(job.input(), problem));
         job.algorithms().forEach(algorithm -> rows.sort(algorithm, problem, facts));
       }
-      job.trials().forEach(trial -> rows.rank(trial, problem));
-    } catch (Throwable fault) {
+      job.rankings().forEach(task -> rows.rank(task, problem));
+    } catch (Throwable error) {
       Stream.concat(
               job.algorithms().stream().map(Algorithm::id),
-              job.trials().stream().map(trial -> trial.ranker().id()))
+              job.rankings().stream().map(task -> task.ranker().id()))
           .distinct()
           .forEach(
-              algorithm -> rows.fail(algorithm, "the workload failed: " + Fault.describe(fault)));
+              algorithm ->
+                  rows.fail(
+                      algorithm, "the workload failed: " + MeasurementException.describe(error)));
     }
-    // The counts go last: they are what marks a sort as done.
-    journal.add(ResultTables.WEIGHTS, rows.weights);
-    journal.add(ResultTables.FAILURES, rows.failures);
-    journal.add(ResultTables.RANKINGS, rows.rankings);
-    journal.add(ResultTables.COUNTS, rows.counts);
+    // The counts are written last, because a stored count marks its sort as done.
+    journal.add(ResultTable.WEIGHTS, rows.weights);
+    journal.add(ResultTable.FAILURES, rows.failures);
+    journal.add(ResultTable.RANKINGS, rows.rankings);
+    journal.add(ResultTable.COUNTS, rows.counts);
   }
 
-  /** What one job adds to the result files. */
-  private static final class Rows {
+  /** Runs the sorts and rankings of one job, and collects their rows for the result files. */
+  private static final class JobResults {
     private final Job.Counting job;
     private final long seed;
     private final List<Count> counts = new ArrayList<>();
@@ -140,63 +143,60 @@ public final class Counter {
     private final List<Weight> weights = new ArrayList<>();
     private final List<Failure> failures = new ArrayList<>();
 
-    Rows(Job.Counting job, long seed) {
+    JobResults(Job.Counting job, long seed) {
       this.job = job;
       this.seed = seed;
     }
 
     void sort(Algorithm algorithm, Problem problem, InstanceFacts facts) {
-      Meter meter = new Meter();
+      ComparisonCounter counter = new ComparisonCounter();
       try {
         OrderCheck.check(
-            problem, algorithm.adapter().order(problem, meter), algorithm.info().stable());
-      } catch (Throwable fault) {
+            problem, algorithm.adapter().order(problem, counter), algorithm.info().stable());
+      } catch (Throwable error) {
         // A plug-in may throw anything, and the other sorters' results must be kept.
-        fail(algorithm.id(), Fault.describe(fault));
+        fail(algorithm.id(), MeasurementException.describe(error));
         return;
       }
       counts.add(
           new Count(
               job.cell(),
-              job.input().inResults(),
+              job.input().resultGroup(),
               algorithm.id(),
               job.input().rep(),
-              meter.cleanComparisons(),
-              meter.dirtyComparisons(),
+              counter.cleanComparisons(),
+              counter.dirtyComparisons(),
               facts));
       if (job.input().isFirst()) {
-        meter
-            .weightTrace()
-            .forEach(
-                (placed, shares) -> {
-                  for (int predictor = 0; predictor < shares.length; predictor++) {
-                    weights.add(
-                        new Weight(
-                            job.cell(), algorithm.id(), placed, predictor, shares[predictor]));
-                  }
-                });
+        counter.weightTrace().forEach((placed, shares) -> addWeights(algorithm, placed, shares));
       }
     }
 
-    void rank(Job.Trial trial, Problem problem) {
-      Ranker ranker = trial.ranker();
-      RankingGoal goal = trial.goal();
+    private void addWeights(Algorithm algorithm, int placed, double[] shares) {
+      for (int predictor = 0; predictor < shares.length; predictor++) {
+        weights.add(new Weight(job.cell(), algorithm.id(), placed, predictor, shares[predictor]));
+      }
+    }
+
+    void rank(Job.RankingTask task, Problem problem) {
+      Ranker ranker = task.ranker();
+      RankingGoal goal = task.goal();
       try {
-        Ranker.Ranked ranked =
+        Ranker.Result ranked =
             ranker.method().rank(problem, Math.min(goal.top(), problem.size()), goal.width());
         OrderCheck.checkTop(problem, ranked.top(), ranker.info().stable());
         rankings.add(
             new RankingCount(
                 job.cell(),
-                job.input().inResults(),
+                job.input().resultGroup(),
                 ranker.id(),
                 job.input().rep(),
                 goal,
                 ranked.questions(),
                 ranked.rounds(),
                 seed));
-      } catch (Throwable fault) {
-        fail(ranker.id(), "with " + goal + ", " + Fault.describe(fault));
+      } catch (Throwable error) {
+        fail(ranker.id(), "with " + goal + ", " + MeasurementException.describe(error));
       }
     }
 

@@ -14,8 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.lasort.internal.io.InputException;
-import org.lasort.internal.jmh.catalog.Fault;
-import org.lasort.internal.jmh.catalog.InstanceSeeds;
+import org.lasort.internal.jmh.catalog.MeasurementException;
 import org.lasort.internal.jmh.catalog.Problem;
 import org.lasort.internal.jmh.experiment.Experiment;
 import org.lasort.internal.jmh.experiment.JmhSettings;
@@ -29,19 +28,22 @@ import org.openjdk.jmh.runner.options.ProfilerConfig;
 import org.openjdk.jmh.util.Utils;
 
 /**
- * Tells faults of the set-up from those of a sorter. What the settings do not show, a trial does: a
- * fork that makes a job's input and sorts nothing.
+ * Distinguishes a broken set-up from a broken sorter. It checks the JMH settings, and runs a trial
+ * fork that generates a job's input but sorts nothing.
  */
-public final class ForkCheck {
+public final class SetupCheck {
   private static final int TRIAL_MILLIS = 10;
-  private static final int QUOTED_LINES = 3;
+  private static final int MAX_QUOTED_LINES = 3;
 
-  /** JMH's own lines, stack frames, and what a JVM says whether it starts or not. */
-  private static final Pattern NO_CAUSE =
+  /**
+   * Output that does not explain a failure: JMH's own lines, stack frames, and what a JVM prints at
+   * every start.
+   */
+  private static final Pattern IRRELEVANT_LINE =
       Pattern.compile(
           "|[#<].*|at .*|(NOTE: )?Picked up .*|Benchmark had encountered.*|Iteration .*");
 
-  private ForkCheck() {}
+  private SetupCheck() {}
 
   /** Refuses settings that cannot work. It runs no benchmark. */
   public static void checkSettings(JmhSettings settings) {
@@ -59,19 +61,18 @@ public final class ForkCheck {
           ForkOptions.withInherited(ForkOptions.of(0, 1, settings.jvmArgs())));
     }
     Set<Class<?>> profilers = new HashSet<>();
-    for (ProfilerConfig profiler : Jmh.profilers(settings)) {
+    for (ProfilerConfig profiler : JmhRunner.profilers(settings)) {
       if (!profilers.add(classOf(profiler))) {
         throw new InputException(
-            "the profiler "
-                + profiler.getKlass()
-                + " is given twice; give it once, with all its options, as in NAME:a=1;b=2");
+            "the profiler %s is given twice; give it once, with all its options, as in NAME:a=1;b=2"
+                .formatted(profiler.getKlass()));
       }
     }
   }
 
-  private static void checkAtLeast(int least, int value, String name) {
-    if (value < least) {
-      throw new InputException(name + " must be at least " + least + ", not " + value);
+  private static void checkAtLeast(int min, int value, String name) {
+    if (value < min) {
+      throw new InputException(name + " must be at least " + min + ", not " + value);
     }
   }
 
@@ -79,14 +80,13 @@ public final class ForkCheck {
     List<String> command = new ArrayList<>(List.of(jvm));
     command.addAll(options);
     command.add("-version");
-    // Empty if the command succeeds, and else its output.
-    Collection<String> complaints = Utils.tryWith(command.toArray(String[]::new));
-    if (!complaints.isEmpty()) {
+    // This is empty if the command succeeds.
+    Collection<String> errorOutput = Utils.tryWith(command.toArray(String[]::new));
+    if (!errorOutput.isEmpty()) {
+      String output = JvmOptions.redactedIn(String.join("\n", errorOutput), options);
       throw new InputException(
-          "the JVM of the forks does not start with "
-              + JvmOptions.redacted(options)
-              + ", which include the options of lasort's own JVM: "
-              + cause(JvmOptions.redactedIn(String.join("\n", complaints), options)));
+          "the JVM of the forks does not start with %s, which include the options of lasort's own JVM: %s"
+              .formatted(JvmOptions.redacted(options), cause(output)));
     }
   }
 
@@ -94,13 +94,10 @@ public final class ForkCheck {
     try {
       return ProfilerFactory.getProfilerOrException(profiler).getClass();
     } catch (ProfilerException e) {
-      String why = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
+      String reason = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
       throw new InputException(
-          "JMH cannot use the profiler "
-              + profiler.getKlass()
-              + " here ("
-              + why
-              + "); try stack, jfr or perf",
+          "JMH cannot use the profiler %s here (%s); try stack, jfr or perf"
+              .formatted(profiler.getKlass(), reason),
           e);
     }
   }
@@ -108,13 +105,14 @@ public final class ForkCheck {
   /**
    * Tries a fork for the job that needs the most memory, and refuses a set-up in which it fails.
    *
-   * @return the host and the forks' JDK, as a timing names its machine
+   * @return the host and the forks' JDK, for the {@code machine} column of the timings
    */
-  public static String machine(Experiment experiment, List<Job.Benchmark> jobs, String host) {
+  public static String checkAndDescribeMachine(
+      Experiment experiment, List<Job.Benchmark> jobs, String host) {
     Optional<Job.Benchmark> largest =
         jobs.stream()
             .sorted(Comparator.comparingLong(Job.Benchmark::bytes).reversed())
-            .filter(job -> hasInput(experiment, job))
+            .filter(job -> canGenerateInput(experiment, job))
             .findFirst();
     if (largest.isEmpty()) {
       return host;
@@ -123,67 +121,72 @@ public final class ForkCheck {
       String jdk = trial(experiment, largest.get());
       MachineLock.check();
       return host + ", JDK " + jdk;
-    } catch (Fault fault) {
-      throw new InputException(String.valueOf(fault.getMessage()), fault);
+    } catch (MeasurementException error) {
+      throw new InputException(String.valueOf(error.getMessage()), error);
     }
   }
 
-  /** After a job's fork has failed: what is wrong, if it fails without the sorter too. */
-  static Optional<String> faultOfSetUp(Experiment experiment, Job.Benchmark job) {
+  /**
+   * Call this after a job's fork has failed. If a fork also fails without the sorter, it returns
+   * the reason.
+   */
+  static Optional<String> findSetupError(Experiment experiment, Job.Benchmark job) {
     try {
-      if (hasInput(experiment, job)) {
+      if (canGenerateInput(experiment, job)) {
         trial(experiment, job);
       }
       return Optional.empty();
-    } catch (Fault fault) {
-      return Optional.ofNullable(fault.getMessage());
+    } catch (MeasurementException error) {
+      return Optional.ofNullable(error.getMessage());
     }
   }
 
-  /** A plug-in's workload may be broken. That is recorded, and the other workloads are timed. */
-  private static boolean hasInput(Experiment experiment, Job.Benchmark job) {
+  /**
+   * A plug-in's workload may be broken. That is not an error of the set-up: it is recorded later,
+   * and the other workloads are still timed.
+   */
+  private static boolean canGenerateInput(Experiment experiment, Job.Benchmark job) {
     try {
-      for (int rep = 0; rep < Rotation.instances(job.cell().n()); rep++) {
-        long seed = InstanceSeeds.of(experiment.seed(), job.workload(), job.cell(), rep);
-        Problem.generate(job.workload(), job.cell(), seed);
+      for (int rep = 0; rep < RotatingInputs.instanceCount(job.cell().n()); rep++) {
+        Problem.generate(job.workload(), job.cell(), job.seed(experiment.seed(), rep));
       }
       return true;
-    } catch (Throwable ofTheWorkload) {
+    } catch (Throwable workloadError) {
       return false;
     }
   }
 
-  /** Returns the version of the fork's JDK. */
+  /** Runs a trial fork, and returns the version of its JDK. */
   private static String trial(Experiment experiment, Job.Benchmark job) {
     JmhSettings full = job.jmh();
     // A profiler may need an iteration of the usual length to have anything to report.
     int millis = full.profilers().isEmpty() ? TRIAL_MILLIS : full.iterationMillis();
-    JmhSettings brief = full.once(0, 1, millis, full.profilers());
+    JmhSettings brief = full.singleFork(0, 1, millis, full.profilers());
     try {
       Path folder = Files.createTempDirectory("lasort-trial-");
       Path log = folder.resolve(OutputFolder.JMH_LOG);
-      try (Jmh jmh = new Jmh(experiment, job, folder)) {
+      try (JmhRunner jmh = new JmhRunner(experiment, job, folder)) {
         return jmh.run(
                 SortBenchmark.class,
-                RaceRunner.params(job, Timing.COPY_ONLY),
+                BenchmarkGroupRunner.params(job, Timing.COPY_ONLY),
                 brief,
                 ForkOptions.of(job.bytes(), 1, brief.jvmArgs()),
-                Jmh.NO_TURNS)
+                JmhRunner.NO_TURNS)
             .getParams()
             .getJdkVersion();
-      } catch (Jmh.Unavailable killed) {
+      } catch (JmhRunner.UnavailableException killed) {
         throw killed;
       } catch (RuntimeException e) {
-        String said = Files.exists(log) ? cause(Files.readString(log)) : "";
-        throw new Fault(
+        String logged = Files.exists(log) ? cause(Files.readString(log)) : "";
+        throw new MeasurementException(
             "a fork fails even with no sorter, at n = %s; check the JVM, its options and the profilers: %s"
-                .formatted(job.cell().n(), said.isEmpty() ? e.getMessage() : said));
+                .formatted(job.cell().n(), logged.isEmpty() ? e.getMessage() : logged));
       } finally {
         Files.deleteIfExists(log);
         Files.delete(folder);
       }
     } catch (IOException e) {
-      throw new Jmh.Unavailable(
+      throw new JmhRunner.UnavailableException(
           "JMH cannot write to the temporary folder %s: %s; give Java another with -Djava.io.tmpdir=DIR"
               .formatted(System.getProperty("java.io.tmpdir"), InputException.describe(e)),
           e);
@@ -194,9 +197,9 @@ public final class ForkCheck {
     return output
         .lines()
         .map(String::strip)
-        .filter(line -> !NO_CAUSE.matcher(line).matches())
+        .filter(line -> !IRRELEVANT_LINE.matcher(line).matches())
         .distinct()
-        .limit(QUOTED_LINES)
+        .limit(MAX_QUOTED_LINES)
         .collect(joining(" "));
   }
 }
