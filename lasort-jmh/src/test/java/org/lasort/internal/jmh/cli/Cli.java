@@ -37,7 +37,7 @@ record Cli(int exitCode, String out, String err) {
   }
 
   static ProcessBuilder process(Path log, List<String> jvmOptions, String line, Object... values) {
-    List<String> command = new ArrayList<>(List.of(JAVA));
+    List<String> command = new ArrayList<>(List.of(JAVA, "-XX:TieredStopAtLevel=1"));
     command.addAll(jvmOptions);
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), Lasort.class.getName()));
     command.addAll(words(line, values));

@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lasort.PositionalSorter;
@@ -43,9 +44,20 @@ class ManualTest {
     assertThat(example.strip()).endsWith("// " + printed);
   }
 
+  @Test
+  void theReadmesCommandsAreValid() throws IOException {
+    runTheReadmesCommands(" --dry-run", "expected to take");
+  }
+
   /** Each command runs as it stands, with options added that make it small. */
   @Test
+  @Tag("heavy")
   void theReadmesCommandsRun() throws IOException {
+    runTheReadmesCommands(
+        " --n 1000 --reps 1 --algorithms frugal --comparators long" + Cli.BRIEF, "Dashboard: ");
+  }
+
+  private void runTheReadmesCommands(String options, String expected) throws IOException {
     Path table =
         Files.writeString(
             folder.resolve("sales.csv"),
@@ -62,14 +74,10 @@ class ManualTest {
 
     for (String command : commands) {
       Path out = Files.createTempDirectory(folder, "out");
-      String small =
-          command.replace("sales.csv", "?")
-              + " --n 1000 --reps 1 --algorithms frugal --comparators long --out ?"
-              + Cli.BRIEF;
+      String line = command.replace("sales.csv", "?") + options + " --out ?";
       Object[] values =
           command.contains("sales.csv") ? new Object[] {table, out} : new Object[] {out};
-      assertThat(Cli.run(small, values).succeeds().out())
-          .contains("Dashboard: " + out.resolve("index.html"));
+      assertThat(Cli.run(line, values).succeeds().out()).contains(expected);
     }
   }
 

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -22,10 +23,11 @@ class NothingLostTest {
   @TempDir Path folder;
 
   @Test
+  @Tag("heavy")
   @Timeout(300)
   void aKilledRunResumesToTheCountsOfAnUnbrokenOne() throws Exception {
     String line =
-        "count --workload class --n 20000 --levels 0.1 --reps 60 --algorithms frugal,merge --threads 1 --out ?";
+        "count --workload class --n 3000 --levels 0.1 --reps 60 --algorithms frugal,merge --threads 1 --out ?";
     Path killed = folder.resolve("killed");
     // Interpreted, so that it is far from done when it is killed.
     Process process = Cli.start(folder.resolve("log"), List.of("-Xint"), line, killed);

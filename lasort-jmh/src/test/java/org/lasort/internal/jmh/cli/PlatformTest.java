@@ -3,6 +3,9 @@ package org.lasort.internal.jmh.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -82,18 +85,31 @@ class PlatformTest {
 
   @ParameterizedTest
   @CsvSource({
-    "stderr.encoding, UTF-8, é€",
-    "stderr.encoding, IBM850, é\\u20ac",
-    "sun.stderr.encoding, IBM850, é\\u20ac",
-    "stderr.encoding, US-ASCII, \\u00e9\\u20ac"
+    "test.encoding, UTF-8, é€",
+    "test.encoding, IBM850, é\\u20ac",
+    "sun.test.encoding, IBM850, é\\u20ac",
+    "test.encoding, US-ASCII, \\u00e9\\u20ac"
   })
-  void aMessageIsInTheEncodingOfStandardError(String property, String encoding, String shown)
-      throws Exception {
+  void aStreamUsesTheEncodingOfItsProperty(String property, String encoding, String shown)
+      throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    System.setProperty(property, encoding);
+    try (PrintWriter writer = StandardStream.writer(bytes, "test")) {
+      writer.print("é€");
+    } finally {
+      System.clearProperty(property);
+    }
+
+    assertThat(bytes.toString(encoding)).isEqualTo(shown);
+  }
+
+  @Test
+  void aMessageIsInTheEncodingOfStandardError() throws Exception {
     Path file =
         Files.writeString(
             folder.resolve("e.json"), "{\"counts\": [{\"workload\": \"é€\"}]}", UTF_8);
 
-    assertThat(printed(property, encoding, "run ?", file)).contains("\"" + shown + "\"");
+    assertThat(printed("stderr.encoding", "IBM850", "run ?", file)).contains("\"é\\u20ac\"");
   }
 
   @Test

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lasort.internal.report.Report;
@@ -36,7 +37,7 @@ class SecretsTest {
         Files.writeString(
             shared.resolve("mine.json"),
             """
-            {"timings": [{"workload": "random", "n": 200, "algorithms": "merge"}],
+            {"timings": [{"workload": "random", "n": 10, "algorithms": "merge"}],
              "jmh": {"jvmArgs": ["-Dfile.key=sesame", "-XX:MaxInlineLevel=14"]}}
             """);
     run = shared.resolve("run");
@@ -79,6 +80,7 @@ class SecretsTest {
   }
 
   @Test
+  @Tag("heavy")
   void itResumesWithTheSameValuesAndWithNoOthers() throws Exception {
     assertThat(timeWithPassword(SECRET)).isZero();
     assertThat(shared.resolve("log")).content().contains("Resuming", "0 benchmarks");

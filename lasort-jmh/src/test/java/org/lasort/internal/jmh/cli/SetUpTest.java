@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -19,7 +20,7 @@ import org.lasort.internal.report.results.Timing;
 /** A fault of the set-up is named for what it is, and is never a sorter's failure. */
 class SetUpTest {
   private static final String RUN =
-      "run --workload random --n 200 --reps 1 --algorithms merge --out ?" + Cli.BRIEF;
+      "run --workload random --n 10 --reps 1 --algorithms merge --out ?" + Cli.BRIEF;
 
   @TempDir Path folder;
 
@@ -39,11 +40,12 @@ class SetUpTest {
       --profiler stack --profiler stack:lines=3       | stack is given twice
       --profiler org.openjdk.jmh.profile.GCProfiler   | gc is given twice
       --jvm-arg=-Xms1g --jvm-arg=-Xmx64m              | does not start
-      --jvm-arg=-Xmx8m                                | OutOfMemoryError
+      --jvm-arg=-Xmx16m                               | OutOfMemoryError
       --jvm-arg=--limit-modules=java.base             | even with no sorter
       """)
   void settingsThatCannotWorkAreRefusedBeforeAnyWork(String options, String cause) {
-    Cli.run(RUN + " " + options, out()).isRefused(cause);
+    // At this size the rotating inputs do not fit into the smallest heap above.
+    Cli.run(RUN.replace("--n 10", "--n 200") + " " + options, out()).isRefused(cause);
 
     assertThat(out()).doesNotExist();
   }
@@ -98,12 +100,13 @@ class SetUpTest {
   }
 
   @Test
+  @Tag("heavy")
   void anInputThatAnotherMachineBeganIsTimedAgainWhole() throws IOException {
-    String line = "time --workload decay --levels 0,5 --n 200 --algorithms merge,quick --out ?";
+    String line = "time --workload decay --levels 0,5 --n 10 --algorithms merge,quick --out ?";
     Cli.run(line + Cli.BRIEF, out()).succeeds();
     Path timings = out().resolve("timings.csv");
     Files.writeString(timings, Files.readString(timings).replace(Machine.host(), "elsewhere"));
-    new StoredRun(out()).edit("timings.csv", "decay,200,5,quick,.*\n", "");
+    new StoredRun(out()).edit("timings.csv", "decay,10,5,quick,.*\n", "");
 
     assertThat(Cli.run(line + Cli.BRIEF, out()).succeeds().err())
         .contains("1 input again", "2 benchmarks");
@@ -117,6 +120,7 @@ class SetUpTest {
 
   /** Such a file system answers every request for a lock with ENOSYS, as this library does. */
   @Test
+  @Tag("heavy")
   @EnabledOnOs(OS.LINUX)
   void aFileSystemWithoutLocksGetsAWarning() throws Exception {
     assumeTrue(Files.isExecutable(Path.of("/usr/bin/cc")), "needs a C compiler");

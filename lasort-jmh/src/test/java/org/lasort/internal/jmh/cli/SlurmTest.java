@@ -14,6 +14,7 @@ import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -101,20 +102,24 @@ class SlurmTest {
   }
 
   @Test
-  void aRejectedArrayLeavesTheFolderFreeAndAnAcceptedOneBindsIt() throws Exception {
+  void aRejectedArrayLeavesTheFolderFreeAndAnAcceptedOneRunsAndBindsIt() throws Exception {
     fails(submit(2000), 1, "MaxArraySize");
     submit(2).succeeds();
 
-    fails(submit(3), 2, "number of shards");
+    shard(1).succeeds();
+    fails(merge(), 1, "1 of 2 shards failed or did not end: 2.");
+    assertThat(ResultFolder.read(root.resolve("my results")).counts()).hasSize(1);
+
     writeExperiment(101);
     fails(submit(2), 2, "has changed");
   }
 
   @Test
+  @Tag("heavy")
   void aMergeSucceedsOnlyIfEveryShardOfItsSubmissionDid() throws Exception {
     submit(2).succeeds();
+    fails(submit(3), 2, "number of shards");
     shard(1).succeeds();
-    fails(merge(), 1, "1 of 2 shards failed or did not end: 2.");
     shard(2).succeeds();
     merge().succeeds();
     assertThat(ResultFolder.read(root.resolve("my results")).counts()).hasSize(2);

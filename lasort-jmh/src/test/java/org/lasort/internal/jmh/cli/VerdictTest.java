@@ -12,6 +12,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -60,12 +61,23 @@ final class VerdictTest {
   }
 
   @ParameterizedTest(name = "{0} values, {1}% zeros")
-  @CsvSource({"2, 0", "5, 0", "20, 0", "1, 80", "3, 80", "1000000, 80", "1000000, 0"})
+  @CsvSource({"2, 0", "3, 80", "1000000, 0"})
   void tiesMakeNoRandomPredictionGoodAndNoPerfectOneBad(int values, int zeros) throws IOException {
+    checkTies(40, values, zeros);
+  }
+
+  @Tag("heavy")
+  @ParameterizedTest(name = "{0} values, {1}% zeros")
+  @CsvSource({"2, 0", "5, 0", "20, 0", "1, 80", "3, 80", "1000000, 80", "1000000, 0"})
+  void theSameHoldsForOtherTiesAndInALargeTable(int values, int zeros) throws IOException {
+    checkTies(40, values, zeros);
+    checkTies(3000, values, zeros);
+  }
+
+  private void checkTies(int n, int values, int zeros) throws IOException {
     List<String> subsets =
         List.of("displacement,jdk-unaided", "binary-insertion", "quick", "frugal");
-    for (int seed = 0; seed <= SEEDS; seed++) {
-      int n = seed == 0 ? 3000 : 40;
+    for (int seed = 1; seed <= SEEDS; seed++) {
       Random random = new Random(31L * seed + values);
       int[] truth =
           IntStream.range(0, n)

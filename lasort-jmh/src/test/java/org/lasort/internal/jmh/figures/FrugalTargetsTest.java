@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -101,6 +102,7 @@ class FrugalTargetsTest {
         .map(Workload::id);
   }
 
+  @Tag("heavy")
   @ParameterizedTest
   @MethodSource("workloadsWithOnePredictor")
   void noOtherAlgorithmIsATenthBetter(String workload) {
