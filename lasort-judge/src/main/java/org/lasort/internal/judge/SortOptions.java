@@ -35,7 +35,10 @@ public record SortOptions(
     @Nullable Path answers,
     @Nullable Path out) {
 
-  /** Each job is a process with three threads here, so many more would exhaust the machine. */
+  /**
+   * Each job is a process with three threads here, and a much larger number would exhaust the
+   * machine.
+   */
   private static final int MAX_JOBS = 1024;
 
   /** Checks the options. */

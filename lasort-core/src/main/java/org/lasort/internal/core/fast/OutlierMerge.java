@@ -13,7 +13,8 @@ final class OutlierMerge<E extends @Nullable Object> {
   private static final int GROUP_SIZE = 64;
 
   /**
-   * The cost has not been measured yet. Outliers are few, so saving comparisons takes little time.
+   * Nanoseconds for a comparison, whose cost has not been measured yet. A high guess suits, because
+   * outliers are few and saving comparisons among them takes little time.
    */
   private static final ComparisonCost ASSUMED_COST = () -> 50;
 

@@ -12,7 +12,7 @@ import org.lasort.generators.Instance;
  */
 public final class AdditiveNoise extends ShuffledWorkload {
   /** Beyond this the predictions for any list that fits in memory are as good as random. */
-  private static final int MOST_PLACES = 100_000_000;
+  private static final int MAX_PLACES = 100_000_000;
 
   private final ToDoubleFunction<UniformRandomProvider> unitError;
 
@@ -22,7 +22,7 @@ public final class AdditiveNoise extends ShuffledWorkload {
       String level,
       List<Double> defaults,
       ToDoubleFunction<UniformRandomProvider> unitError) {
-    super(id, description, new Levels(level, 0, MOST_PLACES, false, defaults));
+    super(id, description, new Levels(level, 0, MAX_PLACES, false, defaults));
     this.unitError = unitError;
   }
 

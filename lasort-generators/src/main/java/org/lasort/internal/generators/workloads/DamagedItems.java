@@ -40,7 +40,7 @@ public final class DamagedItems extends ShuffledWorkload {
 
   @Override
   Instance predict(int[] ranks, double level, UniformRandomProvider random) {
-    // Damage sits in the sign bit of the rank, so that an ask reads one array, not two.
+    // Damage sits in the sign bit of the rank, so that a comparison reads one array, not two.
     int[] marked = new int[ranks.length];
     for (int item = 0; item < ranks.length; item++) {
       marked[item] = random.nextDouble() < level ? ranks[item] | Integer.MIN_VALUE : ranks[item];

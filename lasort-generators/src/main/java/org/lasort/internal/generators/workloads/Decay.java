@@ -8,30 +8,30 @@ import org.lasort.generators.Instance;
  * place left or right, unless that would leave {@code 0..n-1}.
  *
  * <p>Taking 10^8 steps one by one would cost more than the sorts. Items move independently, so the
- * same distribution comes from dealing the steps out by repeated halving and then walking each item
- * alone, both with 64 coin flips to a random number. Commons RNG's binomial samplers would need a
- * table for each number of trials.
+ * same distribution comes from distributing the steps by repeated halving and then walking each
+ * item alone, both with 64 coin flips to a random number. Commons RNG's binomial samplers would
+ * need a table for each number of trials.
  */
 public final class Decay extends ShuffledWorkload {
   /** A hundred times the paper's last level. Time grows with the level, to seconds at this one. */
-  private static final int MOST_STEPS_PER_ITEM = 10_000;
+  private static final int MAX_STEPS_PER_ITEM = 10_000;
 
   public Decay() {
     super(
         "decay",
         "A true ranking goes stale as random items' predictions drift one place at a time.",
-        new Levels("steps / n", 0, MOST_STEPS_PER_ITEM, false, Levels.twentyStepsTo(100)));
+        new Levels("steps / n", 0, MAX_STEPS_PER_ITEM, false, Levels.twentyStepsTo(100)));
   }
 
   @Override
   Instance predict(int[] ranks, double level, UniformRandomProvider random) {
     int[] predicted = new int[ranks.length];
-    deal(Math.round(level * ranks.length), predicted, 0, ranks.length, random);
+    distributeSteps(Math.round(level * ranks.length), predicted, 0, ranks.length, random);
     return byRank(ranks, rank -> predicted[rank]);
   }
 
   /** Gives each step to a random rank in {@code from..to-1}, and records where each rank ends. */
-  private static void deal(
+  private static void distributeSteps(
       long steps, int[] predicted, int from, int to, UniformRandomProvider random) {
     if (to - from == 1) {
       predicted[from] = walk(from, steps, predicted.length - 1, random);
@@ -40,8 +40,8 @@ public final class Decay extends ShuffledWorkload {
     // A power of two on the left makes nearly every later split an even one, the cheapest to draw.
     int left = Integer.highestOneBit(to - from - 1);
     long leftSteps = binomial(steps, left, to - from, random);
-    deal(leftSteps, predicted, from, from + left, random);
-    deal(steps - leftSteps, predicted, from + left, to, random);
+    distributeSteps(leftSteps, predicted, from, from + left, random);
+    distributeSteps(steps - leftSteps, predicted, from + left, to, random);
   }
 
   private static int walk(int start, long steps, int last, UniformRandomProvider random) {

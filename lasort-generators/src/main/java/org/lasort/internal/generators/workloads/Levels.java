@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** What a workload's level means, the values it may take, and those run by default. */
-record Levels(String meaning, int least, int greatest, boolean whole, List<Double> defaults) {
+record Levels(String meaning, int min, int max, boolean wholeNumbers, List<Double> defaults) {
   /** For a workload with nothing to vary. */
   static final Levels ONLY_ZERO = whole("level (always 0)", 0, 0, 0);
 
@@ -13,9 +13,9 @@ record Levels(String meaning, int least, int greatest, boolean whole, List<Doubl
     return new Levels(meaning, 0, 1, false, defaults);
   }
 
-  static Levels whole(String meaning, int least, int greatest, int... defaults) {
+  static Levels whole(String meaning, int min, int max, int... defaults) {
     return new Levels(
-        meaning, least, greatest, true, IntStream.of(defaults).asDoubleStream().boxed().toList());
+        meaning, min, max, true, IntStream.of(defaults).asDoubleStream().boxed().toList());
   }
 
   /** The paper's 21 levels: twenty even steps from 0. */
@@ -25,14 +25,14 @@ record Levels(String meaning, int least, int greatest, boolean whole, List<Doubl
   }
 
   void check(String workload, double level) {
-    if (level >= least && level <= greatest && (!whole || level == Math.rint(level))) {
+    if (level >= min && level <= max && (!wholeNumbers || level == Math.rint(level))) {
       return;
     }
     String allowed =
-        least == greatest
-            ? "its only level is " + least
+        min == max
+            ? "its only level is " + min
             : "give a %snumber from %s to %s (%s)"
-                .formatted(whole ? "whole " : "", least, greatest, meaning);
+                .formatted(wholeNumbers ? "whole " : "", min, max, meaning);
     throw new IllegalArgumentException(workload + " has no level " + show(level) + ": " + allowed);
   }
 

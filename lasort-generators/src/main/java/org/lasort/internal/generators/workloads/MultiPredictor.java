@@ -17,16 +17,16 @@ public final class MultiPredictor extends ShuffledWorkload {
   private static final double COIN_ERROR = 0.5;
 
   /** Far beyond any real ensemble; a sort's time grows with the number. */
-  private static final int MOST_PREDICTORS = 1024;
+  private static final int MAX_PREDICTORS = 1024;
 
-  private final double leastOtherError;
+  private final double minOtherError;
 
-  private MultiPredictor(String id, String description, double leastOtherError) {
+  private MultiPredictor(String id, String description, double minOtherError) {
     super(
         id,
         description,
-        Levels.whole("number of predictors", 1, MOST_PREDICTORS, 1, 2, 4, 8, 16, 32));
-    this.leastOtherError = leastOtherError;
+        Levels.whole("number of predictors", 1, MAX_PREDICTORS, 1, 2, 4, 8, 16, 32));
+    this.minOtherError = minOtherError;
   }
 
   public static MultiPredictor mixed() {
@@ -45,7 +45,7 @@ public final class MultiPredictor extends ShuffledWorkload {
     int good = random.nextInt(count);
     List<IndexComparator> predictors = new ArrayList<>();
     for (int place = 0; place < count; place++) {
-      double otherError = leastOtherError + random.nextDouble() * (COIN_ERROR - leastOtherError);
+      double otherError = minOtherError + random.nextDouble() * (COIN_ERROR - minOtherError);
       long threshold = PairNoise.threshold(place == good ? GOOD_ERROR : otherError);
       long seed = random.nextLong();
       predictors.add(

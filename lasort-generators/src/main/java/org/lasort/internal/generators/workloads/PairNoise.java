@@ -1,7 +1,7 @@
 package org.lasort.internal.generators.workloads;
 
 /**
- * A random number for each pair of items, which is the same at every ask and either way round. It
+ * A random number for each pair of items, which is the same at every call and either way round. It
  * is a hash, where a table would need n^2 entries.
  */
 final class PairNoise {

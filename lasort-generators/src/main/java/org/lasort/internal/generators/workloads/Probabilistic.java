@@ -8,7 +8,7 @@ import org.lasort.generators.Instance;
 /**
  * The probabilistic dirty comparisons of the paper's section 2.3. An answer is wrong with a chance
  * that is the same for all pairs or falls with their distance, and it is fixed for the pair or
- * drawn afresh at each ask. Only in the second case can asking again help.
+ * drawn afresh at each call. Only in the second case can asking again help.
  */
 public final class Probabilistic extends ShuffledWorkload {
   /**
@@ -45,8 +45,8 @@ public final class Probabilistic extends ShuffledWorkload {
     if (!afresh) {
       return (i, j) -> answer(ranks[i], ranks[j], PairNoise.draw(seed, i, j), threshold);
     }
-    UniformRandomProvider asks = random(seed);
-    return (i, j) -> answer(ranks[i], ranks[j], asks.nextLong() >>> Integer.SIZE, threshold);
+    UniformRandomProvider draws = random(seed);
+    return (i, j) -> answer(ranks[i], ranks[j], draws.nextLong() >>> Integer.SIZE, threshold);
   }
 
   private int answer(int rank, int otherRank, long draw, long threshold) {

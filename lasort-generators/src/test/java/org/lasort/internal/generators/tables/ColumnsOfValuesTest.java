@@ -98,7 +98,7 @@ class ColumnsOfValuesTest {
           1;2T;2T;4 | "2T" could be a tied rank or trillions
           $1M;€2M | second currency
           2024-03-05 10:00;2024-03-05 10:00+02:00 | has no known time zone
-          2024-03-05 10:00 IST;2024-03-05 10:00 JST | second time zone
+          2024-03-05 10:00 IST;2024-03-05 10:00 JST | is not a number, a duration or a date
           1.250K;999K | --decimal
           """)
   void aMixtureWithNoClearOrderIsRefused(String cells, String message) {

@@ -21,7 +21,7 @@ final class ColumnSpellings {
   /** The first cell of each spelling. Zero is left out, since it is the same in most of them. */
   private final Map<Spelling, Cell> firstCells = new EnumMap<>(Spelling.class);
 
-  private String unit = "";
+  private String currency = "";
   private boolean numbersCouldBeSeconds = true;
 
   ColumnSpellings(Path file) {
@@ -36,11 +36,10 @@ final class ColumnSpellings {
     if (numbersCouldBeSeconds && spelling == Spelling.NUMBER) {
       numbersCouldBeSeconds = quantity.value().abs().compareTo(SECONDS_PER_MINUTE) < 0;
     }
-    if (unit.isEmpty()) {
-      unit = quantity.unit();
-    } else if (!quantity.unit().isEmpty() && !quantity.unit().equals(unit)) {
-      String what = spelling.dimension() == Dimension.NUMBER ? "currency" : "time zone";
-      throw refusal(cell, "is in a second " + what + ": convert to one");
+    if (currency.isEmpty()) {
+      currency = quantity.currency();
+    } else if (!quantity.currency().isEmpty() && !quantity.currency().equals(currency)) {
+      throw refusal(cell, "is in a second currency: convert to one");
     }
   }
 
@@ -57,7 +56,7 @@ final class ColumnSpellings {
     }
     // Sprints and swims are listed as 59.80, and then 1:00.12.
     if (numbersCouldBeSeconds
-        && unit.isEmpty()
+        && currency.isEmpty()
         && !has(Spelling.DURATION)
         && (has(Spelling.MINUTES_CLOCK) || has(Spelling.SHORT_CLOCK))
         && has(Spelling.NUMBER)) {

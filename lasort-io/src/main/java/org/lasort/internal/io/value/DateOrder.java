@@ -39,9 +39,4 @@ public enum DateOrder {
   String flag() {
     return "--date-order " + name().toLowerCase(Locale.ROOT);
   }
-
-  /** Of three numbers as they are written, the one for 'Y', 'M' or 'D'. */
-  String pick(char field, List<String> numbers) {
-    return numbers.get(name().indexOf(field));
-  }
 }

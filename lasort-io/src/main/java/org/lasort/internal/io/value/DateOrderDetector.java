@@ -34,12 +34,12 @@ final class DateOrderDetector {
 
   /** Takes a cell that is a date in some order. */
   void add(Cell cell) {
-    List<String> numbers = Dates.numbersIn(Quantity.toAscii(cell.text()));
-    if (numbers.isEmpty()) {
+    String date = Dates.numericDate(Quantity.toAscii(cell.text())).orElse(null);
+    if (date == null) {
       return;
     }
     List<DateOrder> left =
-        possible.stream().filter(order -> Dates.of(numbers, order) != null).toList();
+        possible.stream().filter(order -> Dates.date(date, List.of(order)).isPresent()).toList();
     if (left.isEmpty()) {
       DateOrder order = possible.get(0);
       throw ValueParser.refusal(
@@ -53,9 +53,10 @@ final class DateOrderDetector {
       evidence = cell;
     }
     if (ambiguous == null
-        && left.stream().map(order -> Dates.of(numbers, order)).distinct().count() > 1) {
+        && left.stream().map(order -> Dates.date(date, List.of(order))).distinct().count() > 1) {
       ambiguous = cell;
     }
+    List<String> numbers = List.of(date.split("\\D"));
     hasShortYears |= numbers.get(2).length() < 4;
     firstNumbers.accept(Integer.parseInt(numbers.get(0)));
     lastNumbers.accept(Integer.parseInt(numbers.get(2)));

@@ -93,7 +93,7 @@ final class Durations {
   }
 
   /** The number in a group of digits, or 0 if the group is absent. */
-  static long wholeNumber(Matcher parts, String group) {
+  private static long wholeNumber(Matcher parts, String group) {
     return Long.parseLong("0" + DecimalMark.part(parts, group));
   }
 

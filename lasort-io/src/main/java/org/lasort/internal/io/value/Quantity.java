@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
  * The value of one cell.
  *
  * @param value a number; for a duration seconds, and for a date seconds since 1970
- * @param unit a currency or a time zone that cannot be converted, or empty
+ * @param currency empty if it names none
  */
-public record Quantity(BigDecimal value, Spelling spelling, String unit) {
+public record Quantity(BigDecimal value, Spelling spelling, String currency) {
   /** Room for the greatest double written out in full. */
   private static final int MAX_LENGTH = 500;
 
