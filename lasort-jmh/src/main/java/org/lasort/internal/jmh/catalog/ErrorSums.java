@@ -18,6 +18,7 @@ public final class ErrorSums {
    */
   private static final int MAX_EXACT_SIZE = 1000;
 
+  /** Above that size, each item's dirty error is estimated from this many random pairs. */
   private static final int SAMPLES_PER_ITEM = 32;
 
   private final Problem problem;

@@ -33,6 +33,7 @@ public record Ranker(AlgorithmInfo info, double relativeCost, Method method) {
     Result rank(Problem problem, int k, int width);
   }
 
+  // Rough times in merge sorts. They decide how work is split into shards.
   private static final double RANKING_COST = 10_000;
   private static final double BASELINE_COST = 30;
 

@@ -68,7 +68,8 @@ abstract class ExperimentCommand implements Callable<Integer> {
       description = "Check the experiment and say how long it would take; run nothing.")
   boolean dryRun;
 
-  // These keep their defaults unless a command mixes them in.
+  // A subcommand accepts these options by declaring them as its own mixins. Otherwise they keep
+  // their defaults.
   final CountOptions counting = new CountOptions();
   final TimeOptions timing = new TimeOptions();
 

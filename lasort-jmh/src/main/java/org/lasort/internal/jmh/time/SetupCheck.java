@@ -32,7 +32,10 @@ import org.openjdk.jmh.util.Utils;
  * fork that generates a job's input but sorts nothing.
  */
 public final class SetupCheck {
+  /** The length of the trial fork's only iteration. Its time is not used. */
   private static final int TRIAL_MILLIS = 10;
+
+  /** How many lines of a failed JVM's output an error message quotes. */
   private static final int MAX_QUOTED_LINES = 3;
 
   /**

@@ -28,6 +28,9 @@ final class WarmUp {
   /** The time limit of a warm-up: several times what the library's slowest sorter needs. */
   private static final long MAX_NS = 10_000_000_000L;
 
+  /** The time limit applies only after this many slices, so that a slow sort can still settle. */
+  private static final int MIN_SLICES_BEFORE_LIMIT = 2 * WINDOW;
+
   private record Slice(long ns, long sorts, long compilerNs) {}
 
   private final List<Slice> slices = new ArrayList<>();
@@ -53,7 +56,7 @@ final class WarmUp {
 
   /** Whether the fork is warm, or the warm-up has reached its time limit. */
   boolean isOver() {
-    return isSettled() || (slices.size() >= 2 * WINDOW && ns(slices) >= MAX_NS);
+    return isSettled() || (slices.size() >= MIN_SLICES_BEFORE_LIMIT && ns(slices) >= MAX_NS);
   }
 
   private static long ns(List<Slice> some) {
