@@ -128,7 +128,7 @@ final class Dates {
             : offset.equals(ZoneOffset.UTC) ? Spelling.UTC_DATE : Spelling.ZONED_DATE;
     return new Quantity(
         BigDecimal.valueOf(seconds)
-            .add(BigDecimal.valueOf(local.getNano(), 9).stripTrailingZeros()),
+            .add(BigDecimal.valueOf(local.get(NANO_OF_SECOND), 9).stripTrailingZeros()),
         dateText.isEmpty() ? Spelling.TIME_OF_DAY : spelling);
   }
 
@@ -148,7 +148,8 @@ final class Dates {
                     .toLowerCase(Locale.ROOT)
                     .split("[-/., ]+"))
             .map(word -> word.replaceFirst("(?<=\\d)(st|nd|rd|th)$", ""))
-            .map(word -> word.matches("\\p{L}+") ? "m" + MonthNames.ALL.getOrDefault(word, 0) : word)
+            .map(
+                word -> word.matches("\\p{L}+") ? "m" + MonthNames.ALL.getOrDefault(word, 0) : word)
             .collect(Collectors.joining(" "));
     // "2024-05" is a month, but "2024.05" is a number with the other decimal mark.
     if (words.matches("\\d+ \\d+") && !text.matches("\\d+[-/]\\d+")) {
