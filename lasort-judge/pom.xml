@@ -33,5 +33,11 @@
       <artifactId>jline-terminal</artifactId>
       <version>3.29.0</version>
     </dependency>
+    <!-- Windows has no stty, so there JLine needs its native provider. -->
+    <dependency>
+      <groupId>org.jline</groupId>
+      <artifactId>jline-terminal-jni</artifactId>
+      <version>3.29.0</version>
+    </dependency>
   </dependencies>
 </project>

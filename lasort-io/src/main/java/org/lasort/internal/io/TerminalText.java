@@ -50,9 +50,13 @@ public final class TerminalText {
 
   /** The first few names, each in quotes, and how many more there are. */
   public static String quoteAll(List<String> names) {
-    String listed =
-        names.stream().limit(MAX_LISTED).map(TerminalText::quote).collect(joining(", "));
-    int more = names.size() - MAX_LISTED;
+    return list(names.stream().map(TerminalText::quote).toList());
+  }
+
+  /** The first few texts, and how many more there are. */
+  public static String list(List<String> texts) {
+    String listed = texts.stream().limit(MAX_LISTED).collect(joining(", "));
+    int more = texts.size() - MAX_LISTED;
     return more > 0 ? listed + " and " + more + " more" : listed;
   }
 }

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * Windows there is none. An orderly end still kills all descendants there.
  */
 final class ProcessGroups implements AutoCloseable {
-  private static final boolean WINDOWS = File.separatorChar == '\\';
+  static final boolean WINDOWS = File.separatorChar == '\\';
 
   /** Each line lists the groups to kill at once, and after a colon those to kill at the end. */
   private static final String REAPER =

@@ -1,211 +1,201 @@
 package org.lasort.internal.judge;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonFactoryBuilder;
-import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
+import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Queue;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.lasort.internal.io.answers.AnswerStore;
+import org.lasort.internal.io.CsvWriter;
+import org.lasort.internal.io.Plural;
+import org.lasort.internal.io.TerminalText;
+import org.lasort.internal.io.answers.Winner;
 
-/** Has a program answer a table's questions: several copies at once, each restarted if it fails. */
-final class ProgramJudge implements AutoCloseable {
-  /** The pauses before a question is tried again, by a new copy. */
-  private static final List<Duration> RETRY_PAUSES =
-      List.of(Duration.ofMillis(250), Duration.ofSeconds(1), Duration.ofSeconds(3));
+/** A program that answers questions: several copies at once, each restarted if it fails. */
+final class ProgramJudge implements Judge {
+  /** The pauses before a question is tried again. Services lift a rate limit within a minute. */
+  static final List<Duration> RETRY_PAUSES =
+      Stream.of(250, 1_000, 4_000, 15_000, 60_000).map(Duration::ofMillis).toList();
 
-  /** How long the copies get to end by themselves. */
-  private static final Duration SHUTDOWN_GRACE = Duration.ofSeconds(1);
+  /** It writes ASCII, which a judge reads alike in any locale. */
+  private static final JsonMapper JSON =
+      JsonMapper.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
 
-  /** ASCII, which a judge reads alike in any locale. */
-  private static final JsonFactory JSON =
-      new JsonFactoryBuilder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
-
-  private static final Duration PROGRESS_INTERVAL = Duration.ofMillis(500);
-
-  /** Stops a ranking without being a failure. */
-  private static final class Stopped extends RuntimeException {
-    private static final long serialVersionUID = 1L;
-  }
+  /** The line that a judge reads. */
+  record Question(Map<String, String> first, Map<String, String> second) {}
 
   private final String command;
   private final SortOptions options;
-  private final JudgedTable table;
-  private final AnswerStore store;
+  private final List<Duration> retryPauses;
+  private final TextTable rows;
+  private final AnswerRecorder recorder;
   private final SortListener listener;
   private final ProcessGroups groups = new ProcessGroups();
-  private final ExecutorService workers = Executors.newCachedThreadPool(JudgeProcess::daemon);
   private final Queue<JudgeProcess> idle = new ConcurrentLinkedQueue<>();
-  private final CountDownLatch failed = new CountDownLatch(1);
-  private final AtomicReference<@Nullable RuntimeException> failure = new AtomicReference<>();
   private final AtomicLong budget;
+  private final AtomicInteger copiesSetAside = new AtomicInteger();
+
+  /** What ended the run, if anything has. The latch wakes the threads that wait to try again. */
+  private final AtomicReference<@Nullable RuntimeException> failure = new AtomicReference<>();
+
+  private final CountDownLatch failed = new CountDownLatch(1);
 
   ProgramJudge(
       String command,
       SortOptions options,
-      JudgedTable table,
-      AnswerStore store,
+      List<Duration> retryPauses,
+      TextTable rows,
+      AnswerRecorder recorder,
       SortListener listener) {
     this.command = command;
     this.options = options;
-    this.table = table;
-    this.store = store;
+    this.retryPauses = retryPauses;
+    this.rows = rows;
+    this.recorder = recorder;
     this.listener = listener;
     budget = new AtomicLong(options.budget());
   }
 
-  /**
-   * Asks until the ranking is done or the budget is spent, and waits for the questions in flight.
-   *
-   * @throws JudgeFailure if the judge has failed too often
-   */
-  void run() throws InterruptedException {
-    int answersBefore = table.answers();
-    Future<?> ended =
-        table
-            .list()
-            .sortAsync(
-                (first, second) ->
-                    CompletableFuture.supplyAsync(
-                        () -> judge(new JudgedTable.Pair(first, second)), workers),
-                options.jobs());
-    while (true) {
-      try {
-        ended.get(PROGRESS_INTERVAL.toMillis(), TimeUnit.MILLISECONDS);
-        return;
-      } catch (TimeoutException e) {
-        listener.progress(table.answers() - answersBefore, table.questionsLeft());
-      } catch (ExecutionException e) {
-        RuntimeException fault = failure.get();
-        if (fault != null && !table.ranking().isDone()) {
-          throw fault;
-        } else if (fault == null && !(e.getCause() instanceof Stopped)) {
-          if (e.getCause() instanceof OutOfMemoryError memory) {
-            throw memory;
-          }
-          throw new IllegalStateException(e);
-        }
-        return;
-      }
-    }
-  }
-
-  private int judge(JudgedTable.Pair pair) {
+  @Override
+  public Optional<Winner> ask(Pair pair) throws InterruptedException {
     try {
-      for (JudgedTable.Pair shown : table.unanswered(pair)) {
-        table.add(shown, askWithRetries(json(shown)), store);
-      }
-      return table.verdict(pair);
+      return Optional.of(askWithRetries(pair));
     } catch (JudgeFailure | UncheckedIOException e) {
-      failure.compareAndSet(null, e);
-      failed.countDown();
-      throw e;
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new Stopped();
+      fail(e);
+      throw Objects.requireNonNull(failure.get());
     }
   }
 
-  /** Every try counts against the budget, since it may have been paid for. */
-  private int askWithRetries(byte[] question) throws InterruptedException {
+  private void fail(RuntimeException cause) {
+    failure.compareAndSet(null, cause);
+    failed.countDown();
+  }
+
+  private Winner askWithRetries(Pair pair) throws InterruptedException {
+    byte[] question = json(pair);
     for (int attempt = 0; ; attempt++) {
-      if (failed.getCount() == 0 || budget.getAndDecrement() <= 0) {
-        throw new Stopped();
+      RuntimeException earlier = failure.get();
+      // Every try counts against the budget, since it may have been paid for.
+      if (earlier != null || budget.getAndDecrement() <= 0) {
+        throw earlier != null ? earlier : new Stopped();
       }
+      JudgeProcess copy = attempt == 0 ? idle.poll() : null;
+      copy = copy == null ? start() : copy;
+      Optional<Winner> winner;
       try {
-        JudgeProcess process = attempt == 0 ? idleProcess() : new JudgeProcess(command, groups);
-        int sign = process.ask(question, options.timeout());
-        idle.add(process);
-        return sign;
+        for (winner = copy.ask(question, options.timeout());
+            winner.isEmpty();
+            winner = copy.ask(question, options.timeout())) {
+          checkOutput(copy);
+          copy = start();
+        }
       } catch (JudgeFailure e) {
-        if (attempt == RETRY_PAUSES.size() || budget.get() <= 0) {
-          throw new JudgeFailure(
-              "the judge failed "
-                  + (attempt == 0
-                      ? "on the budget's last question"
-                      : (attempt + 1) + " times on one question")
-                  + ": "
-                  + e.getMessage());
-        }
-        if (failed.getCount() > 0) {
-          listener.say("Warning: restarting the judge: " + e.getMessage());
-        }
-        if (failed.await(RETRY_PAUSES.get(attempt).toMillis(), TimeUnit.MILLISECONDS)) {
-          throw new Stopped();
-        }
+        setAsideIfShifted(copy);
+        pauseOrGiveUp(pair, attempt, copy, e);
+        continue;
       }
+      copy.answers().add(recorder.record(pair, winner.get()));
+      idle.add(copy);
+      return winner.get();
     }
   }
 
-  private JudgeProcess idleProcess() throws InterruptedException {
-    JudgeProcess process = idle.poll();
-    if (process != null && process.hasExited()) {
-      process.closeInput();
-      process.awaitExit(System.nanoTime());
-      process = null;
-    }
-    return process == null ? new JudgeProcess(command, groups) : process;
+  private JudgeProcess start() {
+    return new JudgeProcess(command, groups, line -> listener.say("judge: " + line));
   }
 
-  private byte[] json(JudgedTable.Pair pair) {
-    ByteArrayOutputStream line = new ByteArrayOutputStream();
-    try (JsonGenerator json = JSON.createGenerator(line)) {
-      json.writeStartObject();
-      write(json, "first", pair.first());
-      write(json, "second", pair.second());
-      json.writeEndObject();
-      json.writeRaw('\n');
-    } catch (IOException e) {
+  private void pauseOrGiveUp(Pair pair, int attempt, JudgeProcess copy, JudgeFailure cause)
+      throws InterruptedException {
+    if (copy.couldNotRun()) {
+      throw new JudgeFailure("the judge could not be run: " + cause.getMessage());
+    }
+    if (attempt == retryPauses.size() || budget.get() <= 0) {
+      throw new JudgeFailure(
+          "the judge failed %s on the rows %s and %s: %s. If it cannot judge a pair, have it answer skip."
+              .formatted(
+                  attempt == 0 ? "with the budget's last question" : (attempt + 1) + " times",
+                  rows.describe(pair.first()),
+                  rows.describe(pair.second()),
+                  cause.getMessage()));
+    }
+    long millis = retryPauses.get(attempt).toMillis();
+    if (failure.get() == null) {
+      listener.say(
+          "Warning: restarting the judge in %s s: %s"
+              .formatted(CsvWriter.number(millis / 1000.0), cause.getMessage()));
+    }
+    if (failed.await(millis, TimeUnit.MILLISECONDS)) {
+      throw Objects.requireNonNull(failure.get());
+    }
+  }
+
+  /** Looks at what a copy that has ended printed after its last answer. */
+  private void checkOutput(JudgeProcess copy) {
+    if (!copy.hasExtraAnswer() && !copy.extraOutput().isEmpty()) {
+      listener.say(
+          "Warning: after its last answer the judge printed "
+              + TerminalText.quote(copy.extraOutput())
+              + "; logs belong on standard error.");
+    }
+    setAsideIfShifted(copy);
+  }
+
+  /** Each job's answers may be asked again once. A judge that goes on like this wastes them all. */
+  private void setAsideIfShifted(JudgeProcess copy) {
+    if (!copy.hasExtraAnswer() || copy.answers().isEmpty()) {
+      return;
+    }
+    recorder.setAside(copy.answers());
+    String problem =
+        "the judge wrote more answers than it got questions, so its %s may belong to other questions: set aside"
+            .formatted(Plural.of(copy.answers().size(), "answer"));
+    copy.answers().clear();
+    listener.say("Warning: " + problem + ".");
+    if (copiesSetAside.incrementAndGet() > options.jobs()) {
+      fail(new JudgeFailure(problem + ". Have it write exactly one line for each question."));
+    }
+  }
+
+  private byte[] json(Pair pair) {
+    try {
+      Question question = new Question(rows.shown(pair.first()), rows.shown(pair.second()));
+      return (JSON.writeValueAsString(question) + "\n").getBytes(StandardCharsets.UTF_8);
+    } catch (JsonProcessingException e) {
       throw new IllegalStateException("Any text can be written as JSON", e);
     }
-    return line.toByteArray();
   }
 
-  private void write(JsonGenerator json, String name, int row) throws IOException {
-    List<String> columns = table.table().columns();
-    json.writeObjectFieldStart(name);
-    for (int column = 0; column < columns.size(); column++) {
-      json.writeStringField(
-          columns.get(column), table.table().items().get(row).cells().get(column));
+  /** Gives the copies the time of one question to end, and checks what they wrote last. */
+  @Override
+  public void finish() throws InterruptedException {
+    idle.forEach(JudgeProcess::closeInput);
+    long deadline = System.nanoTime() + options.timeout().toNanos();
+    for (JudgeProcess copy = idle.poll(); copy != null; copy = idle.poll()) {
+      if (!copy.awaitExit(deadline)) {
+        listener.say(
+            "Warning: the judge did not end within --timeout of the end of its input, and was killed.");
+      }
+      checkOutput(copy);
     }
-    json.writeEndObject();
-  }
-
-  /** Ends all copies at once, from any thread. */
-  void abort() {
-    failed.countDown();
-    groups.close();
+    recorder.updateJudge();
   }
 
   @Override
   public void close() {
-    try {
-      idle.forEach(JudgeProcess::closeInput);
-      long deadline = System.nanoTime() + SHUTDOWN_GRACE.toNanos();
-      for (JudgeProcess process : idle) {
-        process.awaitExit(deadline);
-      }
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    } finally {
-      abort();
-      workers.shutdownNow();
-    }
+    fail(new Stopped());
+    groups.close();
   }
 }

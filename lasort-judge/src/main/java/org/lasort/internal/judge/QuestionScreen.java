@@ -3,197 +3,183 @@ package org.lasort.internal.judge;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jline.terminal.Attributes;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
 import org.jline.utils.AttributedString;
-import org.jline.utils.AttributedStringBuilder;
 import org.jline.utils.AttributedStyle;
 import org.jline.utils.InfoCmp;
+import org.jline.utils.Signals;
+import org.jspecify.annotations.Nullable;
 import org.lasort.internal.io.InputException;
-import org.lasort.internal.io.TerminalText;
+import org.lasort.internal.io.Plural;
 
-/** Shows a person two rows side by side, and reads one key. */
+/** Shows a person two rows side by side, scrolls through them, and waits for a decision. */
 final class QuestionScreen implements AutoCloseable {
-  /** What the person may do. */
-  enum Choice {
-    LEFT,
-    RIGHT,
-    TIE,
-    UNDO,
-    QUIT
-  }
-
   private static final String KEYS =
       "[<-] or [l] left   [->] or [r] right   [t] tie   [u] undo   [q] quit for now";
-  private static final String GUTTER = " | ";
-  private static final int ESCAPE = 27;
-
-  /** The rest of an arrow key's code comes within this time. */
-  private static final long SEQUENCE_MILLIS = 100;
 
   /** The lines above and below the rows. */
   private static final int FRAME_LINES = 6;
 
+  /** For a terminal that does not tell its size. */
+  private static final int DEFAULT_WIDTH = 80;
+
+  private static final int DEFAULT_HEIGHT = 24;
+
+  /** Lines that stay visible above the first difference, if the screen must start scrolled. */
+  private static final int CONTEXT_LINES = 2;
+
   private final Terminal terminal;
+  private final TextTable rows;
+  private final KeyReader keys;
   private final Attributes originalAttributes;
+  private @Nullable Pair pair;
+  private String status = "";
+
+  /** The first visible line of the rows; -1 until a question is first drawn. */
+  private int scroll;
+
   private boolean closed;
 
   /** Takes over the terminal of standard input. */
-  static QuestionScreen open() {
+  static QuestionScreen open(TextTable rows) {
     try {
-      return new QuestionScreen(
-          TerminalBuilder.builder()
-              .system(true)
-              .dumb(false)
-              .systemOutput(TerminalBuilder.SystemOutput.SysErrOrSysOut)
-              .nativeSignals(false)
-              .build());
+      QuestionScreen screen =
+          new QuestionScreen(
+              TerminalBuilder.builder()
+                  .system(true)
+                  .dumb(false)
+                  .systemOutput(TerminalBuilder.SystemOutput.SysErrOrSysOut)
+                  .nativeSignals(false)
+                  .build(),
+              rows);
+      // Windows has neither signal, and there JLine ignores these calls.
+      Signals.register("CONT", screen::takeOver);
+      Signals.register("WINCH", screen::draw);
+      return screen;
     } catch (IOException | IllegalStateException e) {
       throw new InputException(
           "--ask needs a terminal to read keys from; run it in one, or give --judge", e);
     }
   }
 
-  QuestionScreen(Terminal terminal) {
+  QuestionScreen(Terminal terminal, TextTable rows) {
     this.terminal = terminal;
-    originalAttributes = terminal.enterRawMode();
-    terminal.puts(InfoCmp.Capability.enter_ca_mode);
+    this.rows = rows;
+    keys = new KeyReader(terminal.reader());
+    originalAttributes = terminal.getAttributes();
+    takeOver();
   }
 
-  /** The end of the input counts as quitting. */
-  Choice ask(TextTable table, JudgedTable.Pair pair, String status) {
+  private synchronized void takeOver() {
+    if (closed) {
+      return;
+    }
+    terminal.enterRawMode();
+    // Ctrl-Z then comes as a key, so that the terminal can be given back before the program stops.
+    Attributes raw = terminal.getAttributes();
+    raw.setControlChar(Attributes.ControlChar.VSUSP, 0);
+    terminal.setAttributes(raw);
+    if (terminal.puts(InfoCmp.Capability.enter_ca_mode)) {
+      terminal.writer().print(KeyReader.MARK_PASTES);
+    }
+    draw();
+  }
+
+  private synchronized void giveBack() {
+    terminal.writer().println();
+    if (terminal.puts(InfoCmp.Capability.exit_ca_mode)) {
+      terminal.writer().print(KeyReader.STOP_MARKING_PASTES);
+    }
+    terminal.flush();
+    terminal.setAttributes(originalAttributes);
+  }
+
+  /** Returns an answer, {@link Key#UNDO} or {@link Key#QUIT}. */
+  Key ask(Pair shown, String statusLine) {
+    synchronized (this) {
+      pair = shown;
+      status = statusLine;
+      scroll = -1;
+      draw();
+    }
     try {
-      Optional<Choice> choice = Optional.empty();
-      while (choice.isEmpty()) {
-        draw(table, pair, status);
-        choice = choiceOf(terminal.reader().read());
+      while (true) {
+        Key key = keys.read();
+        switch (key) {
+          case UP -> scrollBy(-1);
+          case DOWN -> scrollBy(1);
+          case PAGE_UP -> scrollBy(-visibleLines());
+          case PAGE_DOWN -> scrollBy(visibleLines());
+          case SUSPEND -> suspend();
+          default -> {
+            return key;
+          }
+        }
       }
-      return choice.get();
-    } catch (IOException e) {
-      return Choice.QUIT;
+    } catch (IOException | InterruptedException e) {
+      return Key.QUIT;
     }
   }
 
-  private Optional<Choice> choiceOf(int key) throws IOException {
-    return Optional.ofNullable(
-        switch (key == ESCAPE ? arrow() : Character.toLowerCase(key)) {
-          case 'l' -> Choice.LEFT;
-          case 'r' -> Choice.RIGHT;
-          case 't', '=' -> Choice.TIE;
-          case 'u' -> Choice.UNDO;
-          case 'q', 3, 4, -1 -> Choice.QUIT; // Ctrl-C, Ctrl-D and the end.
-          default -> null;
-        });
+  private synchronized void scrollBy(int lines) {
+    scroll = Math.max(0, scroll + lines);
+    draw();
   }
 
-  /** Reads a whole escape sequence, so that no part of another key's passes for an answer. */
-  private int arrow() throws IOException {
-    int next = terminal.reader().read(SEQUENCE_MILLIS);
-    if (next != '[' && next != 'O') {
-      return 0;
+  /** Stops this job as Ctrl-Z would, and returns once the shell lets it go on. */
+  private void suspend() throws IOException, InterruptedException {
+    if (!ProcessGroups.WINDOWS) {
+      giveBack();
+      new ProcessBuilder("/bin/sh", "-c", "kill -s TSTP 0").start().waitFor();
+      takeOver();
     }
-    do {
-      next = terminal.reader().read(SEQUENCE_MILLIS);
-    } while (next >= ' ' && next < '@');
-    return next == 'D' ? 'l' : next == 'C' ? 'r' : 0;
   }
 
-  private void draw(TextTable table, JudgedTable.Pair pair, String status) {
-    int columns = terminal.getWidth() > 0 ? terminal.getWidth() : 80;
-    int lines = terminal.getHeight() > 0 ? terminal.getHeight() : 24;
-    int columnWidth = Math.max(4, (columns - 1 - GUTTER.length()) / 2);
-    String rule = "-".repeat(columnWidth) + "-+-" + "-".repeat(columnWidth);
+  private int visibleLines() {
+    return Math.max(
+        1, (terminal.getHeight() > 0 ? terminal.getHeight() : DEFAULT_HEIGHT) - FRAME_LINES);
+  }
+
+  private synchronized void draw() {
+    if (closed || pair == null) {
+      return;
+    }
+    int width = terminal.getWidth() > 0 ? terminal.getWidth() : DEFAULT_WIDTH;
+    SideBySide view = new SideBySide(rows.shown(pair.first()), rows.shown(pair.second()), width);
+    int visible = visibleLines();
+    if (scroll < 0) {
+      int firstDifference = view.differences(0, view.height()).findFirst().orElse(0);
+      scroll =
+          firstDifference < visible ? 0 : firstDifference - Math.min(CONTEXT_LINES, visible - 1);
+    }
+    scroll = Math.max(0, Math.min(scroll, view.height() - visible));
+    int end = Math.min(view.height(), scroll + visible);
+
     terminal.puts(InfoCmp.Capability.clear_screen);
     PrintWriter out = terminal.writer();
     out.println(
         new AttributedString("Which belongs nearer the top?", AttributedStyle.BOLD)
             .toAnsi(terminal));
-    out.println(rule);
-    rows(table, pair, columnWidth, Math.max(1, lines - FRAME_LINES)).forEach(out::println);
-    out.println(rule);
+    out.println(view.rule(hidden(view, 0, scroll, "above", "up")));
+    IntStream.range(scroll, end)
+        .forEach(line -> out.println(view.line(line).toAnsi(terminal).stripTrailing()));
+    out.println(view.rule(hidden(view, end, view.height(), "below", "down")));
     out.println(KEYS);
     out.print(status);
     terminal.flush();
   }
 
-  /** The cells of each column begin on one line. The longest are cut until all fit. */
-  private List<String> rows(TextTable table, JudgedTable.Pair pair, int columnWidth, int maxLines) {
-    List<List<AttributedString>> left = cells(table, pair.first(), columnWidth);
-    List<List<AttributedString>> right = cells(table, pair.second(), columnWidth);
-    int[] heights =
-        IntStream.range(0, left.size())
-            .map(at -> Math.max(left.get(at).size(), right.get(at).size()))
-            .toArray();
-    int maxHeight =
-        IntStream.rangeClosed(1, maxLines)
-            .filter(
-                limit ->
-                    Arrays.stream(heights).map(height -> Math.min(limit, height)).sum() <= maxLines)
-            .max()
-            .orElse(1);
-    List<String> rows = new ArrayList<>();
-    for (int column = 0; column < Math.min(maxLines, heights.length); column++) {
-      for (int line = 0; line < Math.min(maxHeight, heights[column]); line++) {
-        rows.add(
-            line(left.get(column), line, maxHeight, columnWidth)
-                + GUTTER
-                + line(right.get(column), line, maxHeight, columnWidth).stripTrailing());
-      }
-    }
-    return rows;
-  }
-
-  private static List<List<AttributedString>> cells(TextTable table, int row, int columnWidth) {
-    List<List<AttributedString>> cells = new ArrayList<>();
-    for (int column = 0; column < table.columns().size(); column++) {
-      String label = table.columns().size() == 1 ? "" : table.columns().get(column) + ": ";
-      AttributedString text =
-          new AttributedStringBuilder()
-              .styled(AttributedStyle.DEFAULT.faint(), printable(label))
-              .append(printable(table.items().get(row).cells().get(column)))
-              .toAttributedString();
-      cells.add(wrapped(text, columnWidth));
-    }
-    return cells;
-  }
-
-  private static String printable(String text) {
-    return TerminalText.escapeControls(text.replace("\r\n", "\n")).replace('\t', ' ');
-  }
-
-  /** Breaks at a line break, or else after the last space that fits. */
-  private static List<AttributedString> wrapped(AttributedString text, int columnWidth) {
-    List<AttributedString> lines = new ArrayList<>();
-    for (int start = 0; start < text.length(); ) {
-      AttributedString line =
-          text.subSequence(start, Math.min(text.length(), start + 2 * columnWidth))
-              .columnSplitLength(columnWidth)
-              .get(0);
-      int end = start + line.length();
-      int space = line.toString().lastIndexOf(' ');
-      boolean broken = end == text.length() || text.charAt(end) == '\n' || text.charAt(end) == ' ';
-      lines.add(broken || space < 0 ? line : line.subSequence(0, space));
-      start = broken ? end + 1 : space < 0 ? end : start + space + 1;
-    }
-    return lines;
-  }
-
-  private String line(List<AttributedString> cell, int line, int maxHeight, int columnWidth) {
-    AttributedString text = line < cell.size() ? cell.get(line) : AttributedString.EMPTY;
-    if (line == maxHeight - 1 && cell.size() > maxHeight) {
-      text =
-          new AttributedStringBuilder()
-              .append(text.columnSubSequence(0, columnWidth - 3))
-              .append("...")
-              .toAttributedString();
-    }
-    return text.toAnsi(terminal) + " ".repeat(Math.max(0, columnWidth - text.columnLength()));
+  /** The mark for a range of lines that is not on the screen. */
+  private static String hidden(SideBySide view, int from, int to, String where, String key) {
+    String differences =
+        view.differences(from, to).findAny().isPresent() ? ", with differences" : "";
+    return from == to
+        ? ""
+        : "%s %s%s; [%s] scrolls"
+            .formatted(Plural.of(to - from, "more line"), where, differences, key);
   }
 
   /** Gives the terminal back as it was. Any thread may call it, also twice. */
@@ -203,10 +189,7 @@ final class QuestionScreen implements AutoCloseable {
       return;
     }
     closed = true;
-    terminal.writer().println();
-    terminal.puts(InfoCmp.Capability.exit_ca_mode);
-    terminal.flush();
-    terminal.setAttributes(originalAttributes);
+    giveBack();
     try {
       terminal.close();
     } catch (IOException e) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.lasort.internal.io.CsvWriter;
+import org.lasort.internal.io.table.Names;
 
 /** A user's rows in their order, as CSV with a rank before their own columns. */
 final class RankedRows {
@@ -14,15 +15,15 @@ final class RankedRows {
 
   private RankedRows() {}
 
-  /** The rows of the first {@code places} places. */
-  static String csv(TextTable table, int[] order, int places) {
+  /** Some rows, by their indices. */
+  static String csv(TextTable table, List<Integer> order) {
     String rank = "rank";
-    while (table.columns().stream().anyMatch(rank::equalsIgnoreCase)) {
+    while (table.header().stream().map(Names::plain).anyMatch(rank::equalsIgnoreCase)) {
       rank = "new_" + rank;
     }
     List<List<String>> rows = new ArrayList<>(List.of(row(rank, table.header())));
-    for (int place = 0; place < Math.min(places, order.length); place++) {
-      rows.add(row(String.valueOf(place + 1), table.items().get(order[place]).cells()));
+    for (int place = 0; place < order.size(); place++) {
+      rows.add(row(String.valueOf(place + 1), table.items().get(order.get(place)).cells()));
     }
     return CsvWriter.lines(rows);
   }

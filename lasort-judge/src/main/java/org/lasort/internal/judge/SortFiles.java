@@ -7,6 +7,9 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lasort.internal.io.AtomicFile;
 import org.lasort.internal.io.InputException;
@@ -18,9 +21,14 @@ import org.lasort.internal.io.TerminalText;
  * @param out null for standard output
  */
 record SortFiles(Path data, @Nullable Path out, Path answers) {
+  private static final Path STANDARD_OUTPUT = Path.of("/dev/stdout");
+
+  /** The folders in which Linux and macOS list a process's open files. */
+  private static final Pattern DESCRIPTORS = Pattern.compile("/proc/.*/fd|/dev/fd");
+
   /** Checks all that can be checked before a question is paid for. */
   static SortFiles of(Path data, @Nullable Path out, @Nullable Path answers) {
-    Path named = out == null ? Path.of(String.valueOf(data.getFileName())) : out;
+    Path named = out == null || isStream(out) ? Path.of(String.valueOf(data.getFileName())) : out;
     String stem =
         String.valueOf(named.getFileName()).replaceFirst("(?i)(?<=.)\\.[^.]*(\\.gz)?$", "");
     Path kept = answers == null ? named.resolveSibling(stem + ".answers.csv") : answers;
@@ -66,21 +74,50 @@ record SortFiles(Path data, @Nullable Path out, Path answers) {
     }
   }
 
-  /** A pipe or device is written to, and not replaced. */
-  private static boolean isStream(Path file) {
-    return Files.exists(file) && !Files.isRegularFile(file);
+  /** Whether a file is one of these. */
+  boolean includes(Path file) {
+    return Stream.of(data, answers, out == null ? data : out)
+        .map(SortFiles::resolved)
+        .anyMatch(resolved(file)::equals);
   }
 
-  /** A file gets the text whole or not at all. Standard output may be a terminal. */
+  /**
+   * Whether a path names a pipe, a device or an open file descriptor such as /dev/stdout. Those are
+   * appended to, and never replaced, even if the descriptor leads to an ordinary file.
+   */
+  static boolean isStream(Path file) {
+    Path absolute = file.toAbsolutePath();
+    Path parent = absolute.getParent();
+    if (parent == null || !Files.exists(absolute)) {
+      return false;
+    }
+    if (!Files.isRegularFile(absolute)
+        || DESCRIPTORS.matcher(resolved(parent).toString()).matches()) {
+      return true;
+    }
+    try {
+      return Files.isSymbolicLink(absolute)
+          && isStream(parent.resolve(Files.readSymbolicLink(absolute)));
+    } catch (IOException e) {
+      throw InputException.cannot("read", file, e);
+    }
+  }
+
+  /** A stream may end on a terminal, unless it leads to an ordinary file. */
+  private static String forStream(Path stream, String csv) {
+    return Files.isRegularFile(stream) ? csv : TerminalText.escapeControls(csv);
+  }
+
+  /** Writes the ranked rows. A file gets them whole or not at all. */
   void write(String csv, PrintWriter standardOutput) {
     try {
-      if (out == null) {
-        standardOutput.print(TerminalText.escapeControls(csv));
+      if (out == null || (isStream(out) && resolved(out).equals(resolved(STANDARD_OUTPUT)))) {
+        standardOutput.print(forStream(STANDARD_OUTPUT, csv));
         if (standardOutput.checkError()) {
           throw new IOException("standard output is closed or full");
         }
       } else if (isStream(out)) {
-        Files.writeString(out, TerminalText.escapeControls(csv));
+        Files.writeString(out, forStream(out, csv), StandardOpenOption.APPEND);
       } else {
         AtomicFile.write(resolved(out), csv);
       }

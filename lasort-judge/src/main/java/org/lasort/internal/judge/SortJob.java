@@ -1,54 +1,62 @@
 package org.lasort.internal.judge;
 
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.time.Duration;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import org.apache.commons.io.FileUtils;
+import org.jspecify.annotations.Nullable;
 import org.lasort.internal.io.InputException;
 import org.lasort.internal.io.Plural;
-import org.lasort.internal.io.TerminalText;
 import org.lasort.internal.io.answers.Answer;
 import org.lasort.internal.io.answers.AnswerStore;
-import org.lasort.internal.io.table.Columns;
-import org.lasort.internal.io.table.TableReader;
 
 /**
  * One run of {@code lasort sort}: it reads the rows and the stored answers, asks the judge what is
  * still needed, and writes the rows in order.
  */
 public final class SortJob {
+  private static final long PROGRESS_INTERVAL_MILLIS = 1000;
+
   private final SortOptions options;
   private final SortListener listener;
+  private final List<Duration> retryPauses;
   private final SortFiles files;
   private final TextTable rows;
   private final int places;
-
-  /** Ends the judge that is at work, if there is one. */
-  private volatile Runnable stopJudge = () -> {};
+  private final SortMessages messages;
+  private volatile @Nullable Judge judge;
+  private volatile @Nullable TableRanking current;
 
   /** Checks the files and reads the rows, before any question is paid for. */
   public SortJob(SortOptions options, SortListener listener) {
+    this(options, listener, ProgramJudge.RETRY_PAUSES);
+  }
+
+  SortJob(SortOptions options, SortListener listener, List<Duration> retryPauses) {
     this.options = options;
     this.listener = listener;
+    this.retryPauses = retryPauses;
     files = SortFiles.of(options.data(), options.out(), options.answers());
-    Columns columns =
-        new Columns(
-            Stream.ofNullable(options.prediction()).toList(),
-            Stream.ofNullable(options.key()).toList());
-    rows =
-        TextTable.read(
-            options.list()
-                ? TableReader.openList(options.data(), options.dialect())
-                : TableReader.open(options.data(), columns, options.dialect()));
+    rows = TextTableReader.read(options, listener::say);
     places = Math.min(options.top(), rows.items().size());
-    rows.notes().forEach(listener::say);
+    messages = new SortMessages(rows, places, options.bothWays() ? 2 : 1);
   }
 
   /** Says how many questions a run would ask. It asks and writes nothing. */
   public String estimate() {
-    AnswerStore.Content content = AnswerStore.read(files.answers());
-    content.notes().forEach(listener::say);
-    return messages(resume(content.answers()))
-        .estimate(options.jobs(), options.prediction() != null);
+    AnswerStore.Content content =
+        options.oldAnswers() == OldAnswers.FRESH
+            ? AnswerStore.Content.EMPTY
+            : AnswerStore.read(files.answers());
+    boolean namesJudge = options.ask() || options.judge() != null;
+    List<Answer> stored = check(content, namesJudge ? identity() : null);
+    TableRanking ranking =
+        resume(stored.stream().filter(answer -> StoredAnswers.applies(answer, rows)).toList());
+    return messages.estimate(ranking, options.jobs(), options.prediction() != null);
   }
 
   /**
@@ -57,83 +65,135 @@ public final class SortJob {
    * @throws JudgeFailure if the judge has failed too often
    */
   public void run(PrintWriter standardOutput) throws InterruptedException {
-    try (AnswerStore store = AnswerStore.open(files.answers())) {
-      store.notes().forEach(listener::say);
-      JudgedTable table = resume(store.answers());
-      new RowDigests(files.answers()).update(rows);
-      int answersBefore = table.answers();
-      if (!table.ranking().isDone()) {
-        String command = options.judge();
-        table = command == null ? askPerson(table, store) : askProgram(command, table, store);
+    JudgeIdentity identity = identity();
+    try (AnswerStore store =
+        AnswerStore.open(files.answers(), options.oldAnswers() == OldAnswers.FRESH)) {
+      List<Answer> stored = check(store.content(), identity);
+      TableRanking ranking =
+          resume(stored.stream().filter(answer -> StoredAnswers.applies(answer, rows)).toList());
+      boolean isDone = ranking.outcome().isDone();
+      try {
+        store.replaceAll(stored);
+        FileUtils.deleteQuietly(Version1Digests.fileBeside(files.answers()).toFile());
+      } catch (UncheckedIOException e) {
+        // A full disk must not keep a finished ranking from being printed.
+        if (!isDone) {
+          throw e;
+        }
+        listener.say("Warning: " + files.answers() + " could not be brought up to date.");
       }
-      files.write(RankedRows.csv(rows, table.ranking().order(), places), standardOutput);
-      listener.say(messages(table).summary(answersBefore));
+      AnswerRecorder recorder = new AnswerRecorder(store, rows, identity);
+      if (!isDone) {
+        ranking = ask(ranking, recorder);
+      }
+      TableRanking.Outcome outcome = ranking.outcome();
+      files.write(RankedRows.csv(rows, outcome.order().subList(0, places)), standardOutput);
+      messages.summary(ranking, outcome, recorder.recorded()).forEach(listener::say);
     }
   }
 
   /** Ends the judge's processes, or gives the terminal back. It is for a shutdown hook. */
   public void abort() {
-    stopJudge.run();
+    Judge working = judge;
+    if (working != null) {
+      working.close();
+    }
   }
 
   /** Tells the user that nothing is lost. */
   public String howToResume() {
-    return "The answers so far are in "
-        + files.answers()
-        + ", and the same command goes on from them.";
+    return "The answers so far are in %s, and the same command%s goes on from them."
+        .formatted(
+            files.answers(), options.oldAnswers() == OldAnswers.FRESH ? " without --fresh" : "");
   }
 
-  private JudgedTable replay(List<Answer> answers) {
+  private JudgeIdentity identity() {
+    String command = options.judge();
+    return command == null ? JudgeIdentity.person() : JudgeIdentity.program(command, files);
+  }
+
+  private List<Answer> check(AnswerStore.Content content, @Nullable JudgeIdentity identity) {
+    content.notes().forEach(listener::say);
+    StoredAnswers stored =
+        new StoredAnswers(
+            files.answers(), content, rows, identity, options.oldAnswers() == OldAnswers.REUSE);
+    stored.notes().forEach(listener::say);
+    return stored.all();
+  }
+
+  private TableRanking resume(List<Answer> answers) {
+    listener.say(
+        Plural.of(rows.items().size(), "row")
+            + (answers.isEmpty()
+                ? "; the answers go to "
+                : "; going on from " + Plural.of(answers.size(), "answer") + " in ")
+            + files.answers().toAbsolutePath().normalize());
+    return replay(answers);
+  }
+
+  private TableRanking replay(List<Answer> answers) {
     try {
-      return new JudgedTable(rows, places, options.descending(), options.bothWays(), answers);
+      TableRanking ranking = new TableRanking(rows, places, options.bothWays(), answers);
+      current = ranking;
+      return ranking;
     } catch (IllegalArgumentException tooMany) {
       throw new InputException(
           options.data() + " has too many rows: " + tooMany.getMessage(), tooMany);
     }
   }
 
-  private JudgedTable resume(List<Answer> answers) {
-    JudgedTable table = replay(answers);
-    listener.say(
-        Plural.of(rows.items().size(), "row")
-            + (answers.isEmpty()
-                ? "; the answers go to "
-                : "; going on from " + Plural.of(table.answers(), "answer") + " in ")
-            + files.answers().toAbsolutePath().normalize());
-    if (table.unmatched() > 0) {
-      listener.say(
-          "Warning: %s on rows that are gone%s: kept in the file, and not used."
-              .formatted(
-                  Plural.of(table.unmatched(), "answer"),
-                  options.key() == null ? " or have changed" : ""));
-    }
-    List<String> changed = new RowDigests(files.answers()).changed(rows, answers);
-    if (!changed.isEmpty()) {
-      listener.say(
-          "Warning: the text of %s has changed since the last run: %s. The old answers still count; delete their lines to have them asked again."
-              .formatted(Plural.of(changed.size(), "row"), TerminalText.quoteAll(changed)));
-    }
-    return table;
+  private long questionsLeft() {
+    TableRanking ranking = current;
+    return ranking == null ? 0 : messages.questionsLeft(ranking);
   }
 
-  private SortMessages messages(JudgedTable table) {
-    return new SortMessages(table, rows.items().size(), places);
-  }
-
-  private JudgedTable askProgram(String command, JudgedTable table, AnswerStore store)
+  @SuppressWarnings("FutureReturnValueIgnored") // The timer ends with its executor.
+  private TableRanking ask(TableRanking ranking, AnswerRecorder recorder)
       throws InterruptedException {
-    try (ProgramJudge judge = new ProgramJudge(command, options, table, store, listener)) {
-      stopJudge = judge::abort;
-      judge.run();
+    String command = options.judge();
+    ScheduledExecutorService timer =
+        Executors.newSingleThreadScheduledExecutor(JudgeProcess::daemon);
+    try (Judge opened =
+        command == null
+            ? new PersonJudge(
+                QuestionScreen.open(rows), recorder, options.budget(), this::questionsLeft)
+            : new ProgramJudge(command, options, retryPauses, rows, recorder, listener)) {
+      judge = opened;
+      if (command != null) {
+        timer.scheduleWithFixedDelay(
+            () -> listener.progress(recorder.recorded(), questionsLeft()),
+            PROGRESS_INTERVAL_MILLIS,
+            PROGRESS_INTERVAL_MILLIS,
+            TimeUnit.MILLISECONDS);
+      }
+      return askUntilDone(opened, ranking, recorder);
+    } finally {
+      timer.shutdownNow();
+      listener.endProgress();
     }
-    return table;
   }
 
-  private JudgedTable askPerson(JudgedTable table, AnswerStore store) {
-    try (QuestionScreen screen = QuestionScreen.open()) {
-      stopJudge = screen::close;
-      return new PersonJudge(screen, table, store, () -> replay(store.answers()))
-          .run(options.budget());
+  /** Builds a new ranking whenever the last cannot go on, until one is complete or must stop. */
+  private TableRanking askUntilDone(Judge asked, TableRanking first, AnswerRecorder recorder)
+      throws InterruptedException {
+    TableRanking ranking = first;
+    while (true) {
+      int revision = recorder.revision();
+      try {
+        if (ranking.complete(asked, options.jobs(), () -> recorder.revision() == revision)) {
+          asked.finish();
+          if (recorder.revision() == revision) {
+            return ranking;
+          }
+        }
+      } catch (Judge.Stopped e) {
+        asked.finish();
+        return replay(recorder.applicable());
+      } catch (JudgeFailure e) {
+        asked.finish(); // The other copies' answers must still be checked.
+        throw e;
+      }
+      ranking = replay(recorder.applicable());
     }
   }
 }

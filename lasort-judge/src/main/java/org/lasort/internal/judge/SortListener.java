@@ -7,4 +7,7 @@ public interface SortListener {
 
   /** How many questions this run has asked, and about how many are left. */
   void progress(long asked, long left);
+
+  /** The questions have ended, and the rows are about to be written. */
+  void endProgress();
 }

@@ -2,6 +2,7 @@ package org.lasort.internal.judge;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lasort.internal.io.InputException;
 import org.lasort.internal.io.table.Dialect;
@@ -11,10 +12,12 @@ import org.lasort.internal.io.table.Dialect;
  * together.
  *
  * @param list whether each line of {@code data} is an item, whatever it looks like
+ * @param show the columns that the judge sees; empty for the default
  * @param descending whether high predictions are at the top
  * @param top the number of places wanted
  * @param budget the most questions to ask in this run
- * @param judge the judge's shell command; null if a person is the judge
+ * @param ask whether a person is the judge
+ * @param judge the judge's shell command, if a program is
  * @param timeoutSeconds how long the judge may take for a question
  * @param answers null for the default file
  * @param out null for standard output
@@ -25,14 +28,17 @@ public record SortOptions(
     boolean list,
     @Nullable String key,
     @Nullable String prediction,
+    List<String> show,
     boolean descending,
     int top,
     long budget,
+    boolean ask,
     @Nullable String judge,
     int jobs,
     double timeoutSeconds,
     boolean bothWays,
     @Nullable Path answers,
+    OldAnswers oldAnswers,
     @Nullable Path out) {
 
   /**
@@ -46,6 +52,7 @@ public record SortOptions(
     require(judge == null || !judge.isBlank(), "--judge is empty; give a command");
     require(
         jobs >= 1 && jobs <= MAX_JOBS, "--jobs must be from 1 to " + MAX_JOBS + ", not " + jobs);
+    require(jobs == 1 || !ask, "--jobs needs --judge; a person has one question at a time");
     require(budget >= 0, "--budget must be 0 or more, not " + budget);
     require(
         timeoutSeconds >= 0.001 && timeoutSeconds <= 1e9,
@@ -53,8 +60,8 @@ public record SortOptions(
     require(
         !descending || prediction != null, "--descending says how to read --prediction; add that");
     require(
-        !list || (key == null && prediction == null),
-        "a plain list has no columns; leave out --list, or --key and --prediction");
+        !list || (key == null && prediction == null && show.isEmpty()),
+        "a plain list has no columns; leave out --list, or --key, --show and --prediction");
   }
 
   private static void require(boolean condition, String message) {

@@ -3,33 +3,20 @@ package org.lasort.internal.judge;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.security.MessageDigest;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HexFormat;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.codec.digest.DigestUtils;
-import org.lasort.internal.io.InputException;
 import org.lasort.internal.io.TerminalText;
-import org.lasort.internal.io.format.Row;
 import org.lasort.internal.io.table.Names;
-import org.lasort.internal.io.table.Table;
-import org.lasort.internal.io.value.ValueParser;
-import org.lasort.internal.io.value.ValueSeries;
 
-/**
- * A user's rows with all their cells exactly as they are in the file, to be ranked by a judge.
- *
- * @param header the header as it is in the file, or the numbers of the columns if it has none
- * @param columns a different name for each column, as the judge sees it
- * @param notes lines for the user, on how the file was read
- */
-record TextTable(List<String> header, List<String> columns, List<Item> items, List<String> notes) {
-
+/** A user's rows with all their cells exactly as they are in the file, to be ranked by a judge. */
+final class TextTable {
   /** Two of a million rows share a digest of this length with a chance of 3 in 10^8. */
   private static final int DIGEST_BYTES = 8;
 
@@ -37,102 +24,89 @@ record TextTable(List<String> header, List<String> columns, List<Item> items, Li
    * One row.
    *
    * @param key the cell of the key; without one, the only cell, or else the digest
+   * @param place where it stands in the file, such as "line 3"
    * @param cells one for each column
-   * @param score its prediction, or NaN
+   * @param score its prediction, with low values at the top, or NaN
    */
-  record Item(String key, List<String> cells, double score) {
-    /** A hash of its text. */
+  record Item(String key, String place, List<String> cells, double score) {
+    /** A hash of all its cells. */
     String digest() {
-      return TextTable.digest(cells);
+      return keyOf(cells);
     }
   }
 
-  /** Reads all rows of a table whose value column is the prediction and label column the key. */
-  static TextTable read(Table table) {
-    List<Row> rows = new ArrayList<>();
-    table.forEachRow(rows::add);
-    if (rows.isEmpty()) {
-      throw new InputException(table.path(), "there are no rows to rank: add some");
+  private final List<String> header;
+  private final Map<String, Integer> shownColumns;
+  private final List<Item> items;
+  private final Map<String, Integer> indexByKey = new HashMap<>();
+  private final List<String> shownDigests;
+
+  /**
+   * Makes a table.
+   *
+   * @param header as it is in the file, or the numbers of the columns if it has none
+   * @param shownColumns the name and index of each column that the judge sees, in their order
+   */
+  TextTable(List<String> header, Map<String, Integer> shownColumns, List<Item> items) {
+    this.header = header;
+    this.shownColumns = shownColumns;
+    this.items = items;
+    for (int row = 0; row < items.size(); row++) {
+      indexByKey.putIfAbsent(items.get(row).key(), row);
     }
-    List<String> notes = new ArrayList<>(List.of(table.description()));
-    double[] scores = scores(table, rows, notes);
-    int width =
-        Stream.concat(Stream.ofNullable(table.header()), rows.stream())
-            .mapToInt(Row::usedSize)
-            .max()
-            .orElseThrow();
-    Map<String, Row> rowsByKey = new HashMap<>();
-    List<Item> items = new ArrayList<>();
-    for (Row row : rows) {
-      List<String> cells =
-          IntStream.range(0, width).mapToObj(column -> table.text(row, column)).toList();
-      String key =
-          !table.labelColumns().isEmpty()
-              ? uniqueKey(table, row, rowsByKey)
-              : width == 1 ? Names.key(cells.get(0)) : digest(cells);
-      // A line of no-break spaces is a row too, and an answer needs a key that is not empty.
-      items.add(new Item(key.isEmpty() ? digest(cells) : key, cells, scores[items.size()]));
-    }
-    notes.replaceAll(note -> table.path().getFileName() + ": " + note);
-    List<String> names = names(table, width);
-    List<String> header =
-        table.header() == null ? names : IntStream.range(0, width).mapToObj(table::name).toList();
-    return new TextTable(header, names, items, notes);
+    shownDigests = IntStream.range(0, items.size()).mapToObj(this::hashShown).toList();
   }
 
-  private static double[] scores(Table table, List<Row> rows, List<String> notes) {
-    ValueSeries scores = new ValueSeries();
-    for (int column : table.valueColumns()) {
-      ValueParser parser =
-          table.valueParser(action -> rows.forEach(row -> action.accept(table.value(row, column))));
-      notes.addAll(parser.notes());
-      for (int item = 0; item < rows.size(); item++) {
-        scores.set(item, parser.parse(table.value(rows.get(item), column)));
-      }
-    }
-    return scores.toDoubles(IntStream.range(0, rows.size()).toArray());
+  List<String> header() {
+    return header;
   }
 
-  private static String uniqueKey(Table table, Row row, Map<String, Row> rowsByKey) {
-    int column = table.labelColumns().get(0);
-    String key = table.key(row, column);
-    if (key.isEmpty()) {
-      throw table.refusal(
-          row,
-          "the key in "
-              + table.describeColumn(column)
-              + " is empty: fill it in, or remove the row");
-    }
-    Row other = rowsByKey.put(key, row);
-    if (other != null) {
-      throw new InputException(
-          table.path(),
-          "the key %s is on both %s and %s: remove one, or choose another --key"
-              .formatted(
-                  TerminalText.quote(key), table.place(other.line()), table.place(row.line())));
-    }
-    return key;
+  List<Item> items() {
+    return items;
   }
 
-  /** A column without a name goes by its number, and a repeated name gets that number added. */
-  private static List<String> names(Table table, int width) {
-    Set<String> names = new LinkedHashSet<>();
-    for (int column = 0; column < width; column++) {
-      String name = Names.plain(table.name(column));
-      name = name.isEmpty() ? String.valueOf(column + 1) : name;
-      while (!names.add(name)) {
-        name += "_" + (column + 1);
-      }
-    }
-    return List.copyOf(names);
+  /** The first row with a key, or -1. */
+  int indexOf(String key) {
+    return indexByKey.getOrDefault(key, -1);
   }
 
-  /** Answers files hold these, so it must not change. Blanks around a cell do not count. */
-  private static String digest(List<String> cells) {
+  /** The cells of a row that the judge sees, by the names of their columns. */
+  Map<String, String> shown(int row) {
+    Map<String, String> cells = new LinkedHashMap<>();
+    shownColumns.forEach((name, column) -> cells.put(name, items.get(row).cells().get(column)));
+    return cells;
+  }
+
+  /** A hash of what the judge sees of a row. Rows with the same key have the same. */
+  String shownDigest(int row) {
+    return shownDigests.get(indexOf(items.get(row).key()));
+  }
+
+  /**
+   * Saving a file again may change its line ends and the order of its columns, but not the hash.
+   */
+  private String hashShown(int row) {
+    Stream<String> parts =
+        new TreeMap<>(shown(row))
+            .entrySet().stream()
+                .flatMap(cell -> Stream.of(cell.getKey(), cell.getValue().replace("\r\n", "\n")));
+    return "r" + hash(parts); // The letter keeps a spreadsheet from taking it for a number.
+  }
+
+  /** A row as messages name it: by its key, or by its place if the key is only a hash. */
+  String describe(int row) {
+    Item item = items.get(row);
+    return item.key().equals(item.digest()) ? item.place() : TerminalText.quote(item.key());
+  }
+
+  /** The key of a row that has none. Answers files hold these, so it must not change. */
+  static String keyOf(List<String> cells) {
+    return hash(cells.stream().map(Names::plain));
+  }
+
+  private static String hash(Stream<String> parts) {
     MessageDigest sha256 = DigestUtils.getSha256Digest();
-    cells.stream()
-        .map(Names::plain)
-        .forEach(cell -> sha256.update((cell.length() + ":" + cell).getBytes(UTF_8)));
+    parts.forEach(part -> sha256.update((part.length() + ":" + part).getBytes(UTF_8)));
     return HexFormat.of().formatHex(sha256.digest(), 0, DIGEST_BYTES);
   }
 }

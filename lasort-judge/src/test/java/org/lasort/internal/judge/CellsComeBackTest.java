@@ -30,15 +30,6 @@ class CellsComeBackTest {
           "'", "#", "# ", "=", "-", "@", "{", "[", "7", "1,5", "word", "Zoë 木", "if x:", "a, b",
           "|---|");
 
-  private static final SortListener SILENT =
-      new SortListener() {
-        @Override
-        public void say(String line) {}
-
-        @Override
-        public void progress(long asked, long left) {}
-      };
-
   @TempDir Path folder;
 
   @ParameterizedTest
@@ -120,24 +111,13 @@ class CellsComeBackTest {
   private List<List<String>> sort(Path data, String key, Boolean quotes)
       throws IOException, InterruptedException {
     Path out = folder.resolve("out.csv");
-    Dialect dialect = new Dialect(null, null, null, quotes, null, null, null, null);
-    SortOptions options =
-        new SortOptions(
-            data,
-            dialect,
-            false,
-            key,
-            null,
-            false,
-            Integer.MAX_VALUE,
-            0,
-            "false",
-            1,
-            1,
-            false,
-            null,
-            out);
-    new SortJob(options, SILENT).run(new PrintWriter(Writer.nullWriter()));
+    Options options = new Options(data);
+    options.dialect = new Dialect(null, null, null, quotes, null, null, null, null);
+    options.key = key;
+    options.budget = 0;
+    options.judge = "false";
+    options.out = out;
+    new SortJob(options.build(), new Transcript()).run(new PrintWriter(Writer.nullWriter()));
     // Another parser than the reader's, so that a fault in that cannot hide itself.
     List<List<String>> rows =
         new CsvMapper()

@@ -9,49 +9,92 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Supplier;
 import org.jline.terminal.Size;
 import org.jline.terminal.impl.DumbTerminal;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.lasort.internal.io.answers.Answer;
 import org.lasort.internal.io.answers.AnswerStore;
-import org.lasort.internal.io.table.Dialect;
-import org.lasort.internal.io.table.TableReader;
+import org.lasort.internal.io.answers.Winner;
 
 /** A person at a terminal. */
 final class PersonJudgeTest {
-  private static final String LONG = "word ".repeat(400).strip();
+  private static final String LONG = "word ".repeat(400);
+  private static final String LIST = "a\u001b[2Jb\n" + LONG + "\nc\nd\ne\n";
 
   @TempDir Path folder;
   private final ByteArrayOutputStream shown = new ByteArrayOutputStream();
 
-  private List<String> answersAfter(String keys) throws IOException {
-    Path list = Files.writeString(folder.resolve("t.txt"), "a\u001b[2Jb\n" + LONG + "\nc\nd\ne\n");
-    TextTable rows = TextTable.read(TableReader.openList(list, Dialect.DETECTED));
+  private Options table(String name, String text) throws IOException {
+    Options options = new Options(Files.writeString(folder.resolve(name), text));
+    options.ask = true;
+    return options;
+  }
+
+  private List<Answer> answersAfter(Options options, String keys) throws IOException {
+    TextTable rows = options.read();
     DumbTerminal terminal =
         new DumbTerminal(
             "test", "dumb", new ByteArrayInputStream(keys.getBytes(UTF_8)), shown, UTF_8);
     terminal.setSize(new Size(80, 12));
-    try (AnswerStore store = AnswerStore.open(folder.resolve("answers.csv"));
-        QuestionScreen screen = new QuestionScreen(terminal)) {
-      Supplier<JudgedTable> table = () -> new JudgedTable(rows, 5, false, false, store.answers());
-      new PersonJudge(screen, table.get(), store, table).run(Long.MAX_VALUE);
+    try (AnswerStore store = AnswerStore.open(options.answers, false)) {
+      AnswerRecorder recorder = new AnswerRecorder(store, rows, JudgeIdentity.person());
+      try (Judge person =
+          new PersonJudge(new QuestionScreen(terminal, rows), recorder, 100, () -> 1)) {
+        boolean done = false;
+        while (!done) {
+          done =
+              new TableRanking(rows, rows.items().size(), false, recorder.applicable())
+                  .complete(person, 1, () -> true);
+        }
+      } catch (Judge.Stopped quit) {
+        assertThat(shown.size()).isPositive();
+      }
+      return store.answers();
     }
-    return Files.readAllLines(folder.resolve("answers.csv")).stream().skip(1).toList();
   }
 
   @Test
   void oneKeyAnswersAndUndoAsksTheSamePairAgainEvenInALaterRun() throws IOException {
-    List<String> first = answersAfter("ux\u001b[15~\u001b[Dr\u001b[Aq");
-    assertThat(first).hasSize(2);
-    assertThat(first.get(0)).endsWith(",first");
-    assertThat(first.get(1)).endsWith(",second");
+    Options list = table("t.txt", LIST);
+    List<Answer> first = answersAfter(list, "u\u001b[15~\u001b[Dr\u001b[Aq");
+    assertThat(first).extracting(Answer::winner).containsExactly(Winner.FIRST, Winner.SECOND);
 
-    assertThat(answersAfter("ut"))
-        .containsExactly(first.get(0), first.get(1).replaceFirst("second$", "tie"));
-    assertThat(answersAfter("\u001bOC".repeat(10)).size()).isBetween(4, 8);
+    List<Answer> second = answersAfter(list, "ut");
+    assertThat(second).extracting(Answer::winner).containsExactly(Winner.FIRST, Winner.TIE);
+    assertThat(second.get(1))
+        .usingRecursiveComparison()
+        .ignoringFields("winner")
+        .isEqualTo(first.get(1));
+    assertThat(answersAfter(list, "\u001bOC".repeat(10)).size()).isBetween(4, 8);
     assertThat(shown.toString(UTF_8))
-        .contains("none to take back", "a\\u001b[2Jb", "word word", "...")
+        .contains("none to take back", "a\\u001b[2Jb", "word word")
         .doesNotContain("\u001b");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"a little text for later", "\u001b[200~lrt\u001b[201~", "\u001b[200~l\nr"})
+  void pastedTextIsIgnored(String paste) throws IOException {
+    assertThat(answersAfter(table("t.txt", LIST), paste)).isEmpty();
+  }
+
+  @Test
+  void theScreenStartsAtTheFirstDifferenceAndMarksWhatIsLeftOut() throws IOException {
+    Options options =
+        table("t.csv", "text,guess\n%1$sGOOD %1$s,17\n%1$sBAD %1$s,29\n".formatted(LONG));
+    options.prediction = "guess";
+
+    answersAfter(options, "");
+    assertThat(shown.toString(UTF_8))
+        .contains("GOOD", "BAD", "more lines above;", "more lines below");
+
+    shown.reset();
+    answersAfter(options, "\u001b[5~".repeat(20) + "\u001b[6~".repeat(40));
+    assertThat(shown.toString(UTF_8))
+        .contains("above, with differences", "below, with differences")
+        .doesNotContain("guess");
   }
 }

@@ -6,19 +6,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.poi.xssf.usermodel.XSSFRow;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lasort.internal.io.InputException;
-import org.lasort.internal.io.table.Columns;
 import org.lasort.internal.io.table.Dialect;
-import org.lasort.internal.io.table.TableReader;
 
 /**
  * The rows that {@code sort} finds in a file. In the cases, a slash stands for a line end and a
@@ -29,13 +31,12 @@ class TextTableTest {
 
   /** The option is empty, "header", "no-header", "key=NAME" or "prediction=NAME". */
   private TextTable read(String name, byte[] content, String option) throws IOException {
-    List<String> column = Stream.of(option.split("=")).skip(1).toList();
-    Columns columns =
-        option.startsWith("key") ? new Columns(List.of(), column) : new Columns(column, List.of());
+    Options options = new Options(Files.write(folder.resolve(name), content));
+    options.key = option.startsWith("key=") ? option.split("=")[1] : null;
+    options.prediction = option.startsWith("prediction=") ? option.split("=")[1] : null;
     Boolean header = option.endsWith("header") ? Boolean.valueOf(option.equals("header")) : null;
-    Dialect dialect = new Dialect(null, null, null, null, header, null, null, null);
-    return TextTable.read(
-        TableReader.open(Files.write(folder.resolve(name), content), columns, dialect));
+    options.dialect = new Dialect(null, null, null, null, header, null, null, null);
+    return options.read();
   }
 
   private TextTable read(String name, String text, String option) throws IOException {
@@ -121,6 +122,26 @@ class TextTableTest {
     assertThatThrownBy(() -> read(name, text, option))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(message);
+  }
+
+  @Test
+  void aWorkbooksHiddenColumnIsKeptAndNotShownUnlessNamed() throws IOException {
+    Options options = new Options(folder.resolve("t.xlsx"));
+    try (XSSFWorkbook workbook = new XSSFWorkbook();
+        OutputStream out = Files.newOutputStream(options.data)) {
+      XSSFSheet sheet = workbook.createSheet();
+      for (List<String> cells : List.of(List.of("name", "salary"), List.of("Ann_x000D_", "high"))) {
+        XSSFRow row = sheet.createRow(sheet.getPhysicalNumberOfRows());
+        cells.forEach(cell -> row.createCell(cells.indexOf(cell)).setCellValue(cell));
+      }
+      sheet.setColumnHidden(1, true);
+      workbook.write(out);
+    }
+
+    assertThat(options.read().items().get(0).cells()).containsExactly("Ann\r", "high");
+    assertThat(options.read().shown(0)).containsOnlyKeys("name");
+    options.show = List.of("salary");
+    assertThat(options.read().shown(0)).containsOnlyKeys("salary");
   }
 
   @Test

@@ -3,12 +3,15 @@ package org.lasort.internal.generators.tables;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.lasort.internal.io.InputException;
 import org.lasort.internal.io.Plural;
 import org.lasort.internal.io.TerminalText;
 import org.lasort.internal.io.answers.Answer;
 import org.lasort.internal.io.answers.AnswersFile;
+import org.lasort.internal.io.answers.Winner;
 import org.lasort.internal.io.format.Row;
 
 /** Matches the rows of an {@link AnswersFile} with the items of a table. */
@@ -21,6 +24,10 @@ final class AnswersReader {
 
   private final Votes votes = new Votes();
   private int unused;
+  private int withoutVerdict;
+
+  /** In a file from {@code lasort sort}, each row's digest as the judge last saw it. */
+  private final Map<String, String> lastDigests = new HashMap<>();
 
   /** Reads the answers on the {@code sorted} items. */
   AnswersReader(Path path, LoadedTable table, int[] sorted) {
@@ -31,6 +38,15 @@ final class AnswersReader {
     for (int index = 0; index < sorted.length; index++) {
       indices[sorted[index]] = index;
     }
+    if (file.table().findColumn("first_digest") >= 0) {
+      file.forEach(
+          (group, answer, row) -> {
+            if (!answer.firstDigest().isEmpty()) {
+              lastDigests.put(answer.first(), answer.firstDigest());
+              lastDigests.put(answer.second(), answer.secondDigest());
+            }
+          });
+    }
     file.forEach(this::add);
     if (votes.size() == 0) {
       throw new InputException(path, "no answer is about two items with a true value: add some");
@@ -39,13 +55,28 @@ final class AnswersReader {
   }
 
   private void add(String group, Answer answer, Row row) {
+    if (answer.winner() == Winner.SKIP
+        || answer.isSetAside()
+        || isOutdated(answer.first(), answer.firstDigest())
+        || isOutdated(answer.second(), answer.secondDigest())) {
+      withoutVerdict++;
+      return;
+    }
     int first = indices[itemOf(group, answer.first(), row)];
     int second = indices[itemOf(group, answer.second(), row)];
     if (first < 0 || second < 0) {
       unused++;
     } else {
-      votes.add(first, second, answer.sign());
+      votes.add(first, second, answer.winner().sign());
     }
+  }
+
+  /**
+   * Digests that were migrated from format version 1 are of another kind, and tell nothing here.
+   */
+  private boolean isOutdated(String key, String digest) {
+    String last = lastDigests.getOrDefault(key, "");
+    return digest.length() == last.length() && !digest.equals(last);
   }
 
   private int itemOf(String group, String key, Row row) {
@@ -71,6 +102,11 @@ final class AnswersReader {
     List<String> notes = new ArrayList<>(file.notes());
     String others = "; " + Plural.of(unused, "other") + " left out for an item with no true value";
     notes.add(Plural.of(votes.size(), "answer") + " used" + (unused == 0 ? "" : others));
+    if (withoutVerdict > 0) {
+      notes.add(
+          Plural.of(withoutVerdict, "answer")
+              + " left out: skipped, set aside, or on a row that changed later");
+    }
     return notes;
   }
 }

@@ -151,6 +151,26 @@ class GroupsAndAnswersTest {
   }
 
   @Test
+  void answersThatSortDoesNotCountAreLeftOut() throws IOException {
+    Files.writeString(
+        folder.resolve("answers.csv"),
+        """
+        first,second,winner,judge,first_digest,second_digest,status
+        a,b,second,j1,r1,r2,
+        a,b,second,j1,r3,r2,set aside
+        a,c,skip,j1,r3,r4,
+        a,b,first,j1,r3,r2,
+        b,c,first
+        """);
+    TableWorkload table =
+        Request.of(folder, "id,rank\na,1\nb,2\nc,3\n", "truth=rank key=id answers=answers.csv")
+            .load();
+
+    assertThat(signs(table, 0)).containsExactly(-1, 0, -1);
+    assertThat(table.notes()).contains("2 answers used");
+  }
+
+  @Test
   void optionsThatDoNotFitAreRefused() throws IOException {
     Request request = withAnswers(HEADER);
 

@@ -1,30 +1,68 @@
 package org.lasort.internal.io.answers;
 
 import java.util.List;
-import java.util.Locale;
-import java.util.OptionalInt;
+import org.lasort.internal.io.CsvWriter;
 
 /**
- * A judge's answer on two keys, in the order in which they were shown.
+ * A line of an answers file: a judge's answer on two keys, in the order in which they were shown.
+ * The last four fields are empty in a file of format version 1, and on a line that a user has
+ * added.
  *
- * @param sign as of {@code compare(first, second)}: -1 if the first belongs nearer the top
+ * @param judge the id of the judge that gave it
+ * @param firstDigest a hash of the first row as it was shown
+ * @param secondDigest the same for the second row
+ * @param status empty, {@link #SET_ASIDE}, or {@link #REUSED_BY} and the id of another judge
  */
-public record Answer(String first, String second, int sign) {
-  /** The words for the signs -1, 0 and 1, in the file and from a judge. */
-  private static final List<String> WINNERS = List.of("first", "tie", "second");
+public record Answer(
+    String first,
+    String second,
+    Winner winner,
+    String judge,
+    String firstDigest,
+    String secondDigest,
+    String status) {
 
-  /** The sign that a word stands for, in any letter case. */
-  public static OptionalInt signOf(String winner) {
-    int index = WINNERS.indexOf(winner.toLowerCase(Locale.ROOT));
-    return index < 0 ? OptionalInt.empty() : OptionalInt.of(index - 1);
+  /** The columns of format version 2. Version 1 has the first {@link #REQUIRED_COLUMNS}. */
+  static final List<String> COLUMNS =
+      List.of("first", "second", "winner", "judge", "first_digest", "second_digest", "status");
+
+  static final int REQUIRED_COLUMNS = 3;
+
+  /** The answer may belong to another question, so it never counts. */
+  public static final String SET_ASIDE = "set aside";
+
+  /** The user has let the answer count for a judge that did not give it. */
+  public static final String REUSED_BY = "reused by ";
+
+  public boolean isSetAside() {
+    return status.equals(SET_ASIDE);
   }
 
-  /** Whether a text could be one of those words, cut off. */
-  static boolean isCutOff(String winner) {
-    return signOf(winner).isEmpty() && WINNERS.stream().anyMatch(word -> word.startsWith(winner));
+  /** The id of the judge for which it counts. */
+  public String owner() {
+    return status.startsWith(REUSED_BY) ? status.substring(REUSED_BY.length()) : judge;
   }
 
-  String winner() {
-    return WINNERS.get(sign + 1);
+  public Answer withJudge(String id) {
+    return new Answer(first, second, winner, id, firstDigest, secondDigest, status);
+  }
+
+  public Answer withDigests(String ofFirst, String ofSecond) {
+    return new Answer(first, second, winner, judge, ofFirst, ofSecond, status);
+  }
+
+  public Answer withStatus(String text) {
+    return new Answer(first, second, winner, judge, firstDigest, secondDigest, text);
+  }
+
+  List<String> cells() {
+    return List.of(
+        CsvWriter.guard(first),
+        CsvWriter.guard(second),
+        winner.word(),
+        judge,
+        firstDigest,
+        secondDigest,
+        status);
   }
 }

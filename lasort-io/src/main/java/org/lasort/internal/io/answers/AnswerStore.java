@@ -3,58 +3,71 @@ package org.lasort.internal.io.answers;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lasort.internal.io.AtomicFile;
 import org.lasort.internal.io.CsvWriter;
 import org.lasort.internal.io.InputException;
 import org.lasort.internal.io.LockFile;
 
-/** The answers file of one run, which no other run may write to meanwhile. */
+/**
+ * The answers file of one run, which no other run may write to meanwhile. It reads format versions
+ * 1 and 2, and writes version 2.
+ */
 public final class AnswerStore implements AutoCloseable {
-  private static final String HEADER = String.join(",", AnswersFile.COLUMNS);
+  private static final String HEADER = String.join(",", Answer.COLUMNS);
+  private static final String HEADER_OF_VERSION_1 = String.join(",", AnswersFile.COLUMNS);
 
-  /** What a file holds, and its length without a last line that is cut off. */
-  public record Content(List<Answer> answers, List<String> notes, long length) {}
+  /**
+   * What a file held when it was read.
+   *
+   * @param notes lines for the user, such as that a cut-off line was dropped
+   * @param isReadyToAppend whether it is of version 2, and ends with a whole line
+   */
+  public record Content(
+      List<Answer> answers, List<String> notes, boolean isVersion1, boolean isReadyToAppend) {
+    public static final Content EMPTY = new Content(List.of(), List.of(), false, false);
+  }
 
   private final Path path;
   private final LockFile lock;
-  private final RandomAccessFile file;
-  private final List<Answer> answers;
-  private final List<String> notes;
-  private long length;
+  private final Content content;
+  private List<Answer> answers;
+  private boolean isReadyToAppend;
 
-  private AnswerStore(Path path, LockFile lock, Content content) throws IOException {
+  /** Unlike a FileChannel, a RandomAccessFile stays open when a thread is interrupted. */
+  private volatile @Nullable RandomAccessFile file;
+
+  /** Held for reading while the file is synced, and for writing while it is replaced. */
+  private final ReadWriteLock replacing = new ReentrantReadWriteLock();
+
+  private AnswerStore(Path path, LockFile lock, Content content) {
     this.path = path;
     this.lock = lock;
-    answers = new ArrayList<>(content.answers);
-    notes = Stream.concat(content.notes.stream(), lock.warning().stream()).toList();
-    length = content.length;
-    // Unlike a FileChannel, a RandomAccessFile stays open when a thread is interrupted.
-    file = new RandomAccessFile(path.toFile(), "rw");
-    if (file.length() != length) {
-      file.setLength(length);
-    }
-    file.seek(Math.max(0, length - 1));
-    if (length == 0) {
-      append((HEADER + "\n").getBytes(UTF_8));
-    } else if (file.read() != '\n') {
-      append(new byte[] {'\n'});
-    }
+    this.content = content;
+    answers = new ArrayList<>(content.answers());
+    isReadyToAppend = content.isReadyToAppend();
   }
 
-  /** Locks the file, reads it, and makes it ready for more. A damaged one is left alone. */
-  public static AnswerStore open(Path path) {
+  /**
+   * Locks the file and reads it. A damaged one is left alone.
+   *
+   * @param fresh whether to move the file to a backup first, and start with no answers
+   */
+  public static AnswerStore open(Path path, boolean fresh) {
     try {
-      // The lock is on a separate file, because closing any handle of a file releases its lock.
+      checkIsFile(path);
       Path real = Files.exists(path) ? path.toRealPath() : path;
+      // The lock is on a separate file, because closing any handle of a file releases its lock.
       LockFile lock =
           LockFile.take(
                   real.resolveSibling("." + real.getFileName() + ".lock"),
@@ -66,7 +79,16 @@ public final class AnswerStore implements AutoCloseable {
                               + path
                               + "; wait for it, or choose another --answers"));
       try {
-        return new AnswerStore(path, lock, read(path));
+        List<String> notes = new ArrayList<>(lock.warning().stream().toList());
+        if (fresh && Files.exists(real)) {
+          notes.add("The old answers are now in " + backUp(real) + ".");
+        }
+        Content read = read(path);
+        notes.addAll(read.notes());
+        return new AnswerStore(
+            real,
+            lock,
+            new Content(read.answers(), notes, read.isVersion1(), read.isReadyToAppend()));
       } catch (IOException | RuntimeException e) {
         lock.close();
         throw e;
@@ -76,108 +98,137 @@ public final class AnswerStore implements AutoCloseable {
     }
   }
 
-  /** Reads a file that may not exist, and changes nothing. */
-  public static Content read(Path path) {
+  /** Moves a file to the first free name of NAME.backup-1.csv, NAME.backup-2.csv and so on. */
+  private static Path backUp(Path file) throws IOException {
+    String stem = String.valueOf(file.getFileName()).replaceFirst("\\.csv$", "");
+    Path backup =
+        Stream.iterate(1, number -> number + 1)
+            .map(number -> file.resolveSibling(stem + ".backup-" + number + ".csv"))
+            .filter(name -> !Files.exists(name, LinkOption.NOFOLLOW_LINKS))
+            .findFirst()
+            .orElseThrow();
+    return Files.move(file, backup);
+  }
+
+  private static void checkIsFile(Path path) {
     if (Files.exists(path) && !Files.isRegularFile(path)) {
       throw new InputException(
           path + " is no ordinary file, so it cannot keep answers; choose another --answers");
     }
-    try {
-      long size = Files.exists(path) ? Files.size(path) : 0;
-      String start = size == 0 ? "" : start(path);
-      if (HEADER.startsWith(start) && !HEADER.equals(start)) {
-        return new Content(List.of(), List.of(), 0);
+  }
+
+  /** Reads a file that may not exist, and changes nothing. */
+  public static Content read(Path path) {
+    checkIsFile(path);
+    if (!Files.exists(path)) {
+      return Content.EMPTY;
+    }
+    try (RandomAccessFile bytes = new RandomAccessFile(path.toFile(), "r")) {
+      byte[] first = new byte[(int) Math.min(bytes.length(), 2L * HEADER.length())];
+      bytes.readFully(first);
+      String start = new String(first, UTF_8).replaceFirst("^\uFEFF", "");
+      if (HEADER.startsWith(start)) {
+        return Content.EMPTY;
       }
-      if (!start.matches("(?s)\uFEFF?" + HEADER + "([\r\n].*)?")) {
+      String header = start.lines().findFirst().orElseThrow();
+      if (!header.equals(HEADER) && !header.equals(HEADER_OF_VERSION_1)) {
         throw new InputException(
-            path
-                + " is no answers file that sort can add to: it must be UTF-8, and begin with the line "
-                + HEADER
-                + "; it is left alone");
+            "%s is no answers file that sort can add to: it must be UTF-8, and begin with the line %s or %s; it is left alone"
+                .formatted(path, HEADER_OF_VERSION_1, HEADER));
       }
       AnswersFile file = AnswersFile.open(path, null);
       List<Answer> answers = new ArrayList<>();
       file.forEach((group, answer, row) -> answers.add(answer));
-      return new Content(answers, file.notes(), file.soundBytes());
+      bytes.seek(bytes.length() - 1);
+      boolean isVersion1 = header.equals(HEADER_OF_VERSION_1);
+      return new Content(answers, file.notes(), isVersion1, !isVersion1 && bytes.read() == '\n');
     } catch (IOException e) {
       throw InputException.cannot("read", path, e);
     }
   }
 
-  private static String start(Path path) throws IOException {
-    try (InputStream in = Files.newInputStream(path)) {
-      return new String(in.readNBytes(2 * HEADER.length()), UTF_8);
-    }
-  }
-
-  private static byte[] line(Answer answer) {
-    List<String> cells =
-        List.of(CsvWriter.guard(answer.first()), CsvWriter.guard(answer.second()), answer.winner());
-    return CsvWriter.lines(List.of(cells)).getBytes(UTF_8);
-  }
-
-  /** Lines for the user, such as that a cut-off line was dropped. */
-  public List<String> notes() {
-    return notes;
+  public Content content() {
+    return content;
   }
 
   public synchronized List<Answer> answers() {
     return List.copyOf(answers);
   }
 
-  /** Returns once the answer is on the disk. */
-  public void add(Answer answer) {
+  /** Makes the file hold these answers, whole or not at all, and ready for more. */
+  public synchronized void replaceAll(List<Answer> all) {
+    if (isReadyToAppend && all.equals(answers)) {
+      return;
+    }
+    replacing.writeLock().lock();
     try {
-      synchronized (this) {
-        append(line(answer));
-        answers.add(answer);
-      }
-      file.getFD().sync();
+      closeFile();
+      AtomicFile.write(
+          path, HEADER + "\n" + CsvWriter.lines(all.stream().map(Answer::cells).toList()));
+      answers = new ArrayList<>(all);
+      isReadyToAppend = true;
     } catch (IOException e) {
-      throw new UncheckedIOException(new IOException(path + ": " + InputException.describe(e), e));
+      throw failure(e);
+    } finally {
+      replacing.writeLock().unlock();
     }
   }
 
-  /** A write that fails leaves no part of a line, so that a later one may succeed. */
-  private void append(byte[] bytes) throws IOException {
+  /** Appends an answer. A write that fails leaves no part of a line, so a later one may succeed. */
+  public synchronized void add(Answer answer) {
+    if (!isReadyToAppend) {
+      replaceAll(answers);
+    }
     try {
-      file.seek(length);
-      file.write(bytes);
-      length += bytes.length;
+      RandomAccessFile open = file == null ? new RandomAccessFile(path.toFile(), "rw") : file;
+      file = open;
+      long length = open.length();
+      try {
+        open.seek(length);
+        open.write(CsvWriter.lines(List.of(answer.cells())).getBytes(UTF_8));
+      } catch (IOException e) {
+        open.setLength(length);
+        throw e;
+      }
+      answers.add(answer);
     } catch (IOException e) {
-      file.setLength(length);
-      throw e;
+      throw failure(e);
     }
   }
 
-  /** Takes the last answer back, if there is one and it stands as this class writes it. */
-  public synchronized Optional<Answer> removeLast() {
-    if (answers.isEmpty()) {
-      return Optional.empty();
-    }
-    byte[] line = line(answers.get(answers.size() - 1));
+  /** Returns once the answers added so far are on the disk. Several threads may wait at once. */
+  public void sync() {
+    replacing.readLock().lock();
     try {
-      byte[] found = new byte[(int) Math.min(length, line.length)];
-      file.seek(length - found.length);
-      file.readFully(found);
-      if (!Arrays.equals(found, line)) {
-        return Optional.empty();
+      RandomAccessFile open = file;
+      if (open != null) {
+        open.getFD().sync();
       }
-      length -= line.length;
-      file.setLength(length);
-      file.getFD().sync();
-      return Optional.of(answers.remove(answers.size() - 1));
     } catch (IOException e) {
-      throw new UncheckedIOException(e);
+      throw failure(e);
+    } finally {
+      replacing.readLock().unlock();
+    }
+  }
+
+  private UncheckedIOException failure(IOException cause) {
+    return new UncheckedIOException(
+        new IOException(path + ": " + InputException.describe(cause), cause));
+  }
+
+  private void closeFile() throws IOException {
+    if (file != null) {
+      file.close();
+      file = null;
     }
   }
 
   @Override
-  public void close() {
+  public synchronized void close() {
     try (lock) {
-      file.close();
+      closeFile();
     } catch (IOException e) {
-      throw new UncheckedIOException(e);
+      throw failure(e);
     }
   }
 }

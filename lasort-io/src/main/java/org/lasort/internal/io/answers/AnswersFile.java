@@ -4,14 +4,19 @@ import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lasort.internal.io.CsvWriter;
 import org.lasort.internal.io.InputException;
 import org.lasort.internal.io.TerminalText;
+import org.lasort.internal.io.format.DelimitedText;
+import org.lasort.internal.io.format.DelimitedText.Quoting;
 import org.lasort.internal.io.format.InputFile;
 import org.lasort.internal.io.format.Row;
+import org.lasort.internal.io.format.RowSource;
 import org.lasort.internal.io.table.Columns;
 import org.lasort.internal.io.table.Dialect;
 import org.lasort.internal.io.table.Table;
@@ -21,11 +26,10 @@ import org.lasort.internal.io.table.TableReader;
  * Reads a file of answers: a table with the columns {@code first}, {@code second} and {@code
  * winner}. A last line that a crash has cut off is dropped; any other damage is refused.
  *
- * @param soundBytes the length of the file without a last line that is cut off
- * @param isCutOff whether it has such a line
+ * @param isCutOff whether its last line is cut off
  */
-public record AnswersFile(Table table, long soundBytes, boolean isCutOff) {
-  static final List<String> COLUMNS = List.of("first", "second", "winner");
+public record AnswersFile(Table table, boolean isCutOff) {
+  static final List<String> COLUMNS = Answer.COLUMNS.subList(0, Answer.REQUIRED_COLUMNS);
   private static final int WINNER = COLUMNS.indexOf("winner");
 
   /** Whatever writes keys must quote them properly, so no quote is taken for text. */
@@ -46,9 +50,9 @@ public record AnswersFile(Table table, long soundBytes, boolean isCutOff) {
     long size = path.toFile().length();
     long lastLineEnd = endOfLastCompleteLine(path);
     try {
-      Table whole = TableReader.open(path, columns, QUOTED);
+      Table whole = table(InputFile.open(path, null), columns);
       if (lastLineEnd == size || !endsInPartOfARow(whole)) {
-        return new AnswersFile(whole, size, false);
+        return new AnswersFile(whole, false);
       }
     } catch (InputException e) {
       if (lastLineEnd == size) {
@@ -56,7 +60,19 @@ public record AnswersFile(Table table, long soundBytes, boolean isCutOff) {
       }
     }
     InputFile sound = InputFile.open(path, null, lastLineEnd);
-    return new AnswersFile(TableReader.open(sound, columns, QUOTED), lastLineEnd, true);
+    return new AnswersFile(table(sound, columns), true);
+  }
+
+  private static Table table(InputFile file, Columns columns) {
+    boolean isVersion2 =
+        file.start().lines().findFirst().equals(Optional.of(String.join(",", Answer.COLUMNS)));
+    if (!isVersion2 || !columns.labels().equals(COLUMNS)) {
+      return TableReader.open(file, columns, QUOTED);
+    }
+    RowSource rows = new PaddedAnswers(new DelimitedText(file, ',', Quoting.STANDARD, true));
+    Row header = new Row(1, Answer.COLUMNS);
+    return new Table(
+        file.path(), rows, QUOTED, header, 2, header.size(), List.of(), List.of(0, 1, 2), true);
   }
 
   /** The position after the last line end, or the file's size if it is not plain text in lines. */
@@ -84,11 +100,15 @@ public record AnswersFile(Table table, long soundBytes, boolean isCutOff) {
     AtomicReference<@Nullable Row> last = new AtomicReference<>();
     table.forEachRow(last::set);
     Row row = last.get();
-    return row != null && Answer.isCutOff(table.key(row, table.labelColumns().get(WINNER)));
+    return row != null && Winner.isCutOff(table.key(row, table.labelColumns().get(WINNER)));
   }
 
   /** Gives each answer to an action, in the order of the file. */
   public void forEach(Action action) {
+    // Other people's files may have columns of these names too, but not all of them.
+    List<Integer> found =
+        Answer.COLUMNS.stream().skip(COLUMNS.size()).map(table::findColumn).toList();
+    List<Integer> further = found.contains(-1) ? List.of() : found;
     table.forEachRow(
         row -> {
           // A crash of the machine can leave zeros in place of answers, and keys ignore zeros.
@@ -96,16 +116,26 @@ public record AnswersFile(Table table, long soundBytes, boolean isCutOff) {
             throw table.refusal(row, "it is damaged, and begins with zero bytes: remove the line");
           }
           List<String> cells = table.labelColumns().stream().map(at -> table.key(row, at)).toList();
-          String winner = cells.get(WINNER);
-          int sign =
-              Answer.signOf(winner)
+          String word = cells.get(WINNER);
+          Winner winner =
+              Winner.of(word)
                   .orElseThrow(
                       () ->
                           table.refusal(
                               row,
-                              TerminalText.quote(winner)
-                                  + " is no winner: write first, second or tie"));
-          Answer answer = new Answer(unguard(cells.get(0)), unguard(cells.get(1)), sign);
+                              TerminalText.quote(word)
+                                  + " is no winner: write first, second, tie or skip"));
+          IntFunction<String> field =
+              index -> further.isEmpty() ? "" : table.key(row, further.get(index));
+          Answer answer =
+              new Answer(
+                  unguard(cells.get(0)),
+                  unguard(cells.get(1)),
+                  winner,
+                  field.apply(0),
+                  field.apply(1),
+                  field.apply(2),
+                  field.apply(3));
           if (answer.first().isEmpty()
               || answer.second().isEmpty()
               || answer.first().equals(answer.second())) {

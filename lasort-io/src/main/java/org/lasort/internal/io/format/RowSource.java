@@ -29,6 +29,11 @@ public interface RowSource {
     return false;
   }
 
+  /** Whether the file hides a column from those who open it. Known once rows have been read. */
+  default boolean isHidden(int column) {
+    return false;
+  }
+
   /** Whether this reading wins a tie with another, as that at commas does in a .csv file. */
   default boolean isPreferred() {
     return false;

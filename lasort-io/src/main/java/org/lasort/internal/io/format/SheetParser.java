@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Predicate;
 import javax.xml.stream.XMLStreamException;
@@ -29,16 +30,25 @@ final class SheetParser {
     this.cells = cells;
   }
 
-  void read(Predicate<Row> action) throws XMLStreamException {
+  /** Notes the hidden columns, which come before the rows, and gives each row to an action. */
+  void read(BitSet hiddenColumns, Predicate<Row> action) throws XMLStreamException {
     boolean wanted = true;
     while (wanted && nextStartWithin("worksheet")) {
-      if (xml.getLocalName().equals("row")) {
+      if (xml.getLocalName().equals("col") && isHiddenColumn()) {
+        int last = Math.min(Limits.MAX_COLUMNS, Integer.parseInt(attribute("max", "")));
+        hiddenColumns.set(Integer.parseInt(attribute("min", "")) - 1, last);
+      } else if (xml.getLocalName().equals("row")) {
         // Rows and cells need not state their addresses.
         line = Math.max(line + 1, Integer.parseInt(attribute("r", "0")));
         Limits.checkLines(file, line);
         wanted = action.test(readRow());
       }
     }
+  }
+
+  private boolean isHiddenColumn() {
+    return attribute("hidden", "").matches("1|true")
+        || Double.parseDouble(attribute("width", "1")) == 0;
   }
 
   private Row readRow() throws XMLStreamException {

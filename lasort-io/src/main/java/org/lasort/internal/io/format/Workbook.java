@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
@@ -158,6 +159,7 @@ public final class Workbook {
 
   private final class Sheet implements RowSource {
     private final CTSheet sheet;
+    private final BitSet hiddenColumns = new BitSet();
 
     Sheet(CTSheet sheet) {
       this.sheet = sheet;
@@ -169,10 +171,15 @@ public final class Workbook {
           file,
           parts -> {
             try (InputStream xml = new XSSFReader(parts).getSheet(sheet.getId())) {
-              new SheetParser(file, xml, cells).read(action);
+              new SheetParser(file, xml, cells).read(hiddenColumns, action);
               return this;
             }
           });
+    }
+
+    @Override
+    public boolean isHidden(int column) {
+      return hiddenColumns.get(column);
     }
 
     @Override

@@ -35,7 +35,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
       ReportCommand.class,
       CompareCommand.class,
       PublishCommand.class,
-      ListCommand.class
+      ListCommand.class,
+      CommandLine.HelpCommand.class
     },
     scope = ScopeType.INHERIT,
     mixinStandardHelpOptions = true,
@@ -57,10 +58,12 @@ public final class Lasort {
     ForkOptions.letParallelSortUseBothCores();
     PrintWriter err = StandardStream.writer(System.err, "stderr");
     if (Stream.of(args).anyMatch(argument -> argument.contains("\uFFFD"))) {
-      print(
-          err,
-          "Warning: an argument has characters that this locale lacks, so Java could not read it;"
-              + " choose a UTF-8 locale, as with LC_ALL=C.UTF-8.");
+      System.exit(
+          fail(
+              err,
+              ExitCode.USAGE,
+              "an argument has characters that this locale lacks, so Java could not read it;"
+                  + " choose a UTF-8 locale, as with LC_ALL=C.UTF-8"));
     }
     // The output of sort is a CSV file, so it is UTF-8 in every locale.
     boolean writesCsv = args.length > 0 && args[0].equals("sort");
@@ -78,6 +81,9 @@ public final class Lasort {
             .setOut(out)
             .setErr(err)
             .setExpandAtFiles(false)
+            // Picocli would take the value in --prediction=-height for the option -h.
+            .setAllowOptionsAsOptionParameters(
+                Stream.of(args).anyMatch(argument -> argument.matches("--[a-z-]+=-.*")))
             .setParameterExceptionHandler((e, given) -> fail(err, ExitCode.USAGE, explain(e)))
             .setExecutionExceptionHandler((e, command, parsed) -> handleError(err, e));
     try {

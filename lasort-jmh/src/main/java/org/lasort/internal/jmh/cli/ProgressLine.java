@@ -39,6 +39,14 @@ final class ProgressLine implements AutoCloseable {
     bar.maxHint(total).stepTo(done);
   }
 
+  /** Prints a line that stays. */
+  synchronized void printAbove(String line) {
+    err.print(terminal ? "\r" + " ".repeat(shown.length()) + "\r" : "");
+    Lasort.print(err, line);
+    err.print(terminal ? shown : "");
+    err.flush();
+  }
+
   private synchronized void show(String line) {
     if (!line.equals(shown)) {
       shown = line;

@@ -2,10 +2,13 @@ package org.lasort.internal.jmh.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.lasort.internal.io.InputException;
 import org.lasort.internal.judge.JudgeFailure;
+import org.lasort.internal.judge.OldAnswers;
 import org.lasort.internal.judge.SortJob;
 import org.lasort.internal.judge.SortOptions;
 import org.lasort.internal.report.results.Limit;
@@ -24,7 +27,7 @@ import picocli.CommandLine.Spec;
       "Every answer is kept, so the same command goes on after any stop."
     },
     footer = {
-      "%nA judge reads a line {\"first\": ROW, \"second\": ROW}, and writes a line: first, second or tie.",
+      "%nA judge reads a line {\"first\": ROW, \"second\": ROW}, and writes a line: first, second, tie or skip.",
       "%nExamples:",
       "  lasort sort --data films.txt --ask",
       "  lasort sort --data papers.csv --key id --prediction cheap_score --descending --top 10 \\",
@@ -53,6 +56,15 @@ final class SortCommand implements Callable<Integer> {
       description = "A column that roughly has the order, with low values at the top.")
   @Nullable String prediction;
 
+  @Option(
+      names = "--show",
+      paramLabel = "COLUMN",
+      split = "(?<!\\\\),",
+      splitSynopsisLabel = ",",
+      description =
+          "The columns that the judge sees. Default: all but a workbook's hidden ones and, for --ask, the prediction.")
+  List<String> show = new ArrayList<>();
+
   @Option(names = "--descending", description = "High predictions are at the top.")
   boolean descending;
 
@@ -80,7 +92,7 @@ final class SortCommand implements Callable<Integer> {
   @Option(
       names = "--timeout",
       paramLabel = "SECONDS",
-      description = "How long the judge may take for a question. Default: 300.")
+      description = "How long the judge may take for a question, and to end. Default: 300.")
   double timeout = 300;
 
   @Option(names = "--ask", description = "You are the judge, with one key for each question.")
@@ -97,6 +109,14 @@ final class SortCommand implements Callable<Integer> {
       paramLabel = "FILE",
       description = "Where the answers are kept. Default: NAME.answers.csv beside the output.")
   @Nullable Path answers;
+
+  @Option(
+      names = "--fresh",
+      description = "Move the old answers to a backup file, and start again.")
+  boolean fresh;
+
+  @Option(names = "--reuse-answers", description = "Keep answers that another judge gave.")
+  boolean reuseAnswers;
 
   @Option(
       names = "--out",
@@ -117,8 +137,8 @@ final class SortCommand implements Callable<Integer> {
     if (ask ? judge != null : judge == null && !dryRun) {
       throw new InputException("give either --judge COMMAND or --ask");
     }
-    if (ask && jobs != 1) {
-      throw new InputException("--jobs needs --judge; a person has one question at a time");
+    if (fresh && reuseAnswers) {
+      throw new InputException("give either --fresh or --reuse-answers");
     }
     SortOptions options =
         new SortOptions(
@@ -127,14 +147,17 @@ final class SortCommand implements Callable<Integer> {
             list,
             key,
             prediction,
+            show.stream().map(name -> name.replace("\\,", ",")).toList(),
             descending,
             Limit.parse("--top", top).value(),
             budget,
+            ask,
             judge,
             jobs,
             timeout,
             bothWays,
             answers,
+            fresh ? OldAnswers.FRESH : reuseAnswers ? OldAnswers.REUSE : OldAnswers.RESUME,
             out);
     PrintWriter standardOutput = spec.commandLine().getOut();
     try (SortProgress progress = new SortProgress(spec.commandLine().getErr())) {

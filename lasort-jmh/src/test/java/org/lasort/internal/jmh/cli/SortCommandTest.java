@@ -7,6 +7,8 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermission;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -29,7 +31,7 @@ final class SortCommandTest extends SortFixture {
     assertThat(first.err())
         .contains("the answers go to " + answers)
         .containsPattern(
-            "Ranked the top 5 of 30 rows in \\d+ questions; that saved .* 0 answers conflict.\n$");
+            "Ranked the top 5 of 30 rows in \\d+ questions; that saved .* of a top 5 with no prediction; 0 answers conflict.\n$");
     int asked = answersGiven();
 
     assertThat(sort("", "--top 5").succeeds().err()).contains("(0 in this run)");
@@ -38,13 +40,13 @@ final class SortCommandTest extends SortFixture {
     writeRows(IntStream.range(0, ROWS + 6).map(row -> ROWS + 5 - row).filter(value -> value != 20));
     assertThat(sort("", "--top 15").succeeds().err())
         .contains("on rows that are gone")
-        .doesNotContain("has changed");
+        .doesNotContain("have changed");
     assertRanked(15);
     assertThat(lines("questions")).doesNotHaveDuplicates().hasSize(answersGiven());
 
     Files.writeString(data, Files.readString(data).replace("k3,3,", "k3,03,"));
     assertThat(sort("", "--top 15").succeeds().err())
-        .contains("the text of 1 row has changed since the last run: \"k3\"");
+        .contains("on rows that have changed since", "The rows are \"k3\".");
     assertNoChildIsLeft();
   }
 
@@ -147,7 +149,8 @@ final class SortCommandTest extends SortFixture {
 
     assertRanked(3);
     assertThat(run.err()).contains("in 4 questions", "2 answers conflict");
-    assertThat(sort("", "--both-ways --descending").succeeds().err()).contains("(0 in this run)");
+    assertThat(sort("echo first; continue", "--both-ways --descending").succeeds().err())
+        .contains("(0 in this run)");
   }
 
   @Test
@@ -204,6 +207,56 @@ final class SortCommandTest extends SortFixture {
     writeRows(IntStream.of(1, 2, 1));
     sort("", "").isRefused("\"k1\" is on both line 2 and line 4");
     assertThat(lines("questions")).isEmpty();
+  }
+
+  @Test
+  void anotherJudgeIsRefusedUntilTheUserChooses() throws IOException {
+    sort("", "--top 2").succeeds();
+
+    Cli refused = sort(": edited", "--top 3");
+    assertThat(refused.exitCode()).isEqualTo(2);
+    assertThat(refused.err()).contains("--fresh", "--reuse-answers");
+    assertThat(sort(": edited", "--top 3 --reuse-answers").succeeds().err())
+        .contains("going on from");
+    assertThat(sort(": again", "--top 3 --fresh").succeeds().err())
+        .contains("backup-1.csv", "the answers go to");
+    sort("", "--fresh --reuse-answers").isRefused("either --fresh or --reuse-answers");
+  }
+
+  @Test
+  void theSavingOfATopKIsMeasuredAgainstOneWithNoPrediction() throws IOException {
+    String summary = sort("", "--top 3").succeeds().err();
+    long baseline = Long.parseLong(summary.replaceFirst("(?s).* against the (\\d+) or so.*", "$1"));
+
+    Cli.run("sort --data ? --key id --top 3 --judge ? --out ? --fresh", data, judge(""), out)
+        .succeeds();
+    assertThat(baseline).isBetween(answersGiven() * 85L / 100, answersGiven() * 115L / 100);
+  }
+
+  @Test
+  void unusualButClearArgumentsAreAccepted() throws IOException {
+    Files.writeString(data, "id,-height,\"a,b\"\nx,1,\ny,2,\n");
+
+    assertThat(
+            Cli.run(
+                    "sort --data ? --prediction=-height --show id,a\\,b --top 2147483647 --dry-run",
+                    data)
+                .succeeds()
+                .out())
+        .contains("2 places of 2 rows");
+    assertThat(Cli.run("help sort").succeeds().out()).contains("--reuse-answers");
+  }
+
+  @Test
+  void theOutputAndTheAnswersKeepTheirPermissions() throws IOException {
+    Set<PosixFilePermission> own = PosixFilePermissions.fromString("rw-------");
+    Files.setPosixFilePermissions(Files.writeString(out, "old"), own);
+    Files.setPosixFilePermissions(Files.writeString(answers, "first,second,winner\n"), own);
+
+    sort("", "--top 1").succeeds();
+    assertRanked(1);
+    assertThat(List.of(Files.getPosixFilePermissions(out), Files.getPosixFilePermissions(answers)))
+        .containsOnly(own);
   }
 
   @Test

@@ -3,54 +3,77 @@ package org.lasort.internal.jmh.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 /** {@code lasort sort} when the judge, the disk or lasort itself gives out. */
 @EnabledOnOs(OS.LINUX)
 final class SortFailuresTest extends SortFixture {
   private static final String HANG = "sleep 600 & echo $! >> pids; wait";
 
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '#',
-      value = {
-        "exit 3 # exit code 3",
-        HANG + " # no answer within 1 s",
-        "echo maybe # printed \"maybe\"",
-        "printf 'tie\\ntie\\n' # beside its answer",
-        "yes | tr -d '\\n' # printed \"yyy"
-      },
-      quoteCharacter = '~')
-  void aJudgeThatFailsOnceIsRestarted(String fault, String message) throws Exception {
-    Cli run = sort("if [ $n -eq 9 ]; then " + fault + "; fi", "--timeout 1").succeeds();
-
-    assertThat(run.err()).contains("restarting the judge", message);
-    assertRanked(ROWS);
-    assertThat(lines("questions")).hasSize(answersGiven() + 1);
-    assertNoChildIsLeft();
-  }
-
   @Test
-  void aJudgeThatKeepsFailingEndsTheRunWithItsErrorsAndTheRunCanGoOn() throws Exception {
-    Cli run =
-        sort("if [ $n -gt 12 ]; then printf 'quota\\033[31m\\nexceeded\\n' >&2; exit 7; fi", "");
+  void aJudgeThatFailsOnItsLastTryEndsTheRunWithItsErrorsAndTheRunCanGoOn() throws Exception {
+    String fault = "if [ $n -eq 13 ]; then printf 'quota\\033[31m exceeded\\n' >&2; exit 7; fi";
+    Cli run = sort(fault, "--budget 13");
 
     assertThat(run.exitCode()).isEqualTo(1);
     assertThat(run.err())
         .doesNotContain("\u001b")
-        .endsWith(
-            "lasort: the judge failed 4 times on one question: it ended with exit code 7. Its standard error ends with: quota [31m | exceeded\n");
+        .contains("judge: quota [31m exceeded\n", "lasort: the judge failed", "exit code 7");
     assertThat(answersGiven()).isEqualTo(12);
     assertThat(out).doesNotExist();
-    sort("", "").succeeds();
+
+    sort(fault, "").succeeds();
     assertRanked(ROWS);
-    assertThat(lines("questions")).hasSize(answersGiven() + 4);
+    assertNoChildIsLeft();
+  }
+
+  @Test
+  void aStreamIsAppendedToAndTheAnswersGoToTheCurrentFolder() throws Exception {
+    Files.writeString(data, "id,value,guess\na\u001b,1,1\nb,2,2\n");
+    Path log = Files.writeString(folder.resolve("old.log"), "kept\n");
+    ProcessBuilder run = Cli.process(log, List.of(), SORT, data, judge(""), "/dev/stdout");
+    run.directory(folder.toFile()).redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()));
+
+    assertThat(run.start().waitFor()).isZero();
+    assertThat(log).content().startsWith("kept\n").contains("rank,id,value,guess\n1,a\u001b,1,1\n");
+    assertThat(folder.resolve("rows.answers.csv")).exists();
+  }
+
+  @Test
+  void anArgumentThatTheLocaleCannotHoldIsRefused() throws Exception {
+    ProcessBuilder run =
+        Cli.process(folder.resolve("log"), List.of(), "sort --data ? --judge", data);
+    run.command()
+        .addAll(0, List.of("sh", "-c", "exec \"$@\" \"$(printf 'echo \\303\\266')\"", "sh"));
+    run.directory(folder.toFile()).environment().put("LC_ALL", "C");
+
+    assertThat(run.start().waitFor()).isEqualTo(2);
+    assertThat(lines("log")).singleElement().asString().contains("UTF-8 locale");
+  }
+
+  @Test
+  void aFinishedRankingIsPrintedOnAFullDisk() throws Exception {
+    Files.writeString(data, "id\nb\na\n");
+    String stored = "first,second,winner\na,b,first\n";
+    Files.writeString(answers, stored);
+    ProcessBuilder run =
+        Cli.process(
+            folder.resolve("log"),
+            List.of("-XX:-UsePerfData"),
+            "sort --data ? --key id --judge false --answers ?",
+            data,
+            answers);
+    run.command().addAll(0, List.of("sh", "-c", "ulimit -S -f 0 && exec \"$@\"", "sh"));
+    Process process = run.redirectOutput(ProcessBuilder.Redirect.PIPE).start();
+
+    assertThat(process.inputReader().lines()).containsSequence("rank,id", "1,a", "2,b");
+    assertThat(process.waitFor()).isZero();
+    assertThat(answers).hasContent(stored);
   }
 
   @Test
@@ -62,12 +85,12 @@ final class SortFailuresTest extends SortFixture {
           Cli.start(
               folder.resolve("log"),
               List.of(),
-              SORT + "--jobs 2",
+              SORT + "--jobs 2 --reuse-answers",
               data,
               judge("if [ $n -gt " + point + " ]; then " + HANG + "; fi"),
               out);
       await(() -> lines("pids").size() == before + 4);
-      Cli second = sort("", "");
+      Cli second = Cli.run(SORT, data, "false", out);
       assertThat(second.exitCode()).isEqualTo(2);
       assertThat(second.err()).contains("another lasort is writing to " + answers);
       if (point == 7) {
@@ -83,7 +106,7 @@ final class SortFailuresTest extends SortFixture {
       assertThat(lines("questions")).hasSize(answersGiven() + inFlight);
       assertThat(String.join(" ", lines("log")).contains("Interrupted")).isEqualTo(point == 7);
     }
-    sort("", "").succeeds();
+    sort("", "--reuse-answers").succeeds();
     assertRanked(ROWS);
     assertThat(lines("questions")).hasSize(answersGiven() + inFlight);
   }
@@ -91,7 +114,7 @@ final class SortFailuresTest extends SortFixture {
   @Test
   void aFullDiskEndsTheRunAndLosesOnlyTheAnswerThatDidNotFit() throws Exception {
     writeRows(IntStream.range(0, 8));
-    Files.writeString(answers, "first,second,winner\n" + "gone,too,tie\n".repeat(76));
+    Files.writeString(answers, "first,second,winner\n" + "gone,too,tie\n".repeat(15));
     ProcessBuilder limited =
         Cli.process(
             folder.resolve("log"),
@@ -105,8 +128,8 @@ final class SortFailuresTest extends SortFixture {
     assertThat(limited.start().waitFor()).isEqualTo(1);
     assertThat(String.join(" ", lines("log"))).contains("cannot write", "the same command resumes");
     assertThat(answers).content().endsWith("\n");
-    sort("", "").succeeds();
+    sort("", "--reuse-answers").succeeds();
     assertRanked(8);
-    assertThat(lines("questions")).hasSize(answersGiven() - 76 + 1);
+    assertThat(lines("questions")).hasSize(answersGiven() - 15 + 1);
   }
 }

@@ -47,7 +47,7 @@ abstract class SortFixture {
   String judge(String before) throws IOException {
     Path script =
         Files.writeString(
-            Files.createTempFile(folder, "judge", ".sh"),
+            folder.resolve("judge.sh"),
             """
             cd '%s'
             echo $$ >> pids

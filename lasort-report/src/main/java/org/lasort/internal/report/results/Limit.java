@@ -1,6 +1,7 @@
 package org.lasort.internal.report.results;
 
 import com.fasterxml.jackson.annotation.JsonValue;
+import java.math.BigInteger;
 import org.lasort.internal.io.InputException;
 import org.lasort.internal.io.TerminalText;
 
@@ -16,11 +17,12 @@ public record Limit(int value) {
     if (word.equalsIgnoreCase(RankingGoal.text(RankingGoal.ALL))) {
       return new Limit(RankingGoal.ALL);
     }
-    if (!word.matches("0*[1-9][0-9]{0,8}")) {
+    if (!word.matches("0*[1-9][0-9]{0,99}")) {
       throw new InputException(
           name + " must be a number from 1, or all, not " + TerminalText.abbreviate(text));
     }
-    return new Limit(Integer.parseInt(word));
+    // No list is that long, so a greater number means all.
+    return new Limit(new BigInteger(word).min(BigInteger.valueOf(RankingGoal.ALL)).intValue());
   }
 
   @JsonValue

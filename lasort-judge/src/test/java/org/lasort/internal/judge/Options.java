@@ -1,0 +1,53 @@
+package org.lasort.internal.judge;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.lasort.internal.io.table.Dialect;
+
+/** The options of a run, with the command line's defaults, for a test to change. */
+final class Options {
+  final Path data;
+  Dialect dialect = Dialect.DETECTED;
+  String key;
+  String prediction;
+  List<String> show = List.of();
+  int top = Integer.MAX_VALUE;
+  long budget = Long.MAX_VALUE;
+  boolean ask;
+  String judge;
+  int jobs = 1;
+  double timeout = 300;
+  OldAnswers oldAnswers = OldAnswers.RESUME;
+  Path answers;
+  Path out;
+
+  Options(Path data) {
+    this.data = data;
+    answers = data.resolveSibling("answers.csv");
+  }
+
+  SortOptions build() {
+    return new SortOptions(
+        data,
+        dialect,
+        false,
+        key,
+        prediction,
+        show,
+        false,
+        top,
+        budget,
+        ask,
+        judge,
+        jobs,
+        timeout,
+        false,
+        answers,
+        oldAnswers,
+        out);
+  }
+
+  TextTable read() {
+    return TextTableReader.read(build(), note -> {});
+  }
+}

@@ -1,0 +1,135 @@
+package org.lasort.internal.judge;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.lasort.internal.io.answers.Answer;
+import org.lasort.internal.io.answers.Winner;
+
+/** A judge that skips some pairs spoils none of the others. Row r has the r-th place. */
+class SkipTest {
+  private static final int ROWS = 60;
+  private static final int SEEDS = 4;
+
+  @TempDir Path folder;
+  private final List<Answer> answers = Collections.synchronizedList(new ArrayList<>());
+
+  /** Ranks shuffled rows with a rough prediction, and returns the outcome in true places. */
+  private TableRanking.Outcome rank(
+      int seed, int places, int jobs, BiPredicate<Integer, Integer> skips) throws IOException {
+    Random random = new Random(seed);
+    List<Integer> truth = new ArrayList<>(IntStream.range(0, ROWS).boxed().toList());
+    Collections.shuffle(truth, random);
+    Options options = new Options(folder.resolve("t.csv"));
+    options.key = "id";
+    options.prediction = "guess";
+    Files.writeString(
+        options.data,
+        truth.stream()
+            .map(place -> place + "," + (place + random.nextInt(30)) + "\n")
+            .collect(Collectors.joining("", "id,guess\n", "")));
+    TextTable rows = options.read();
+    answers.clear();
+    Judge judge =
+        new Judge() {
+          @Override
+          public Optional<Winner> ask(Pair pair) {
+            int first = truth.get(pair.first());
+            int second = truth.get(pair.second());
+            boolean skip = skips.test(Math.min(first, second), Math.max(first, second));
+            Winner winner = skip ? Winner.SKIP : first < second ? Winner.FIRST : Winner.SECOND;
+            answers.add(new Answer("" + first, "" + second, winner, "", "", "", ""));
+            return Optional.of(winner);
+          }
+
+          @Override
+          public void close() {}
+        };
+    TableRanking ranking;
+    do {
+      ranking = new TableRanking(rows, places, false, List.copyOf(answers));
+    } while (!ranking.complete(judge, jobs, () -> true));
+
+    assertThat(answers)
+        .map(answer -> Set.of(answer.first(), answer.second()))
+        .doesNotHaveDuplicates();
+    TableRanking.Outcome resumed =
+        new TableRanking(rows, places, false, List.copyOf(answers)).outcome();
+    assertThat(resumed.isDone()).isTrue();
+    assertThat(resumed.order().subList(0, places))
+        .isEqualTo(ranking.outcome().order().subList(0, places));
+    Function<List<Integer>, List<Integer>> inPlaces =
+        some -> some.stream().map(truth::get).toList();
+    return new TableRanking.Outcome(
+        inPlaces.apply(resumed.order().subList(0, places)),
+        true,
+        resumed.proved(),
+        inPlaces.apply(resumed.unanswered()),
+        inPlaces.apply(resumed.unsure()));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"60, 1", "60, 8", "10, 1", "10, 8", "1, 3"})
+  void rowsThatCanNeverBeJudgedComeLastAndCostFewQuestions(int places, int jobs)
+      throws IOException {
+    for (int seed = 0; seed < SEEDS; seed++) {
+      Set<Integer> bad = Set.copyOf(List.of(seed, (3 + 5 * seed) % ROWS, 41));
+      TableRanking.Outcome outcome =
+          rank(seed, places, jobs, (one, other) -> bad.contains(one) || bad.contains(other));
+
+      List<Integer> good =
+          IntStream.range(0, ROWS).boxed().filter(row -> !bad.contains(row)).limit(places).toList();
+      assertThat(outcome.order().subList(0, good.size())).isEqualTo(good);
+      assertThat(outcome.unanswered()).containsExactlyInAnyOrderElementsOf(bad);
+      assertThat(outcome.unsure()).isEmpty();
+      assertThat(answers)
+          .filteredOn(answer -> answer.winner() == Winner.SKIP)
+          .hasSizeLessThan(20 * bad.size());
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"60, 1", "60, 8", "10, 1", "10, 8"})
+  void skippedPairsThatAreNoNeighboursChangeNothing(int places, int jobs) throws IOException {
+    for (int seed = 0; seed < SEEDS; seed++) {
+      TableRanking.Outcome outcome =
+          rank(seed, places, jobs, (one, other) -> other - one > 1 && (31 * one + other) % 7 == 0);
+
+      assertThat(outcome.order().toString())
+          .isEqualTo(IntStream.range(0, places).boxed().toList().toString());
+      assertThat(outcome.unanswered()).isEmpty();
+    }
+  }
+
+  @Test
+  void skippedNeighboursMayBeSwappedAndAreNamed() throws IOException {
+    TableRanking.Outcome outcome = rank(1, ROWS, 1, (one, other) -> one == 20 && other == 21);
+
+    assertThat(outcome.order().subList(0, 20)).isSorted();
+    assertThat(outcome.order().subList(20, 22)).containsExactlyInAnyOrder(20, 21);
+    assertThat(outcome.order().subList(22, ROWS)).isSorted();
+    assertThat(outcome.unsure()).singleElement().isIn(20, 21);
+  }
+
+  @Test
+  void aJudgeThatSkipsEverythingRanksNoRow() throws IOException {
+    assertThat(rank(1, ROWS, 1, (one, other) -> true).unanswered()).hasSize(ROWS);
+    assertThat(answers).hasSizeLessThan(8 * ROWS);
+  }
+}

@@ -1,0 +1,184 @@
+package org.lasort.internal.judge;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.lasort.internal.io.InputException;
+import org.lasort.internal.io.answers.Answer;
+
+/** An answer belongs to the judge that gave it, and to the rows as they were shown. */
+@DisabledOnOs(OS.WINDOWS)
+class StoredAnswersTest extends JobFixture {
+  private static final List<String> FALLING =
+      IntStream.range(0, ROWS).mapToObj(at -> RISING.get(ROWS - 1 - at)).toList();
+  private static final String REVERSE = "if [ $w = first ]; then w=second; else w=first; fi";
+
+  private void assertRefusedAsAnotherJudge() throws IOException {
+    String before = Files.readString(options.answers);
+    assertThatThrownBy(this::run)
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll("--fresh", "--reuse-answers");
+    assertThat(options.answers).hasContent(before);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"sh '%s/judge.sh' high", "cd '%s' && sh judge.sh", "sh -c 'cd %s; sh ./judge.sh'"})
+  void anotherCommandOrAnEditedScriptIsAnotherJudge(String command) throws Exception {
+    options.judge = command.formatted(folder);
+    run();
+
+    options.judge += " ";
+    assertThat(run()).isEqualTo(RISING);
+    options.judge += "low";
+    assertRefusedAsAnotherJudge();
+    options.judge = command.formatted(folder);
+    writeJudge(REVERSE, "");
+    assertRefusedAsAnotherJudge();
+  }
+
+  @Test
+  void aPromptIsPartOfTheJudgeButALogOrCacheIsNot() throws Exception {
+    for (String name : List.of("prompt.txt", "log", "cache", "errors")) {
+      Files.writeString(folder.resolve(name), "old\n");
+    }
+    writeJudge("echo $n >> log; echo $n >> new-log; echo $n >&2", "echo $$ >> cache");
+    options.judge =
+        "cd '%s'; sh judge.sh --prompt=prompt.txt log new-log cache rows.csv 2>> errors"
+            .formatted(folder);
+    options.budget = 3;
+    run();
+    run();
+    Files.delete(folder.resolve("log"));
+    Files.writeString(options.data, "k9,9\n", StandardOpenOption.APPEND);
+    options.budget = 100;
+    assertThat(run()).startsWith("k0", "k1").endsWith("k7", "k9");
+    assertThat(questions()).doesNotHaveDuplicates();
+
+    Files.writeString(folder.resolve("prompt.txt"), "new\n");
+    assertRefusedAsAnotherJudge();
+  }
+
+  @Test
+  void freshKeepsEveryOldFileAsABackup() throws Exception {
+    run();
+    String first = Files.readString(options.answers);
+    writeJudge(REVERSE, "");
+    options.oldAnswers = OldAnswers.FRESH;
+
+    assertThat(run()).isEqualTo(FALLING);
+    String second = Files.readString(options.answers);
+    run();
+    assertThat(folder.resolve("answers.backup-1.csv")).hasContent(first);
+    assertThat(folder.resolve("answers.backup-2.csv")).hasContent(second);
+  }
+
+  @Test
+  void reusedAnswersKeepTheirJudgeAndCountFromThenOn() throws Exception {
+    run();
+    String judge = stored().get(0).judge();
+    int asked = questions().size();
+    writeJudge(REVERSE, "");
+
+    options.oldAnswers = OldAnswers.REUSE;
+    assertThat(run()).isEqualTo(RISING);
+    options.oldAnswers = OldAnswers.RESUME;
+    assertThat(run()).isEqualTo(RISING);
+    assertThat(questions()).hasSize(asked);
+    assertThat(stored()).extracting(Answer::judge).containsOnly(judge);
+  }
+
+  @Test
+  void answersOnChangedRowsStayAndCountAgainOnlyIfTheRowsChangeBack() throws Exception {
+    run();
+    List<Answer> january = stored();
+
+    writeRows(row -> 100 - row);
+    assertThat(run()).isEqualTo(FALLING);
+    assertThat(said.toString())
+        .contains(january.size() + " answers on rows that have changed", "\"k3\"");
+    assertThat(run()).isEqualTo(FALLING);
+    assertThat(stored()).containsAll(january);
+
+    int asked = questions().size();
+    writeRows(row -> row);
+    assertThat(run()).isEqualTo(RISING);
+    assertThat(questions()).hasSize(asked);
+  }
+
+  @Test
+  void onlyTheShownColumnsReachTheJudgeAndOnlyTheyMatter() throws Exception {
+    options.show = List.of("Value");
+    Files.writeString(options.data, "id,value,secret\nb,2,x\na,1,y\n");
+    assertThat(run()).containsExactly("a", "b");
+
+    Files.writeString(options.data, "secret,id,value\nz,b,2\nz,a,1\n");
+    run();
+    assertThat(questions()).singleElement().asString().doesNotContain("secret", "id");
+  }
+
+  @Test
+  void aFileOfVersion1AdoptsThePresentJudgeAndKnowsWhichRowsHaveChanged() throws Exception {
+    Files.writeString(options.data, "id,value\na,3\nb,2\nc,1\n");
+    Files.writeString(options.answers, "first,second,winner\na,b,first\nc,b,first\ngone,a,tie\n");
+    Files.writeString(
+        folder.resolve(".answers.csv.rows"),
+        Stream.of(List.of("a", "0"), List.of("b", "2"), List.of("c", "1"))
+            .map(
+                row ->
+                    UUID.nameUUIDFromBytes(row.get(0).getBytes())
+                        + " "
+                        + TextTable.keyOf(row)
+                        + "\n")
+            .collect(Collectors.joining()));
+
+    assertThat(run()).containsExactly("c", "b", "a");
+    assertThat(said.toString()).contains("names no judge for 3 answers", "going on from 1 answer");
+    assertThat(stored()).extracting(Answer::first).startsWith("a", "c", "gone");
+    options.judge += " other";
+    assertRefusedAsAnotherJudge();
+  }
+
+  @Test
+  void aLineOfThreeCellsThatAUserAddsCounts() throws Exception {
+    options.budget = 0;
+    options.top = 1;
+    run();
+    for (int row = 0; row < ROWS - 1; row++) {
+      Files.writeString(options.answers, "k7,k" + row + ",first\n", StandardOpenOption.APPEND);
+    }
+    options.budget = 100;
+
+    assertThat(run()).containsExactly("k7");
+    assertThat(questions()).isEmpty();
+  }
+
+  @Test
+  void aLastLineThatIsCutOffAnywhereLosesNoOtherAnswer() throws Exception {
+    options.budget = 2;
+    run();
+    List<Answer> both = stored();
+    String text = Files.readString(options.answers);
+
+    for (int end = text.lastIndexOf('\n', text.length() - 2) + 1; end < text.length(); end++) {
+      Files.writeString(options.answers, text.substring(0, end));
+      assertThat(stored())
+          .startsWith(both.get(0))
+          .extracting(Answer::winner)
+          .isSubsetOf(both.get(0).winner(), both.get(1).winner());
+    }
+  }
+}
