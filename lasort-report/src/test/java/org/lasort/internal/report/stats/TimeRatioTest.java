@@ -6,11 +6,13 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.lasort.internal.report.MadeUpBenchmarkGroup;
 
 /** The statistics of times, on made-up timings whose truth is known. */
@@ -61,9 +63,18 @@ final class TimeRatioTest {
   }
 
   @Test
-  void driftAndABurstLeaveTheForkTimesAlone() {
+  void driftAndABurstLeaveTheRatiosAlone() {
     double[][] ns = {{10, 20, 40, 20, 15}, {30, 600, 120, 60, 45}, {5, 10, 20, 10, 7.5}};
-    assertThat(Turns.forkTimes(ns)).containsExactly(new double[] {10, 30, 5}, within(0.01));
+    assertThat(Turns.forkTimes(ns)).containsExactly(new double[] {12, 36, 6}, within(0.01));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3, 5, 9, 10, 20, 101})
+  void aForksTimeIsTheTenthPercentileOfAnyNumberOfTurns(int count) {
+    double[] evenlyFrom100To200 =
+        IntStream.range(0, count).mapToDouble(turn -> 200 - 100.0 * turn / (count - 1)).toArray();
+    assertThat(Turns.forkTimes(new double[][] {evenlyFrom100To200})[0])
+        .isCloseTo(110, within(1e-9));
   }
 
   @Test
