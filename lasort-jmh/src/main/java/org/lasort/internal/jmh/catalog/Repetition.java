@@ -69,6 +69,6 @@ public record Repetition(Workload workload, Cell cell, @Nullable TableGroup grou
         algorithm,
         rep,
         seed,
-        group == null ? message : "in the group " + group.name() + ", " + message);
+        group == null ? message : Failure.inGroup(group.name()) + message);
   }
 }

@@ -1,16 +1,14 @@
 package org.lasort.internal.jmh.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.lasort.internal.jmh.cli.PluginJar.sorter;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.lasort.PositionalSorter;
-import org.lasort.generators.Workload;
 import org.lasort.internal.report.results.AlgorithmInfo;
 import org.lasort.internal.report.results.Count;
 import org.lasort.internal.report.results.Failure;
@@ -154,29 +152,7 @@ class PluginTest {
         .isRefused("two algorithms are called my-sort");
   }
 
-  private static String sorter(String name, String body) {
-    return "public class "
-        + name
-        + " implements org.lasort.PositionalSorter { public int[] order(int[] p, org.lasort.IndexComparator c) { "
-        + body
-        + " } }";
-  }
-
   private Path jar(List<String> sources) throws IOException {
-    Path classes = Files.createTempDirectory(folder, "classes");
-    Path services = Files.createDirectories(classes.resolve("META-INF/services"));
-    for (String source : sources) {
-      String name = Markdown.compile(source, classes, System.getProperty("java.class.path"));
-      Class<?> service =
-          source.contains("implements Workload") ? Workload.class : PositionalSorter.class;
-      Files.writeString(
-          services.resolve(service.getName()),
-          name + "\n",
-          StandardOpenOption.CREATE,
-          StandardOpenOption.APPEND);
-    }
-    Path jar = Path.of(classes + " with a space.jar");
-    Markdown.tool("jar", "cf", jar.toString(), "-C", classes.toString(), ".");
-    return jar;
+    return PluginJar.of(folder, sources);
   }
 }

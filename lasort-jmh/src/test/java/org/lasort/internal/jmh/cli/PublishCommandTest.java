@@ -14,6 +14,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lasort.internal.report.results.OutputFolder;
+import org.lasort.internal.report.results.ResultFolder;
 
 /** {@code lasort publish}: what it adds, and what it must leave alone. */
 final class PublishCommandTest {
@@ -175,5 +176,15 @@ final class PublishCommandTest {
     publish(copy("shard").set("shards", "3")).isRefused("1 of 3 shards");
     publish(new StoredRun(work)).isRefused("results.json");
     assertThat(site()).doesNotExist();
+  }
+
+  @Test
+  void aRunWithOnlyRankingsIsPublished() throws IOException {
+    StoredRun ranked = StoredRun.count(work.resolve("ranked"), "--top 3");
+    publish(ranked).succeeds();
+    assertThat(ResultFolder.read(runs().get(0)).rankings())
+        .hasSize(4)
+        .isEqualTo(ResultFolder.read(ranked.folder()).rankings());
+    assertThat(links()).anyMatch(link -> link.endsWith("/rankings.csv"));
   }
 }

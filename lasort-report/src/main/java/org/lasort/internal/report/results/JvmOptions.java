@@ -50,6 +50,11 @@ public final class JvmOptions {
     return options.stream().map(JvmOptions::redacted).toList();
   }
 
+  /** Whether the option sets the initial or the maximum size of the heap. */
+  public static boolean setsHeapSize(String option) {
+    return option.matches("-Xm[sx].*|-XX:.*(HeapSize|RAM).*");
+  }
+
   /** A JVM's or JMH's output, with these options redacted wherever it quotes them. */
   public static String redactedIn(String text, List<String> options) {
     // A JVM echoes variables such as JAVA_TOOL_OPTIONS with its own quoting, so hide the whole

@@ -1,6 +1,7 @@
 package org.lasort.internal.report.results;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 
@@ -34,6 +35,9 @@ public record Manifest(
   /** The newest format, which new runs are written in. */
   public static final int FORMAT_VERSION = 3;
 
+  /** The keys of an experiment that hold the path of a table, or the paths of plug-ins. */
+  public static final List<String> PATH_KEYS = List.of("file", "previous", "answers", "plugins");
+
   /** The format of a folder that holds these runs. */
   static int newestFormat(List<Manifest> runs) {
     return runs.stream().mapToInt(Manifest::formatVersion).max().orElse(FORMAT_VERSION);
@@ -58,6 +62,26 @@ public record Manifest(
         workloads);
   }
 
+  /** A copy whose experiment does not set the size of the forks' heap. */
+  Manifest withoutForkHeap() {
+    JsonNode copy = experiment.deepCopy();
+    if (copy.path("jmh").path("jvmArgs") instanceof ArrayNode options) {
+      options.removeIf(option -> JvmOptions.setsHeapSize(option.asText()));
+    }
+    return new Manifest(
+        formatVersion,
+        name,
+        copy,
+        command,
+        started,
+        shard,
+        shards,
+        complete,
+        environment,
+        algorithms,
+        workloads);
+  }
+
   /**
    * A text that is equal for two runs of the same experiment. It covers the content of tables and
    * plug-ins, but not their paths. It is text and not a tree, because a number may be read back
@@ -65,7 +89,7 @@ public record Manifest(
    */
   public String identity() {
     JsonNode withoutPaths = experiment.deepCopy();
-    for (String key : List.of("file", "previous", "answers", "plugins")) {
+    for (String key : PATH_KEYS) {
       withoutPaths.findParents(key).forEach(parent -> ((ObjectNode) parent).remove(key));
     }
     return withoutPaths + " " + workloads.stream().map(WorkloadInfo::digest).toList();

@@ -28,7 +28,8 @@ public final class Merge {
   /**
    * Keeps one row for each measurement. Where two folders disagree, the first one's row is kept.
    */
-  public static Results of(List<Results> parts) {
+  public static Results of(List<Results> folders) {
+    List<Results> parts = withSameGroupNames(folders);
     List<Manifest> manifests = parts.stream().flatMap(part -> part.manifests().stream()).toList();
     checkSameWorkloads(parts);
     List<String> warnings = new ArrayList<>(completenessWarnings(manifests));
@@ -41,6 +42,11 @@ public final class Merge {
         distinct(ResultTable.WEIGHTS, parts, Results::weights, warnings),
         distinct(ResultTable.FAILURES, parts, Results::failures, warnings),
         warnings);
+  }
+
+  /** A published run has numbers for its groups, and its rows must still match the original's. */
+  private static List<Results> withSameGroupNames(List<Results> parts) {
+    return parts.size() < 2 ? parts : parts.stream().map(new GroupNames(parts)::applyTo).toList();
   }
 
   /**

@@ -20,7 +20,7 @@ public final class ShellWords {
   }
 
   /** The inverse of {@link #join}. */
-  static List<String> split(String command) {
+  public static List<String> split(String command) {
     List<String> words = new ArrayList<>();
     StringBuilder word = new StringBuilder();
     boolean inQuotes = false;

@@ -6,6 +6,7 @@ import static org.lasort.internal.report.results.Timing.JDK_UNAIDED;
 
 import java.net.URLEncoder;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -71,7 +72,7 @@ record IndexPage(Timeline timeline, List<Path> unreadable) {
         .column("lasort", entry -> version(entry.run()))
         .number("Checked sorts", entry -> TableCell.whole(entry.run().sorts()))
         .number("Timings", entry -> timings(entry.run()))
-        .column("Data", entry -> dataLinks(entry.run().folder()))
+        .column("Data", entry -> dataLinks(entry.run()))
         .build();
   }
 
@@ -99,12 +100,15 @@ record IndexPage(Timeline timeline, List<Path> unreadable) {
     return TableCell.whole(run.timings()).addDetail(machines.distinct().collect(joining(", ")));
   }
 
-  private static TableCell dataLinks(String folder) {
-    return TableCell.name("")
-        .withLinks(
-            link("counts", folder, "counts.csv"),
-            link("timings", folder, "timings.csv"),
-            link("settings", folder, OutputFolder.MANIFEST));
+  private static TableCell dataLinks(RunSummary run) {
+    List<TableCell.Link> links = new ArrayList<>();
+    links.add(link("counts", run.folder(), "counts.csv"));
+    if (run.hasRankings()) {
+      links.add(link("rankings", run.folder(), "rankings.csv"));
+    }
+    links.add(link("timings", run.folder(), "timings.csv"));
+    links.add(link("settings", run.folder(), OutputFolder.MANIFEST));
+    return TableCell.name("").withLinks(links.toArray(TableCell.Link[]::new));
   }
 
   private Table unreadableRuns() {

@@ -31,6 +31,7 @@ import org.lasort.internal.report.results.Results;
  * @param benchmarkGroups its timings with real comparators
  * @param findings its winners
  * @param sorts how many sorts it counted
+ * @param hasRankings whether any of those were rankings
  * @param timings how many benchmarks it timed
  * @param failures how many sorts went wrong
  */
@@ -43,6 +44,7 @@ record RunSummary(
     List<BenchmarkGroup> benchmarkGroups,
     List<Finding> findings,
     int sorts,
+    boolean hasRankings,
     int timings,
     int failures) {
   private static final DateTimeFormatter TIME_FORMAT =
@@ -61,6 +63,7 @@ record RunSummary(
         analysis.mainBenchmarkGroups(),
         Finding.all(analysis),
         run.counts().size() + run.rankings().size(),
+        !run.rankings().isEmpty(),
         run.timings().size(),
         run.failures().size());
   }

@@ -1,7 +1,6 @@
 package org.lasort.internal.report.site;
 
 import static java.util.Objects.requireNonNull;
-import static org.lasort.internal.report.support.Grouping.groupBy;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -11,7 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.lasort.internal.io.InputException;
-import org.lasort.internal.report.results.Manifest;
+import org.lasort.internal.report.results.Completeness;
 import org.lasort.internal.report.results.Merge;
 import org.lasort.internal.report.results.OutputFolder;
 import org.lasort.internal.report.results.Redaction;
@@ -35,14 +34,20 @@ public final class Site {
   public record Publication(boolean added, Path run, Path index, List<String> warnings) {}
 
   /**
-   * Adds the run in a result folder to a site, which is created if it is missing.
+   * Adds a {@link PublicCopy} of the run in a result folder to a site, which is created if it is
+   * missing.
    *
    * @throws InputException if the run is incomplete, or the site is somebody else's, locked or
    *     unwritable
    */
   public static Publication publish(Path folder, Path site) {
-    Results run = read(folder);
-    checkComplete(folder, run);
+    Results run = PublicCopy.of(Redaction.read(folder));
+    // A published run is permanent, and an incomplete one would show as a false change.
+    Completeness.check(folder, run.manifests(), "publish");
+    if (run.counts().isEmpty() && run.rankings().isEmpty() && run.timings().isEmpty()) {
+      throw new InputException(
+          folder + " holds no counts, rankings or timings; give a run that measured something");
+    }
     SignedPage index = new SignedPage(site, "publish", "--site");
     try (OutputFolder locked = index.lock()) {
       return publish(run, locked, index);
@@ -71,13 +76,23 @@ public final class Site {
                   + " showed the values of JVM options, which are now hidden. If one was a secret,"
                   + " change it: copies of the site and its history still have it.");
         }
-        Results results = read(folder);
+        Results asStored = read(folder);
+        Results results = PublicCopy.of(asStored);
+        if (!results.equals(asStored)) {
+          warnings.add(
+              folder
+                  + " shows the names of a table's groups, or paths. To remove them, move that"
+                  + " folder out of the site and publish it from there; copies of the site and its"
+                  + " history will still have them.");
+        }
         runs.add(RunSummary.of(folder, results));
         // Contents are compared, and not names, since the hash in a name may differ by release.
         runFolder = results.equals(run) ? folder : runFolder;
       } catch (InputException e) {
         unreadable.add(folder);
-        warnings.add("A published run is left out of the charts: " + e.getMessage());
+        warnings.add(
+            "A published run is left out of the charts, and was not checked for private text: "
+                + e.getMessage());
       }
     }
     if (runFolder == null) {
@@ -99,28 +114,5 @@ public final class Site {
   /** Reads a run. Merging it sorts its rows, so that their order in the files does not matter. */
   private static Results read(Path folder) {
     return Merge.of(List.of(Redaction.read(folder)));
-  }
-
-  /** A published run is permanent, and an incomplete one would show as a false change. */
-  private static void checkComplete(Path folder, Results run) {
-    if (!run.manifests().stream().allMatch(Manifest::complete)) {
-      throw new InputException(
-          "the run in " + folder + " has not ended; repeat its command to finish it, then publish");
-    }
-    for (List<Manifest> manifests :
-        groupBy(run.manifests(), manifest -> List.of(manifest.identity(), manifest.shards()))
-            .values()) {
-      long present = manifests.stream().map(Manifest::shard).distinct().count();
-      int shards = manifests.get(0).shards();
-      if (present < shards) {
-        throw new InputException(
-            "%s holds %s of %s shards; merge them all with `lasort report`, then publish that"
-                .formatted(folder, present, shards));
-      }
-    }
-    if (run.counts().isEmpty() && run.timings().isEmpty()) {
-      throw new InputException(
-          folder + " holds no counts and no timings; give a run that measured something");
-    }
   }
 }
