@@ -7,8 +7,10 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.lasort.internal.io.InputException;
 import org.lasort.internal.report.compare.Comparison;
+import org.lasort.internal.report.results.Completeness;
 import org.lasort.internal.report.results.OutputFolder;
 import org.lasort.internal.report.results.Redaction;
+import org.lasort.internal.report.results.Results;
 import org.lasort.internal.report.site.SignedPage;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -55,8 +57,7 @@ final class CompareCommand implements Callable<Integer> {
     if (!Double.isFinite(threshold) || threshold < 0) {
       throw new InputException("--threshold must be a percentage of 0 or more, such as 5");
     }
-    Comparison comparison =
-        new Comparison(Redaction.read(before), Redaction.read(after), threshold);
+    Comparison comparison = new Comparison(readWhole(before), readWhole(after), threshold);
     SignedPage page = new SignedPage(out == null ? temporaryFolder() : out, "compare", "--out");
     OutputFolder locked = page.lock();
     try (locked) {
@@ -67,6 +68,13 @@ final class CompareCommand implements Callable<Integer> {
     comparison.lines().forEach(line -> Lasort.print(spec.commandLine().getOut(), line));
     Lasort.printPath(spec.commandLine(), "Page: ", page.file());
     return comparison.regressions() > 0 ? ExitCode.SOFTWARE : ExitCode.OK;
+  }
+
+  /** A part of a run is refused, because a regression may be in the part that is missing. */
+  private static Results readWhole(Path folder) {
+    Results run = Redaction.read(folder);
+    Completeness.check(folder, run.manifests(), "compare");
+    return run;
   }
 
   private static Path temporaryFolder() {

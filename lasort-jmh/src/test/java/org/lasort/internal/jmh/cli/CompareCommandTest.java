@@ -106,4 +106,15 @@ final class CompareCommandTest {
     compare(old, other, "").isRefused("nothing in common");
     assertThat(work.resolve("page")).doesNotExist();
   }
+
+  @Test
+  void aShardOrAnUnfinishedRunIsRefusedOnEitherSide() throws IOException {
+    StoredRun shard = copy("shard").set("shards", "2");
+    StoredRun unfinished = copy("unfinished").set("complete", "false");
+    compare(old, shard, "").isRefused("1 of 2 shards");
+    compare(shard, old, "").isRefused("1 of 2 shards");
+    compare(old, unfinished, "").isRefused("has not ended");
+    compare(unfinished, old, "").isRefused("has not ended");
+    assertThat(work.resolve("page")).doesNotExist();
+  }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.lasort.internal.io.InputException;
 import org.lasort.internal.report.chart.Figures;
 import org.lasort.internal.report.page.Html;
@@ -25,6 +26,7 @@ public final class Comparison {
   private final List<Change> timings;
   private final List<FailureChange> failures;
   private final List<Unmatched> unmatched;
+  private final Coverage coverage;
   private final List<String> warnings;
 
   /**
@@ -38,8 +40,10 @@ public final class Comparison {
     this.before = before;
     this.after = after;
     this.thresholdPercent = thresholdPercent;
-    CountChanges countChanges = CountChanges.between(before, after, thresholdPercent);
-    TimingChanges timingChanges = TimingChanges.between(before, after, thresholdPercent);
+    ChangedInputs changed = ChangedInputs.between(before, after);
+    Results comparable = changed.removeFrom(after);
+    CountChanges countChanges = CountChanges.between(before, comparable, thresholdPercent);
+    TimingChanges timingChanges = TimingChanges.between(before, comparable, thresholdPercent);
     counts = countChanges.changes();
     timings = timingChanges.changes();
     if (counts.isEmpty()
@@ -48,13 +52,18 @@ public final class Comparison {
         && !attemptedAny(before, after.failures())
         && !attemptedAny(after, before.failures())) {
       throw new InputException(
-          "the two runs have nothing in common: no algorithm was counted, or timed with the same"
-              + " comparator, on the same workload, n and level in both; compare two runs of one"
-              + " experiment");
+          "the two runs have nothing in common: "
+              + changed
+                  .description()
+                  .map(text -> "the " + text)
+                  .orElse(
+                      "no algorithm was counted, or timed with the same comparator, on the same workload, n and level in both")
+              + "; compare two runs of one experiment");
     }
     failures = FailureChange.between(before, after);
-    unmatched = Unmatched.between(before, after);
-    warnings = ComparisonWarnings.of(before, after, countChanges, timingChanges);
+    unmatched = Unmatched.between(before, after, changed);
+    coverage = Coverage.of(before, comparable, unmatched);
+    warnings = ComparisonWarnings.of(before, after, changed, countChanges, timingChanges);
   }
 
   /** Whether a run measured, or failed on, the algorithm and input of any of these failures. */
@@ -88,7 +97,15 @@ public final class Comparison {
         new ComparisonPage(this, before, after, thresholdPercent).build(), Figures.NONE);
   }
 
+  /** Returns the headline. If a part of the old run was not compared, it says that first. */
   String verdict() {
+    return coverage
+        .shortfall()
+        .map(part -> part + ": " + StringUtils.uncapitalize(outcome()))
+        .orElseGet(this::outcome);
+  }
+
+  private String outcome() {
     if (regressions() > 0) {
       return Numbers.counted(regressions(), "regression");
     }

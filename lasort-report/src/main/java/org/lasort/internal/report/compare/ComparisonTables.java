@@ -81,7 +81,10 @@ final class ComparisonTables {
   }
 
   static Table unmatched(Comparison comparison) {
-    return Table.of("Measured in one run only", "These are no regression.", comparison.unmatched())
+    return Table.of(
+            "Measured in one run only, or on other inputs",
+            "These are not judged.",
+            comparison.unmatched())
         .name("Result", Unmatched::side)
         .name("Algorithm", row -> row.subject().algorithm())
         .input(row -> row.subject().cell())

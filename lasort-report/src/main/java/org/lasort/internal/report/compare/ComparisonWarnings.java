@@ -5,14 +5,11 @@ import static java.util.stream.Collectors.joining;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.lasort.internal.report.results.Environment;
 import org.lasort.internal.report.results.Manifest;
 import org.lasort.internal.report.results.Results;
-import org.lasort.internal.report.results.WorkloadInfo;
 import org.lasort.internal.report.text.Numbers;
 
 /** Lists what differs between two runs, other than the sorters, and could explain a change. */
@@ -27,13 +24,20 @@ final class ComparisonWarnings {
   }
 
   static List<String> of(
-      Results before, Results after, CountChanges counts, TimingChanges timings) {
+      Results before,
+      Results after,
+      ChangedInputs inputs,
+      CountChanges counts,
+      TimingChanges timings) {
     ComparisonWarnings all = new ComparisonWarnings(before, after);
     before.warnings().forEach(warning -> all.warnings.add("OLD: " + warning));
     after.warnings().forEach(warning -> all.warnings.add("NEW: " + warning));
     all.checkPlatforms(timings.pairs());
     all.checkSeeds(counts);
-    all.checkInputs(counts);
+    inputs
+        .description()
+        .ifPresent(
+            text -> all.warnings.add("The " + text + ", so their figures are not compared."));
     if (!timings.changes().isEmpty()) {
       all.checkTimings(timings);
     }
@@ -72,35 +76,6 @@ final class ComparisonWarnings {
               + ". There the means are judged by their 99.9% intervals, which finds only large changes;"
               + " give both runs the same seed to compare exactly.");
     }
-  }
-
-  private void checkInputs(CountChanges counts) {
-    Set<String> changed = new TreeSet<>(counts.changedWorkloads());
-    List<WorkloadInfo> oldTables = ownTables(before);
-    for (WorkloadInfo table : ownTables(after)) {
-      List<String> oldDigests =
-          oldTables.stream()
-              .filter(old -> old.id().equals(table.id()))
-              .map(WorkloadInfo::digest)
-              .toList();
-      if (!oldDigests.isEmpty() && !oldDigests.contains(table.digest())) {
-        changed.add(table.id());
-      }
-    }
-    if (!changed.isEmpty()) {
-      warnings.add(
-          "The inputs of "
-              + String.join(", ", changed)
-              + " differ between the runs: the table or generator has changed, so a change there"
-              + " may not be the sorter's.");
-    }
-  }
-
-  private static List<WorkloadInfo> ownTables(Results run) {
-    return run.manifests().stream()
-        .flatMap(manifest -> manifest.workloads().stream())
-        .filter(WorkloadInfo::ownData)
-        .toList();
   }
 
   private void checkTimings(TimingChanges timings) {

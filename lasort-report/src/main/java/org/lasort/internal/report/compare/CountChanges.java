@@ -4,10 +4,8 @@ import static org.lasort.internal.report.support.Grouping.groupBy;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.ToLongFunction;
 import org.lasort.internal.report.results.Count;
 import org.lasort.internal.report.results.Results;
@@ -21,16 +19,9 @@ import org.lasort.internal.report.text.Numbers;
  * inputs better and others worse. Runs with no seed in common are compared by their means.
  *
  * @param changes a change for each algorithm, input and kind of comparison, the most severe first
- * @param changedWorkloads the workloads that generated a different input from the same seed
  */
-record CountChanges(List<Change> changes, Set<String> changedWorkloads) {
-  private record SeedPair(Count before, Count after) {
-    /** The error sums serve as a fingerprint of the input. An unknown sum, NaN, never differs. */
-    boolean inputsDiffer() {
-      return Math.abs(before.instance().logDisplacement() - after.instance().logDisplacement()) > 0
-          || Math.abs(before.instance().logDirty() - after.instance().logDirty()) > 0;
-    }
-  }
+record CountChanges(List<Change> changes) {
+  private record SeedPair(Count before, Count after) {}
 
   /** The counts of one algorithm on one input, in both runs. */
   private record Rows(Subject subject, List<Count> before, List<Count> after) {
@@ -70,7 +61,6 @@ record CountChanges(List<Change> changes, Set<String> changedWorkloads) {
   static CountChanges between(Results before, Results after, double thresholdPercent) {
     Map<Subject, List<Count>> oldCounts = groupBy(before.countsAndRankings(), Subject::of);
     List<Change> changes = new ArrayList<>();
-    Set<String> changedWorkloads = new HashSet<>();
     for (List<Count> newCounts : groupBy(after.countsAndRankings(), Subject::of).values()) {
       Subject subject = Subject.of(newCounts.get(0));
       if (oldCounts.containsKey(subject)) {
@@ -80,13 +70,10 @@ record CountChanges(List<Change> changes, Set<String> changedWorkloads) {
         if (dirty.before().value() > 0 || dirty.after().value() > 0) {
           changes.add(dirty);
         }
-        if (rows.sharedSeeds().stream().anyMatch(SeedPair::inputsDiffer)) {
-          changedWorkloads.add(subject.cell().workload());
-        }
       }
     }
     changes.sort(Change.BY_SEVERITY);
-    return new CountChanges(changes, changedWorkloads);
+    return new CountChanges(changes);
   }
 
   private static Change compareTotals(

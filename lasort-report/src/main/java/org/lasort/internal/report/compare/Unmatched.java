@@ -8,16 +8,33 @@ import java.util.stream.Stream;
 import org.lasort.internal.report.results.Results;
 
 /**
- * Something that one run measured and the other did not attempt.
+ * Something that one run measured and the other did not attempt on the same input.
  *
- * @param side "only in OLD" or "only in NEW"
+ * @param side "only in OLD", "only in NEW" or "other input"
  * @param subject the algorithm and input
  * @param metric "counts", or "time" and the comparator
  */
 record Unmatched(String side, Subject subject, String metric) {
-  static List<Unmatched> between(Results before, Results after) {
-    return Stream.concat(onlyIn(before, after, "only in OLD"), onlyIn(after, before, "only in NEW"))
+  private static final String ONLY_IN_NEW = "only in NEW";
+
+  static List<Unmatched> between(Results before, Results after, ChangedInputs changed) {
+    return Stream.of(
+            onlyIn(changed.removeFrom(before), after, "only in OLD"),
+            measurements(before, "other input")
+                .filter(row -> changed.includes(row.subject.cell()))
+                .distinct(),
+            onlyIn(after, before, ONLY_IN_NEW))
+        .flatMap(rows -> rows)
         .toList();
+  }
+
+  /** The number of rows that a run would have here if the other run had nothing. */
+  static int rowCount(Results run) {
+    return (int) measurements(run, "").distinct().count();
+  }
+
+  boolean isOfOldRun() {
+    return !side.equals(ONLY_IN_NEW);
   }
 
   private static Stream<Unmatched> onlyIn(Results run, Results other, String side) {

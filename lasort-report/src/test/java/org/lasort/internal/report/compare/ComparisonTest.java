@@ -223,12 +223,45 @@ final class ComparisonTest {
   }
 
   @Test
-  void otherInputsForTheSameSeedAreWarnedOf() {
-    Comparison comparison =
-        compare(
-            new MadeUpRun().facts(1, 3, false).count(CELL, "fast", 3).results(),
-            new MadeUpRun().facts(1, 4, false).count(CELL, "fast", 3).results());
+  void theHeadlineSaysHowLittleWasCompared() {
+    MadeUpRun before = new MadeUpRun();
+    for (int level = 1; level <= 30; level++) {
+      before.count(new Cell("class", 1000, level), "fast", 100);
+    }
+    Results after = new MadeUpRun().count(new Cell("class", 1000, 1), "fast", 100).results();
+    Comparison comparison = compare(before.results(), after);
+    assertThat(comparison.lines()).endsWith("Only 1 of OLD's 30 rows compared: no regression.");
+    assertThat(comparison.html())
+        .contains("30 rows compared: no regression")
+        .doesNotContain("No regression");
+    assertThat(compare(after, before.results()).verdict()).isEqualTo("No regression");
+    assertThat(compare(counted(0, 100, 100, 100), counted(0, 101)).verdict())
+        .isEqualTo("OLD's counts compared on only 1 of their 3 seeds: 1 regression");
+  }
+
+  @Test
+  void otherInputsForTheSameSeedAreNotCompared() {
+    Cell same = new Cell("decay", 1000, 5);
+    Results before =
+        new MadeUpRun().count(same, "fast", 3).facts(1, 3, false).count(CELL, "fast", 3).results();
+    Results after =
+        new MadeUpRun().count(same, "fast", 3).facts(1, 4, false).count(CELL, "fast", 9).results();
+    Comparison comparison = compare(before, after);
+    assertThat(comparison.verdict()).isEqualTo("Only 1 of OLD's 2 rows compared: no regression");
+    assertThat(comparison.summary()).contains("Not compared: 1 other input.");
     assertThat(comparison.warnings()).singleElement().asString().contains("inputs of class differ");
+  }
+
+  @Test
+  void runsOfTwoDifferentTablesAreRefused() {
+    Function<String, Results> table =
+        digest ->
+            new MadeUpRun()
+                .workload(new WorkloadInfo("class", "The rows of a.csv", "level", false, digest))
+                .count(CELL, "fast", 2)
+                .results();
+    assertThatThrownBy(() -> compare(table.apply("one"), table.apply("other")))
+        .hasMessageContaining("nothing in common: the inputs of class differ");
   }
 
   @Test
