@@ -76,6 +76,11 @@ abstract class ExperimentCommand implements Callable<Integer> {
   /** The experiment before the options are applied. */
   abstract Experiment base();
 
+  /** The part of {@link #base} to do if there is no {@code --shard}. */
+  Shard defaultShard() {
+    return Shard.WHOLE;
+  }
+
   /** Where the user wrote a block of {@link #base}; empty for the command line. */
   String placeOfBlock(String section, int index) {
     return "";
@@ -83,9 +88,9 @@ abstract class ExperimentCommand implements Callable<Integer> {
 
   @Override
   public final Integer call() throws InterruptedException {
-    Shard part = shard == null ? Shard.WHOLE : Shard.parse(shard);
     int threads = counting.threads();
     Experiment base = base();
+    Shard part = shard == null ? defaultShard() : Shard.parse(shard);
     List<Path> jars =
         Stream.concat(base.plugins().stream(), plugins.jars.stream()).distinct().toList();
     Catalog catalog = new Catalog(jars);

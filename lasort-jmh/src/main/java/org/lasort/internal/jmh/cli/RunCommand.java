@@ -1,11 +1,14 @@
 package org.lasort.internal.jmh.cli;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lasort.internal.io.InputException;
 import org.lasort.internal.jmh.experiment.Block;
 import org.lasort.internal.jmh.experiment.Experiment;
 import org.lasort.internal.jmh.experiment.ExperimentFile;
+import org.lasort.internal.jmh.experiment.RecordedRun;
+import org.lasort.internal.jmh.experiment.Shard;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -27,13 +30,20 @@ final class RunCommand extends ExperimentCommand {
   @Parameters(
       arity = "0..1",
       paramLabel = "EXPERIMENT",
-      description = "smoke (seconds), quick (minutes; the default), paper (hours), or a JSON file.")
+      description =
+          "smoke (seconds), quick (minutes; the default), paper (hours), a JSON file, or the results.json of a run to repeat.")
   @Nullable String experiment;
 
   @Mixin CountOptions countOptions = counting;
   @Mixin TimeOptions timeOptions = timing;
 
   private @Nullable ExperimentFile file;
+  private Shard recordedShard = Shard.WHOLE;
+
+  @Override
+  Shard defaultShard() {
+    return recordedShard;
+  }
 
   @Override
   String placeOfBlock(String section, int index) {
@@ -43,7 +53,13 @@ final class RunCommand extends ExperimentCommand {
   @Override
   Experiment base() {
     if (!input.given()) {
-      file = ExperimentFile.read(experiment == null ? "quick" : experiment);
+      String source = experiment == null ? "quick" : experiment;
+      Optional<RecordedRun> recorded = RecordedRun.read(source);
+      if (recorded.isPresent()) {
+        recordedShard = recorded.get().shard();
+        return recorded.get().experiment();
+      }
+      file = ExperimentFile.read(source);
       return file.experiment();
     }
     if (experiment != null) {

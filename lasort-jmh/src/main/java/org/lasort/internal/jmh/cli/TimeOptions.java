@@ -6,8 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lasort.internal.io.InputException;
 import org.lasort.internal.jmh.experiment.JmhSettings;
 import org.lasort.internal.jmh.keys.MemoryLayout;
+import org.lasort.internal.report.results.JvmOptions;
 import picocli.CommandLine.Option;
 
 /** The options for timing with JMH. */
@@ -42,7 +44,7 @@ final class TimeOptions {
       names = "--warmup-iterations",
       paramLabel = "W",
       description =
-          "Unmeasured iterations once a fork is warm; 0 for no warm-up at all. Default: 1.")
+          "Unmeasured iterations once a fork is warm; with 0, one is run on a cold fork. Default: 1.")
   @Nullable Integer warmupIterations;
 
   @Option(
@@ -84,9 +86,34 @@ final class TimeOptions {
         requireNonNullElse(iterations, base.iterations()),
         requireNonNullElse(iterationMillis, base.iterationMillis()),
         Stream.concat(base.profilers().stream(), profilers.stream()).distinct().toList(),
-        Stream.concat(base.jvmArgs().stream(), jvmArgs.stream()).toList(),
+        forkOptions(base.jvmArgs()),
         precision == null ? base.precision() : JmhSettings.Precision.parse(precision),
         layout == null ? base.layout() : MemoryLayout.of(layout),
         jvm == null ? base.jvm() : jvm);
+  }
+
+  /**
+   * The experiment's options, followed by the given ones. A recorded experiment may lack a value,
+   * and a given option of the same name then takes that place.
+   */
+  private List<String> forkOptions(List<String> ofExperiment) {
+    List<String> given = new ArrayList<>(jvmArgs);
+    List<String> options = new ArrayList<>();
+    for (String option : ofExperiment) {
+      if (option.endsWith(JvmOptions.HIDDEN)) {
+        int index = JvmOptions.redacted(given).indexOf(option);
+        if (index < 0) {
+          throw new InputException(
+              "the value of the JVM option "
+                  + option
+                  + " was not recorded; give that option with --jvm-arg");
+        }
+        options.add(given.remove(index));
+      } else {
+        options.add(option);
+      }
+    }
+    options.addAll(given);
+    return options;
   }
 }

@@ -41,6 +41,10 @@ record ManifestFile(List<Manifest> manifests, boolean merged, Map<String, Intege
               + (Files.exists(folder) ? " has no " + OutputFolder.MANIFEST : " does not exist")
               + "; give a folder that run, count or time wrote");
     }
+    return readFile(file);
+  }
+
+  static ManifestFile readFile(Path file) {
     try {
       JsonNode root = JSON.readTree(file.toFile());
       checkVersion(file, root);

@@ -25,6 +25,11 @@ public final class ResultFolder {
         Merge.completenessWarnings(file.manifests()));
   }
 
+  /** Reads the runs of a {@code results.json} under any name, exactly as they are stored. */
+  public static List<Manifest> readManifests(Path file) {
+    return ManifestFile.readFile(file).manifests();
+  }
+
   private static <T> List<T> read(Path folder, ManifestFile file, ResultTable<T> table) {
     Integer expected = file.rows().get(table.fileName());
     List<T> rows = table.read(folder, expected != null);
