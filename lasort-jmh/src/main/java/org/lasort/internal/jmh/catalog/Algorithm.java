@@ -21,6 +21,7 @@ import org.lasort.internal.report.results.AlgorithmInfo.Prediction;
  * @param relativeCost its time as a multiple of merge sort's, used only to estimate run times and
  *     balance shards
  * @param maxSize the largest n at which it is fast enough to run
+ * @param mayReadClock whether its comparisons may depend on what a comparison costs
  */
 public record Algorithm(
     AlgorithmInfo info,
@@ -28,7 +29,8 @@ public record Algorithm(
     Scope counted,
     Scope timed,
     double relativeCost,
-    int maxSize) {
+    int maxSize,
+    boolean mayReadClock) {
 
   /** The workloads on which an algorithm runs without being named. */
   public enum Scope {
@@ -62,6 +64,7 @@ public record Algorithm(
     private Scope timed = Scope.NONE;
     private double relativeCost = 1;
     private int maxSize = Integer.MAX_VALUE;
+    private boolean mayReadClock;
 
     private Builder(String id, String description) {
       this.id = id;
@@ -112,6 +115,11 @@ public record Algorithm(
       return this;
     }
 
+    Builder mayReadClock() {
+      mayReadClock = true;
+      return this;
+    }
+
     Algorithm unaided(LongFunction<PositionalSorter> sorter) {
       return build(Prediction.NONE, new Adapter.Unaided(sorter));
     }
@@ -135,7 +143,7 @@ public record Algorithm(
     Algorithm build(Prediction prediction, Adapter adapter) {
       AlgorithmInfo info =
           new AlgorithmInfo(id, description, prediction, family, stable, bound, votes);
-      return new Algorithm(info, adapter, counted, timed, relativeCost, maxSize);
+      return new Algorithm(info, adapter, counted, timed, relativeCost, maxSize, mayReadClock);
     }
   }
 }

@@ -44,6 +44,7 @@ public final class Algorithms {
             .lasort()
             .counted(NONE)
             .timed(ALL)
+            .mayReadClock()
             .positional(PositionalSorters.auto()),
         entry("frugal", "Learns how the positions err while it sorts: the fewest comparisons.")
             .lasort()

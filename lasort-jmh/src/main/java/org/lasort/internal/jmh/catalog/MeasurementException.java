@@ -14,6 +14,10 @@ public final class MeasurementException extends RuntimeException {
     super(message);
   }
 
+  public MeasurementException(String message, Throwable cause) {
+    super(message, cause);
+  }
+
   /**
    * Describes any error in one line. For other exception types, it adds the first stack frame
    * outside the JDK.

@@ -103,6 +103,7 @@ record Plugins(List<Algorithm> algorithms, List<Workload> workloads) {
             .toLowerCase(Locale.ROOT);
     return Algorithm.entry(id, "The plug-in " + sorter.getClass().getName() + ".")
         .family(Family.PLUGIN)
+        .mayReadClock()
         .timed(Scope.ALL);
   }
 }

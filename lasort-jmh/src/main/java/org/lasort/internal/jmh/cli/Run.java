@@ -14,6 +14,7 @@ import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.lasort.internal.io.CsvWriter;
 import org.lasort.internal.io.InputException;
+import org.lasort.internal.jmh.catalog.EnvironmentException;
 import org.lasort.internal.jmh.count.CountRunner;
 import org.lasort.internal.jmh.experiment.Job;
 import org.lasort.internal.jmh.experiment.Plan;
@@ -89,10 +90,25 @@ final class Run {
 
   int execute(@Nullable Path out, boolean force) throws InterruptedException {
     Manifest manifest = manifest();
+    Path folder = out == null ? defaultFolder(manifest) : out;
+    try {
+      return execute(manifest, folder, force);
+    } catch (EnvironmentException fault) {
+      printStatus(
+          "lasort: %s. The results so far are kept; to resume, repeat the command%s%s"
+              .formatted(
+                  fault.getMessage(),
+                  out == null ? " with --out " + folder : "",
+                  force ? " without --force" : ""));
+      return ExitCode.SOFTWARE;
+    }
+  }
+
+  private int execute(Manifest manifest, Path out, boolean force) throws InterruptedException {
     // Check the set-up before touching the folder, so that a refused run leaves it unchanged.
     String machine =
         SetupCheck.checkAndDescribeMachine(plan.experiment(), shard.timings(plan), Machine.host());
-    try (OutputFolder folder = OutputFolder.lock(out == null ? defaultFolder(manifest) : out)) {
+    try (OutputFolder folder = OutputFolder.lock(out)) {
       folder.warning().ifPresent(warning -> Lasort.warn(command, warning));
       if (force) {
         folder.clear();

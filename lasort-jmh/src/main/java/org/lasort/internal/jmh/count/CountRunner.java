@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.lasort.internal.jmh.catalog.Algorithm;
 import org.lasort.internal.jmh.catalog.ComparisonCounter;
 import org.lasort.internal.jmh.catalog.ControlTrials;
+import org.lasort.internal.jmh.catalog.EnvironmentException;
 import org.lasort.internal.jmh.catalog.MeasurementException;
 import org.lasort.internal.jmh.catalog.OrderCheck;
 import org.lasort.internal.jmh.catalog.Problem;
@@ -98,7 +99,11 @@ public final class CountRunner {
         onFinished.accept(result.get());
       }
     } catch (ExecutionException e) {
-      throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+      if (e.getCause() instanceof RuntimeException cause) {
+        throw cause;
+      }
+      EnvironmentException.throwIfCauseOf(e, "the counts");
+      throw new IllegalStateException(e);
     } finally {
       pool.shutdownNow();
       // Wait for the threads, since none may write after the folder is unlocked.
@@ -118,6 +123,7 @@ public final class CountRunner {
       }
       job.rankings().forEach(task -> rows.rank(task, problem));
     } catch (Throwable error) {
+      EnvironmentException.throwIfCauseOf(error, "the workload " + job.cell().workload());
       Stream.concat(
               job.algorithms().stream().map(Algorithm::id),
               job.rankings().stream().map(task -> task.ranker().id()))
@@ -154,6 +160,7 @@ public final class CountRunner {
         OrderCheck.check(
             problem, algorithm.adapter().order(problem, counter), algorithm.info().stable());
       } catch (Throwable error) {
+        EnvironmentException.throwIfCauseOf(error, algorithm.id());
         // A plug-in may throw anything, and the other sorters' results must be kept.
         fail(algorithm.id(), MeasurementException.describe(error));
         return;
@@ -196,6 +203,7 @@ public final class CountRunner {
                 ranked.rounds(),
                 seed));
       } catch (Throwable error) {
+        EnvironmentException.throwIfCauseOf(error, ranker.id());
         fail(ranker.id(), "with " + goal + ", " + MeasurementException.describe(error));
       }
     }

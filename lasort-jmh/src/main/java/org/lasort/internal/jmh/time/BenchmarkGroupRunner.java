@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.BiConsumer;
 import org.lasort.internal.io.CsvWriter;
+import org.lasort.internal.jmh.catalog.EnvironmentException;
 import org.lasort.internal.jmh.experiment.JmhSettings;
 import org.lasort.internal.jmh.experiment.Job;
 import org.lasort.internal.report.stats.TimeRatio;
@@ -22,6 +23,7 @@ import org.lasort.internal.report.stats.Turns;
 final class BenchmarkGroupRunner {
   private final JmhRunner jmh;
   private final JmhSettings settings;
+  private final JmhSettings paddedFork;
   private final List<TimedSorter> sorters;
   private final BiConsumer<Job.Benchmark, RuntimeException> onFailure;
   private final Random random = new Random();
@@ -35,10 +37,18 @@ final class BenchmarkGroupRunner {
     this.sorters = sorters;
     this.onFailure = onFailure;
     settings = sorters.get(0).job.jmh();
+    // JMH's profilers count a benchmark's set-up in its first iteration, and its teardown in its
+    // last. So the first is always a warm-up iteration, and one is added at the end and dropped.
+    paddedFork =
+        settings.singleFork(
+            Math.max(1, settings.warmupIterations()),
+            settings.iterations() + 1,
+            settings.iterationMillis(),
+            settings.profilers());
   }
 
   void run() {
-    for (int forks = 0; !sorters.isEmpty() && needsMoreForks(forks); forks++) {
+    while (!sorters.isEmpty() && needsMoreForks(sorters.get(0).forkNs.size())) {
       runOneForkOfEach();
     }
   }
@@ -66,39 +76,60 @@ final class BenchmarkGroupRunner {
   }
 
   private void runOneForkOfEach() {
-    List<TimedSorter> started = List.copyOf(sorters);
     List<RunningFork> forks = new ArrayList<>();
-    List<double[]> rounds = new ArrayList<>();
     try {
-      for (TimedSorter sorter : started) {
-        Job.Benchmark job = sorter.job;
-        List<String> options = ForkOptions.of(job.bytes(), started.size(), settings.jvmArgs());
-        forks.add(
-            new RunningFork(
-                port ->
-                    jmh.run(
-                        SortBenchmark.class, params(job, job.name()), settings, options, port)));
+      for (TimedSorter sorter : sorters) {
+        forks.add(start(sorter));
       }
       Interleaving.run(
           forks,
           settings.warmupIterations() > 0,
-          settings.warmupIterations() + settings.iterations(),
+          paddedFork.warmupIterations() + paddedFork.iterations(),
           random);
-      for (int k = 0; k < forks.size(); k++) {
-        try {
-          rounds.add(started.get(k).add(forks.get(k).result(), forks.get(k).isSettled()));
-        } catch (RuntimeException error) {
-          sorters.remove(started.get(k));
-          onFailure.accept(started.get(k).job, error);
-        }
-      }
+      collect(forks);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     } finally {
       forks.forEach(RunningFork::stop);
     }
-    if (!rounds.isEmpty()) {
-      double[] ns = Turns.forkTimes(rounds.toArray(double[][]::new));
+  }
+
+  private RunningFork start(TimedSorter sorter) throws IOException {
+    Map<String, String> params = params(sorter.job, sorter.job.name());
+    List<String> options = ForkOptions.withHeap(sorter.heap(sorters.size()), settings.jvmArgs());
+    return new RunningFork(port -> jmh.run(SortBenchmark.class, params, paddedFork, options, port));
+  }
+
+  /**
+   * Adds each fork to its sorter. If one must be repeated with a larger heap, none is added, since
+   * times are paired only with those of forks that took turns with them.
+   */
+  private void collect(List<RunningFork> forks) {
+    List<TimedSorter> started = List.copyOf(sorters);
+    List<RunningFork> succeeded = new ArrayList<>();
+    boolean repeat = false;
+    for (int k = 0; k < forks.size(); k++) {
+      TimedSorter sorter = started.get(k);
+      try {
+        forks.get(k).result();
+        succeeded.add(forks.get(k));
+      } catch (RuntimeException error) {
+        if (EnvironmentException.isOutOfMemory(error) && sorter.growHeap(started.size())) {
+          repeat = true;
+        } else {
+          sorters.remove(sorter);
+          onFailure.accept(sorter.job, error);
+        }
+      }
+    }
+    if (!repeat) {
+      double[][] rounds = new double[sorters.size()][];
+      for (int k = 0; k < rounds.length; k++) {
+        RunningFork fork = succeeded.get(k);
+        rounds[k] =
+            sorters.get(k).add(JmhResults.withoutLastIteration(fork.result()), fork.isSettled());
+      }
+      double[] ns = Turns.forkTimes(rounds);
       for (int k = 0; k < ns.length; k++) {
         sorters.get(k).forkNs.add(ns[k]);
       }

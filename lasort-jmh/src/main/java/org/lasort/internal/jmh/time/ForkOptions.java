@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
 import java.util.stream.Stream;
+import org.lasort.internal.report.results.JvmOptions;
 
 /**
  * The JVM options that make timings steady and fair. The user's options come last, so they take
@@ -42,20 +43,30 @@ public final class ForkOptions {
         .toList();
   }
 
-  /**
-   * The options for a fork that needs {@code bytes} of heap, and is one of {@code liveForks} that
-   * run at the same time.
-   */
-  static List<String> of(long bytes, int liveForks, List<String> userOptions) {
+  /** The options for a fork that needs {@code bytes} of heap, and runs alone. */
+  static List<String> of(long bytes, List<String> userOptions) {
+    return withHeap(heap(bytes, 1), userOptions);
+  }
+
+  /** The heap for a fork that needs {@code bytes}, and is one of {@code liveForks} at a time. */
+  static long heap(long bytes, int liveForks) {
+    long wanted = Math.max(MIN_HEAP_BYTES, HEAP_HEADROOM_FACTOR * bytes);
+    long share = Math.max(Math.max(MIN_HEAP_BYTES, bytes), physicalMemory() / 2 / liveForks);
+    return Math.min(maxHeap(), Math.min(wanted, share));
+  }
+
+  /** No fork gets more heap than lasort itself has, unless the user's options say so. */
+  static long maxHeap() {
+    return Runtime.getRuntime().maxMemory();
+  }
+
+  /** The options for a fork with a heap of this size, unless the user's options set another. */
+  static List<String> withHeap(long heap, List<String> userOptions) {
     List<String> options = new ArrayList<>();
     options.add("-D" + PARALLELISM + "=" + ForkJoinPool.getCommonPoolParallelism());
-    if (userOptions.stream()
-        .noneMatch(option -> option.matches("-Xm[sx].*|-XX:.*(HeapSize|RAM).*"))) {
+    if (userOptions.stream().noneMatch(JvmOptions::setsHeapSize)) {
       // Fix the heap's size: if it grew during a timing, the page faults would be charged to
       // whichever sorter allocates.
-      long wanted = Math.max(MIN_HEAP_BYTES, HEAP_HEADROOM_FACTOR * bytes);
-      long share = Math.max(Math.max(MIN_HEAP_BYTES, bytes), physicalMemory() / 2 / liveForks);
-      long heap = Math.min(Runtime.getRuntime().maxMemory(), Math.min(wanted, share));
       options.addAll(
           List.of("-Xms" + (heap >> 20) + "m", "-Xmx" + (heap >> 20) + "m", "-XX:+AlwaysPreTouch"));
     }

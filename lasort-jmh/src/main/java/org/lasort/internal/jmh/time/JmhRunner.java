@@ -3,7 +3,6 @@ package org.lasort.internal.jmh.time;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardOpenOption.APPEND;
 import static java.nio.file.StandardOpenOption.CREATE;
-import static java.util.regex.Matcher.quoteReplacement;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.ByteArrayOutputStream;
@@ -25,13 +24,9 @@ import org.lasort.internal.jmh.experiment.Job;
 import org.lasort.internal.report.results.JvmOptions;
 import org.lasort.internal.report.results.OutputFolder;
 import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.infra.BenchmarkParams;
 import org.openjdk.jmh.results.RunResult;
-import org.openjdk.jmh.results.format.ResultFormatFactory;
-import org.openjdk.jmh.results.format.ResultFormatType;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
-import org.openjdk.jmh.runner.WorkloadParams;
 import org.openjdk.jmh.runner.format.OutputFormatFactory;
 import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
@@ -46,15 +41,11 @@ public final class JmhRunner implements AutoCloseable {
 
   private static final String ALLOCATION_PROFILER = "gc";
 
-  /** Matches the array of a fork's JVM options in JMH's JSON, which has one option on each line. */
-  private static final Pattern JSON_OPTIONS =
-      Pattern.compile("(?s)(?<=\"jvmArgs\" : \\[).*?\\n *]");
-
-  private static final Pattern JSON_OPTION = Pattern.compile("(?md)(?<=\").*(?=\",?\\r?$)");
+  /** How JMH's message starts if a fork's exit code is not 0. */
+  private static final String EXITED = "Forked VM failed with exit code ";
 
   /** The exit codes of a process that was killed by SIGHUP, SIGINT, SIGKILL or SIGTERM. */
-  private static final Pattern KILLED =
-      Pattern.compile("Forked VM failed with exit code (129|130|137|143)");
+  private static final Pattern KILLED = Pattern.compile(EXITED + "(129|130|137|143)");
 
   private final Path folder;
   private final Path jobFile;
@@ -140,6 +131,7 @@ public final class JmhRunner implements AutoCloseable {
       int port) {
     List<String> jvmArgs = new ArrayList<>(jvmOptions);
     jvmArgs.add("-D" + SortBenchmark.EXPERIMENT_PROPERTY + "=" + jobFile);
+    jvmArgs.add("-D" + TurnClient.HOST_PROPERTY + "=" + RunningFork.ADDRESS.getHostAddress());
     jvmArgs.add("-D" + TurnClient.PORT_PROPERTY + "=" + port);
     ChainedOptionsBuilder options =
         options(settings, jvmArgs).include(Pattern.quote(benchmark.getName()));
@@ -167,57 +159,6 @@ public final class JmhRunner implements AutoCloseable {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-  }
-
-  /** Combines the forks of one benchmark into one result. */
-  static RunResult pooled(List<RunResult> forks) {
-    BenchmarkParams one = forks.get(0).getParams();
-    WorkloadParams params = new WorkloadParams();
-    one.getParamsKeys().forEach(key -> params.put(key, one.getParam(key), 0));
-    return new RunResult(
-        new BenchmarkParams(
-            one.getBenchmark(),
-            one.generatedBenchmark(),
-            one.shouldSynchIterations(),
-            one.getThreads(),
-            one.getThreadGroups(),
-            one.getThreadGroupLabels(),
-            forks.size(),
-            one.getWarmupForks(),
-            one.getWarmup(),
-            one.getMeasurement(),
-            one.getMode(),
-            params,
-            one.getTimeUnit(),
-            one.getOpsPerInvocation(),
-            one.getJvm(),
-            one.getJvmArgs(),
-            one.getJdkVersion(),
-            one.getVmName(),
-            one.getVmVersion(),
-            one.getJmhVersion(),
-            one.getTimeout()),
-        forks.stream().flatMap(fork -> fork.getBenchmarkResults().stream()).toList());
-  }
-
-  /** JMH's own JSON for a result, with its JVM options redacted. */
-  static String json(RunResult result) {
-    ByteArrayOutputStream json = new ByteArrayOutputStream();
-    ResultFormatFactory.getInstance(ResultFormatType.JSON, new PrintStream(json, true, UTF_8))
-        .writeOut(List.of(result));
-    return redactedJson(json.toString(UTF_8));
-  }
-
-  private static String redactedJson(String json) {
-    return JSON_OPTIONS
-        .matcher(json)
-        .replaceAll(
-            array ->
-                quoteReplacement(
-                    JSON_OPTION
-                        .matcher(array.group())
-                        .replaceAll(
-                            option -> quoteReplacement(JvmOptions.redacted(option.group())))));
   }
 
   private static ChainedOptionsBuilder options(JmhSettings settings, List<String> jvmArgs) {
@@ -254,6 +195,13 @@ public final class JmhRunner implements AutoCloseable {
         "the benchmark failed (see "
             + OutputFolder.JMH_LOG
             + "): "
-            + MeasurementException.describe(error));
+            + MeasurementException.describe(error),
+        error);
+  }
+
+  /** Whether a fork's JVM exited or crashed, as opposed to reporting the benchmark's exception. */
+  static boolean hasCrashed(RuntimeException failure) {
+    Throwable cause = failure.getCause();
+    return cause != null && String.valueOf(cause.getMessage()).startsWith(EXITED);
   }
 }

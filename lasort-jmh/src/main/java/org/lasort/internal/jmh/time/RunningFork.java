@@ -12,6 +12,9 @@ import org.openjdk.jmh.results.RunResult;
 
 /** The harness's handle on a running JMH fork. It is connected to the fork's {@link TurnClient}. */
 final class RunningFork {
+  /** Where the harness listens. A fork is told this, since it may prefer the other IP version. */
+  static final InetAddress ADDRESS = InetAddress.getLoopbackAddress();
+
   private static final int EXITED = -1;
 
   private final ServerSocket listener;
@@ -21,7 +24,7 @@ final class RunningFork {
 
   /** Calls {@code jmh} on a new thread, with the port to which the fork must connect. */
   RunningFork(IntFunction<RunResult> jmh) throws IOException {
-    listener = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
+    listener = new ServerSocket(0, 1, ADDRESS);
     int port = listener.getLocalPort();
     result =
         CompletableFuture.supplyAsync(() -> jmh.apply(port), task -> new Thread(task).start())

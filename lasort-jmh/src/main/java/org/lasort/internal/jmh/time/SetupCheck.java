@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.lasort.internal.io.InputException;
+import org.lasort.internal.jmh.catalog.EnvironmentException;
 import org.lasort.internal.jmh.catalog.MeasurementException;
 import org.lasort.internal.jmh.catalog.Problem;
 import org.lasort.internal.jmh.experiment.Experiment;
@@ -61,7 +62,7 @@ public final class SetupCheck {
     if (jvm != null || !settings.jvmArgs().isEmpty()) {
       checkStarts(
           jvm == null ? Utils.getCurrentJvm() : jvm,
-          ForkOptions.withInherited(ForkOptions.of(0, 1, settings.jvmArgs())));
+          ForkOptions.withInherited(ForkOptions.of(0, settings.jvmArgs())));
     }
     Set<Class<?>> profilers = new HashSet<>();
     for (ProfilerConfig profiler : JmhRunner.profilers(settings)) {
@@ -155,6 +156,7 @@ public final class SetupCheck {
       }
       return true;
     } catch (Throwable workloadError) {
+      EnvironmentException.throwIfCauseOf(workloadError, "the workload " + job.cell().workload());
       return false;
     }
   }
@@ -173,7 +175,7 @@ public final class SetupCheck {
                 SortBenchmark.class,
                 BenchmarkGroupRunner.params(job, Timing.COPY_ONLY),
                 brief,
-                ForkOptions.of(job.bytes(), 1, brief.jvmArgs()),
+                ForkOptions.of(job.bytes(), brief.jvmArgs()),
                 JmhRunner.NO_TURNS)
             .getParams()
             .getJdkVersion();

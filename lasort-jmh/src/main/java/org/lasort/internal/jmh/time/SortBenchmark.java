@@ -60,7 +60,7 @@ public class SortBenchmark {
     setUp(ExperimentFile.read(System.getProperty(EXPERIMENT_PROPERTY)).experiment());
     int port = Integer.getInteger(TurnClient.PORT_PROPERTY, JmhRunner.NO_TURNS);
     if (port != JmhRunner.NO_TURNS) {
-      turns = new TurnClient(port);
+      turns = new TurnClient(System.getProperty(TurnClient.HOST_PROPERTY), port);
       turns.warmUp(this::sort);
     }
   }

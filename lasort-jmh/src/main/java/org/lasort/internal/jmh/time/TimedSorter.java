@@ -3,6 +3,7 @@ package org.lasort.internal.jmh.time;
 import java.util.ArrayList;
 import java.util.List;
 import org.lasort.internal.jmh.experiment.Job;
+import org.lasort.internal.report.results.JvmOptions;
 import org.lasort.internal.report.results.Timing;
 import org.openjdk.jmh.results.Result;
 import org.openjdk.jmh.results.RunResult;
@@ -17,11 +18,24 @@ final class TimedSorter {
   private final double clean;
   private final List<RunResult> forks = new ArrayList<>();
   private boolean settled = true;
+  private long minHeap;
 
   /** Takes the mean number of clean comparisons per sort, or NaN if it is unknown. */
   TimedSorter(Job.Benchmark job, double clean) {
     this.job = job;
     this.clean = clean;
+  }
+
+  /** The heap of its next fork, which is one of {@code liveForks} at a time. */
+  long heap(int liveForks) {
+    return Math.max(minHeap, ForkOptions.heap(job.bytes(), liveForks));
+  }
+
+  /** Doubles the heap of its further forks, and returns false if it cannot grow. */
+  boolean growHeap(int liveForks) {
+    long heap = heap(liveForks);
+    minHeap = Math.min(ForkOptions.maxHeap(), 2 * heap);
+    return minHeap > heap && job.jmh().jvmArgs().stream().noneMatch(JvmOptions::setsHeapSize);
   }
 
   /** Adds a fork, and returns its time in each round. */
@@ -36,7 +50,7 @@ final class TimedSorter {
 
   /** All forks as one result, as if JMH had run them one after another. */
   RunResult pooled() {
-    return JmhRunner.pooled(forks);
+    return JmhResults.pooled(forks);
   }
 
   Timing row(double comparatorNs, String machine) {

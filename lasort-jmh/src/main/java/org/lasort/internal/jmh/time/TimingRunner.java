@@ -3,7 +3,6 @@ package org.lasort.internal.jmh.time;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,15 +13,15 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.lasort.internal.io.LockFile;
 import org.lasort.internal.jmh.catalog.Algorithm;
-import org.lasort.internal.jmh.catalog.ComparisonCounter;
+import org.lasort.internal.jmh.catalog.EnvironmentException;
 import org.lasort.internal.jmh.catalog.MeasurementException;
 import org.lasort.internal.jmh.experiment.Experiment;
 import org.lasort.internal.jmh.experiment.JmhSettings;
 import org.lasort.internal.jmh.experiment.Job;
-import org.lasort.internal.jmh.keys.Item;
 import org.lasort.internal.report.results.Cell;
 import org.lasort.internal.report.results.Failure;
 import org.lasort.internal.report.results.Journal;
+import org.lasort.internal.report.results.JvmOptions;
 import org.lasort.internal.report.results.ResultTable;
 import org.lasort.internal.report.results.Timing;
 import org.openjdk.jmh.results.RunResult;
@@ -135,38 +134,46 @@ public final class TimingRunner {
           comparatorNs.computeIfAbsent(
               List.of(first.cell().n(), first.keys().id()), key -> timeComparator(jmh, first));
       new BenchmarkGroupRunner(jmh, sorters, this::forkFailed).run();
-      sorters.forEach(each -> journal.addJmhOutput(JmhRunner.json(each.pooled())));
+      sorters.forEach(each -> journal.addJmhOutput(JmhResults.json(each.pooled())));
       journal.addBenchmarkGroup(
           sorters.stream().map(each -> each.row(nsPerCall, machine)).toList());
     }
   }
 
   private Optional<TimedSorter> checkAndCount(Job.Benchmark job) {
-    ComparisonCounter counter = new ComparisonCounter();
-    int instances = RotatingInputs.instanceCount(job.cell().n());
-    for (int rep = 0; rep < instances; rep++) {
-      try {
-        checkAndCount(job, job.seed(experiment.seed(), rep), counter);
-      } catch (Throwable error) {
-        // A plug-in may throw anything, and the other timings must still be made.
-        recordFailure(job, rep, error);
-        return Optional.empty();
-      }
-    }
     Algorithm algorithm = job.algorithm();
-    boolean counted = algorithm != null && algorithm.adapter().countable();
-    return Optional.of(
-        new TimedSorter(
-            job, counted ? (double) counter.cleanComparisons() / instances : Double.NaN));
+    if (algorithm == null) {
+      return Optional.of(new TimedSorter(job, Double.NaN));
+    }
+    TimedInputCounts counts = new TimedInputCounts(job, algorithm, experiment.seed());
+    try {
+      return Optional.of(new TimedSorter(job, counts.mean()));
+    } catch (Throwable error) {
+      EnvironmentException.throwIfCauseOf(error, job.name());
+      // A plug-in may throw anything, and the other timings must still be made.
+      recordFailure(job, counts.rep(), error);
+      return Optional.empty();
+    }
   }
 
   private void forkFailed(Job.Benchmark job, RuntimeException error) {
     if (error instanceof JmhRunner.UnavailableException || error instanceof UncheckedIOException) {
       throw error;
     }
+    String fork = "a fork of " + job.name();
+    if (EnvironmentException.isOutOfMemory(error)
+        && job.jmh().jvmArgs().stream().anyMatch(JvmOptions::setsHeapSize)) {
+      throw new EnvironmentException(
+          "out of memory in " + fork + "; give the forks a larger heap with --jvm-arg=-Xmx", error);
+    }
+    EnvironmentException.throwIfCauseOf(error, fork);
     Optional<String> setupError = SetupCheck.findSetupError(experiment, job);
     if (setupError.isPresent()) {
       throw abortRun(setupError.get(), error);
+    }
+    if (JmhRunner.hasCrashed(error)) {
+      throw new EnvironmentException(
+          "the JVM of " + fork + " crashed or exited: " + error.getMessage(), error);
     }
     recordFailure(job, 0, error);
   }
@@ -191,19 +198,6 @@ public final class TimingRunner {
   }
 
   /**
-   * Sorts one instance. All comparators give the same order and so the same count, so this uses the
-   * cheapest.
-   */
-  private static void checkAndCount(Job.Benchmark job, long seed, ComparisonCounter counter) {
-    Algorithm algorithm = job.algorithm();
-    if (algorithm != null) {
-      RotatingInputs one = new RotatingInputs(counter.clean(Comparator.comparingLong(Item::key)));
-      one.add(job.workload(), job.cell(), seed, algorithm, job.keys());
-      one.check(one.sortNext(), algorithm.info().stable());
-    }
-  }
-
-  /**
    * Times one call of the job's comparator. That is useful only if the run has several comparators.
    */
   private double timeComparator(JmhRunner jmh, Job.Benchmark job) {
@@ -220,10 +214,10 @@ public final class TimingRunner {
     Map<String, String> params =
         Map.of("n", Integer.toString(job.cell().n()), "comparator", job.keys().id());
     try {
-      List<String> options = ForkOptions.of(job.bytes(), 1, brief.jvmArgs());
+      List<String> options = ForkOptions.of(job.bytes(), brief.jvmArgs());
       RunResult result =
           jmh.run(ComparatorBenchmark.class, params, brief, options, JmhRunner.NO_TURNS);
-      journal.addJmhOutput(JmhRunner.json(result));
+      journal.addJmhOutput(JmhResults.json(result));
       return result.getPrimaryResult().getScore();
     } catch (MeasurementException error) {
       throw abortRun(

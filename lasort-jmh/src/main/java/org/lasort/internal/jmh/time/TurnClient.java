@@ -12,7 +12,10 @@ import java.net.Socket;
  * during its turn, and ends the turn by sending one byte with its warm-up state.
  */
 final class TurnClient {
-  /** The port, on the loopback address, at which a fork asks for its turns. */
+  /** The loopback address at which a fork asks for its turns. */
+  static final String HOST_PROPERTY = "lasort.turns.host";
+
+  /** The port at that address. */
   static final String PORT_PROPERTY = "lasort.turns";
 
   // The states that a fork sends.
@@ -30,8 +33,8 @@ final class TurnClient {
   private int state = COLD;
 
   /** Opens the connection, which stays open until the fork exits. */
-  TurnClient(int port) throws IOException {
-    socket = new Socket(InetAddress.getLoopbackAddress(), port);
+  TurnClient(String host, int port) throws IOException {
+    socket = new Socket(InetAddress.getByName(host), port);
     socket.setTcpNoDelay(true);
   }
 

@@ -3,6 +3,7 @@ package org.lasort.internal.jmh.cli;
 import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.WRITE;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -104,5 +105,45 @@ class TimingsTest {
       assertThat(process.waitFor()).isEqualTo(1);
     }
     assertThat(log).content().contains("another JMH run holds the lock").doesNotContain("\tat ");
+  }
+
+  /** The one iteration would hold the set-up and the final check, which allocate far more. */
+  @Test
+  void theAllocationIsTheSortsOwnAndForksConnectWhenTheyPreferIpv6() throws IOException {
+    int n = 100_000;
+    Cli.run(
+            "time --workload random --n ? --algorithms radix-keys --jvm-arg=-Djava.net.preferIPv6Addresses=true --out ?"
+                + Cli.BRIEF,
+            n,
+            folder)
+        .succeeds();
+    List<Timing> timings = ResultFolder.read(folder).timings();
+    assertThat(timings).extracting(Timing::algorithm).containsExactly("copy-only", "radix-keys");
+    // A copy of the input takes 4 bytes an item. The radix sort adds a copy and two arrays of
+    // longs.
+    assertThat(timings.get(0).bytesPerSort()).isCloseTo(4.0 * n, withinPercentage(5));
+    assertThat(timings.get(1).bytesPerSort()).isCloseTo(24.0 * n, withinPercentage(5));
+    JsonNode jmh = new ObjectMapper().readTree(folder.resolve("jmh.json").toFile()).get(1);
+    assertThat(jmh.get("measurementIterations").asInt()).isOne();
+    assertThat(jmh.at("/primaryMetric/rawData/0")).hasSize(1);
+  }
+
+  /**
+   * This comparator is far above the cost from which auto sorts as frugal does, and a busy machine
+   * only makes it costlier. With a cheap one, auto needs about twice the comparisons.
+   */
+  @Test
+  void autoIsCountedWithTheComparatorThatIsTimed() {
+    Cli.run(
+            "time --workload random --n 200 --algorithms auto --comparators work-60000 --out ?"
+                + Cli.BRIEF,
+            folder)
+        .succeeds();
+    double log2Of200Factorial = 1245;
+    assertThat(ResultFolder.read(folder).timings())
+        .filteredOn(row -> row.algorithm().equals("auto"))
+        .singleElement()
+        .satisfies(
+            row -> assertThat(row.clean()).isCloseTo(log2Of200Factorial, withinPercentage(5)));
   }
 }

@@ -2,6 +2,7 @@ package org.lasort.internal.report.results;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -43,7 +44,12 @@ public final class Journal {
     Manifest redacted = Redaction.of(manifest);
     present.ifPresent(file -> checkSameRun(output, file, redacted));
     Manifest run =
-        present.map(file -> file.manifests().get(0).withComplete(false)).orElse(redacted);
+        present
+            .map(file -> file.manifests().get(0))
+            // Where only the heap differs, the manifest must give the size that the run ends with.
+            .filter(stored -> Redaction.of(stored).identity().equals(redacted.identity()))
+            .map(stored -> stored.withComplete(false))
+            .orElse(redacted);
     try {
       Path checksum = folder.resolve(OutputFolder.OPTIONS_CHECKSUM);
       String options = checksumOfOptions(manifest);
@@ -74,13 +80,19 @@ public final class Journal {
    */
   private static String checksumOfOptions(Manifest run) {
     CRC32 crc = new CRC32();
-    crc.update((run.timingSetup() + run.experiment().path("jmh").path("jvmArgs")).getBytes(UTF_8));
+    JsonNode forkOptions = run.withoutForkHeap().experiment().path("jmh").path("jvmArgs");
+    crc.update((run.timingSetup() + forkOptions).getBytes(UTF_8));
     return "%04x".formatted(crc.getValue() & 0xffff);
   }
 
   private static void checkSameRun(OutputFolder output, ManifestFile file, Manifest wanted) {
     Manifest found = Redaction.of(file.manifests().get(0));
-    if (file.merged() || !found.identity().equals(wanted.identity())) {
+    // A run whose forks ran out of memory can end only if it resumes with a larger heap.
+    boolean sameExperiment =
+        found.complete()
+            ? found.identity().equals(wanted.identity())
+            : found.withoutForkHeap().identity().equals(wanted.withoutForkHeap().identity());
+    if (file.merged() || !sameExperiment) {
       throw output.occupiedError("a different experiment (" + found.name() + ")");
     }
     if (found.shard() != wanted.shard() || found.shards() != wanted.shards()) {

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.lasort.internal.report.MadeUpBenchmarkGroup.row;
 
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,5 +36,37 @@ final class JournalTest {
         .contains("50 100,false,scattered,0.5,0.5,0.5,,,");
     Files.writeString(file, Files.readString(file).replace("50 100", "50 -1"));
     assertThatThrownBy(() -> ResultFolder.read(folder)).hasMessageContaining("fork_ns");
+  }
+
+  private static Manifest withForkOption(String option) {
+    Manifest run = new MadeUpRun().results().manifests().get(0);
+    ObjectNode experiment = JsonNodeFactory.instance.objectNode();
+    experiment.putArray("timings");
+    experiment.putObject("jmh").putArray("jvmArgs").add(option);
+    return new Manifest(
+        run.formatVersion(),
+        run.name(),
+        experiment,
+        run.command(),
+        run.started(),
+        1,
+        1,
+        false,
+        run.environment(),
+        run.algorithms(),
+        run.workloads());
+  }
+
+  @Test
+  void onlyARunThatHasNotEndedResumesWithAnotherHeap(@TempDir Path out) {
+    try (OutputFolder locked = OutputFolder.lock(out)) {
+      Journal.open(locked, withForkOption("-Xmx64m"));
+      assertThatThrownBy(() -> Journal.open(locked, withForkOption("-Xint")))
+          .hasMessageContaining("a different experiment");
+      Results results = Journal.open(locked, withForkOption("-Xmx1g")).finish();
+      assertThat(results.manifests().get(0).identity()).contains("-Xmx1g");
+      assertThatThrownBy(() -> Journal.open(locked, withForkOption("-Xmx2g")))
+          .hasMessageContaining("a different experiment");
+    }
   }
 }
