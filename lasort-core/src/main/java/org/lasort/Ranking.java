@@ -32,6 +32,8 @@ import org.lasort.internal.core.ranking.Questioner;
  *       order.
  *   <li>An answer that contradicts earlier ones is rejected; see {@link #conflicts}. Whatever the
  *       answers, it ends after O(n log n) questions.
+ *   <li>Only {@link #next}, {@link #answer} and {@link #withdraw} affect later questions, and the
+ *       same calls of them give the same questions.
  *   <li>Memory is O(n), plus O(1) for each answer. Threads may share a ranking.
  * </ul>
  */
@@ -173,8 +175,7 @@ public final class Ranking {
 
   /**
    * Returns a rough estimate of the number of answers still needed, for a progress bar. Until
-   * answers show otherwise, the scores count as useless. Calling this may change which questions
-   * are asked later.
+   * answers show otherwise, the scores count as useless.
    *
    * @return 0 if the ranking is done, and otherwise a positive number
    */
@@ -185,7 +186,7 @@ public final class Ranking {
   /**
    * Returns all n items: the settled ones, followed by the best guess at the rest. The order agrees
    * with every answer that was not rejected. After new answers, this takes about as long as {@link
-   * #next}, and may change which questions are asked later.
+   * #next}.
    *
    * @return a new array of the items, the earliest first
    */

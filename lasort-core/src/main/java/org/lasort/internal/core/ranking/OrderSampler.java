@@ -46,6 +46,10 @@ final class OrderSampler {
   private final AnswerGraph graph;
   private final SettledPrefix settled;
   private final ValueModel model;
+
+  /** The current value of each node: the graph's own array, except in a {@link #fork}. */
+  private final double[] values;
+
   private long randomState;
   private int answersSinceRefresh;
   private boolean sampledRecently;
@@ -58,9 +62,22 @@ final class OrderSampler {
   private int reversals;
 
   OrderSampler(AnswerGraph graph, SettledPrefix settled, ValueModel model) {
+    this(graph, settled, model, graph.values);
+  }
+
+  private OrderSampler(
+      AnswerGraph graph, SettledPrefix settled, ValueModel model, double[] values) {
     this.graph = graph;
     this.settled = settled;
     this.model = model;
+    this.values = values;
+  }
+
+  /** Returns a copy whose sampling leaves this sampler alone. It is valid until the next answer. */
+  OrderSampler fork() {
+    OrderSampler fork = new OrderSampler(graph, settled, new ValueModel(model), values.clone());
+    fork.randomState = randomState;
+    return fork;
   }
 
   void recordAnswer(int lesser, int greater) {
@@ -96,7 +113,7 @@ final class OrderSampler {
     netAgreement = 0;
     for (int node : graph.nodes()) {
       if (graph.degree(node) == 0) {
-        graph.values[node] = graph.n - graph.values[node];
+        values[node] = graph.n - values[node];
       }
     }
   }
@@ -107,7 +124,7 @@ final class OrderSampler {
     double sum = 0;
     double squares = 0;
     for (int node : nodes) {
-      double product = (graph.values[node] - middle) * (model.centre(node) - middle);
+      double product = (values[node] - middle) * (model.centre(node) - middle);
       if (!Double.isNaN(product) && graph.degree(node) > 0) {
         sum += product;
         squares += product * product;
@@ -129,10 +146,10 @@ final class OrderSampler {
     for (int sample = -count / BURN_IN_DIVISOR; sample < count; sample++) {
       sweep(drawn);
       for (int k = 0; sample >= 0 && k < drawn.length; k++) {
-        samples[k][sample] = graph.values[drawn[k]];
+        samples[k][sample] = values[drawn[k]];
       }
     }
-    return new Samples(graph, unsettled, drawn, samples, count);
+    return new Samples(graph, values, unsettled, drawn, samples, count);
   }
 
   /**
@@ -141,7 +158,7 @@ final class OrderSampler {
    * have no predecessor which is also far past those places.
    */
   private int[] uncertainNodes(int[] unsettled, int places) {
-    int[] order = AnswerGraph.sortByKey(unsettled, graph.values);
+    int[] order = AnswerGraph.sortByKey(unsettled, values);
     int headSize = (int) Math.min(order.length, 2L * places + SMALL_GRAPH);
     BitSet uncertain = new BitSet();
     for (int at = 1; at < headSize; at++) {
@@ -150,7 +167,7 @@ final class OrderSampler {
         uncertain.set(order[at]);
       }
     }
-    double cutoff = graph.values[order[Math.max(0, headSize - SMALL_GRAPH / 2)]];
+    double cutoff = values[order[Math.max(0, headSize - SMALL_GRAPH / 2)]];
     for (int at = headSize; at < order.length; at++) {
       uncertain.set(order[at], lowerBound(order[at]) < cutoff);
     }
@@ -162,7 +179,7 @@ final class OrderSampler {
     for (int node : nodes) {
       double low = lowerBound(node);
       double high = upperBound(node);
-      assert low <= graph.values[node] && graph.values[node] <= high;
+      assert low <= values[node] && values[node] <= high;
       randomState = randomState * LCG_MULTIPLIER + LCG_INCREMENT;
       double uniform = (randomState >>> 11) * 0x1p-53; // The top 53 bits, scaled to [0, 1).
       setIfInside(node, model.draw(node, low, high, uniform), low, high);
@@ -171,14 +188,14 @@ final class OrderSampler {
     for (int node : nodes) {
       double low = lowerBound(node);
       double high = upperBound(node);
-      setIfInside(node, model.reflect(node, graph.values[node], low, high), low, high);
+      setIfInside(node, model.reflect(node, values[node], low, high), low, high);
     }
   }
 
   /** Ignores NaN and values that were rounded onto a bound, so the order stays strict. */
   private void setIfInside(int node, double value, double low, double high) {
     if (low < value && value < high) {
-      graph.values[node] = value;
+      values[node] = value;
     }
   }
 
@@ -186,7 +203,7 @@ final class OrderSampler {
     IntList items = graph.predecessors[node];
     double bound = 0;
     for (int k = 0; k < items.size(); k++) {
-      bound = Math.max(bound, graph.values[graph.nodeOf[items.get(k)]]);
+      bound = Math.max(bound, values[graph.nodeOf[items.get(k)]]);
     }
     return bound;
   }
@@ -195,7 +212,7 @@ final class OrderSampler {
     IntList items = graph.successors[node];
     double bound = graph.n;
     for (int k = 0; k < items.size(); k++) {
-      bound = Math.min(bound, graph.values[graph.nodeOf[items.get(k)]]);
+      bound = Math.min(bound, values[graph.nodeOf[items.get(k)]]);
     }
     return bound;
   }

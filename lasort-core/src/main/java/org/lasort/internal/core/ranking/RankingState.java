@@ -40,7 +40,12 @@ final class RankingState {
   /** The number of answers at which the knockout's weights are next updated. */
   private long nextWeightUpdate;
 
+  /** The samples for planning. Drawing them advances the sampler. */
   private @Nullable Samples samples;
+
+  /** The samples for queries. A fork of the sampler draws them, so no later question changes. */
+  private @Nullable Samples querySamples;
+
   private @Nullable ChainMerge chainMerge;
   private long estimatedTotal;
   private long nextEstimate;
@@ -71,6 +76,7 @@ final class RankingState {
     given.add(first, second, sign, accepted);
     predictionCheck.recordAnswer(first, second, sign);
     samples = null;
+    querySamples = null;
     if (!predictionCheck.holds()) {
       sampler.recordAnswer(graph.nodeOf[lesser], graph.nodeOf[greater]);
       stallDetector.recordAnswer();
@@ -105,11 +111,18 @@ final class RankingState {
     return samples;
   }
 
+  private Samples querySamples() {
+    if (querySamples == null) {
+      querySamples = sampler.fork().sample(Math.max(1, k - settled.items()));
+    }
+    return querySamples;
+  }
+
   int[] order() {
     int[] rest =
         predictionCheck.holds() || settled.items() == graph.n
             ? AnswerGraph.sortByKey(settled.unsettledNodes(), graph.values)
-            : samples().order();
+            : querySamples().order();
     return IntStream.concat(Arrays.stream(settled.nodes()), Arrays.stream(rest))
         .flatMap(graph::items)
         .toArray();
@@ -121,7 +134,7 @@ final class RankingState {
       return Math.max(1, QuestionsLeft.whilePredictionHolds(graph.n, k, given.size()));
     }
     if (given.size() >= nextEstimate) {
-      estimatedTotal = given.size() + QuestionsLeft.of(graph, samples(), k - settled.items());
+      estimatedTotal = given.size() + QuestionsLeft.of(graph, querySamples(), k - settled.items());
       nextEstimate =
           given.size() + 1 + Math.min(graph.n, estimatedTotal - given.size()) / ESTIMATE_DIVISOR;
     }

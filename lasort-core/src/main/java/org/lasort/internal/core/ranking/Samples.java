@@ -23,12 +23,18 @@ final class Samples {
 
   private int @Nullable [] order;
 
-  Samples(AnswerGraph graph, int[] unsettled, int[] drawn, double[][] values, int count) {
+  Samples(
+      AnswerGraph graph,
+      double[] current,
+      int[] unsettled,
+      int[] drawn,
+      double[][] values,
+      int count) {
     this.graph = graph;
     this.count = count;
     work = (long) drawn.length * count + 2L * graph.n;
     samples = new double[graph.n][];
-    medians = graph.values.clone();
+    medians = current.clone();
     spreads = new double[graph.n];
     nodes = unsettled;
     for (int k = 0; k < drawn.length; k++) {

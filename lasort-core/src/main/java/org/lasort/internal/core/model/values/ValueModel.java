@@ -76,6 +76,19 @@ public final class ValueModel {
     learn();
   }
 
+  /** Creates a copy that learns independently of the original. */
+  public ValueModel(ValueModel original) {
+    n = original.n;
+    centres = original.centres.clone();
+    tieRadii = original.tieRadii;
+    windows = original.windows;
+    regions = original.regions;
+    windowOf = original.windowOf.clone();
+    counts = Arrays.stream(original.counts).map(int[]::clone).toArray(int[][]::new);
+    weights = Arrays.stream(original.weights).map(double[]::clone).toArray(double[][]::new);
+    cumulative = new double[windows];
+  }
+
   /** An item's predicted place, or NaN. */
   public double centre(int item) {
     return centres[item];
