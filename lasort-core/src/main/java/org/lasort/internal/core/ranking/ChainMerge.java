@@ -15,6 +15,15 @@ import java.util.PriorityQueue;
  * parallel. It asks only what the graph does not already imply.
  */
 final class ChainMerge {
+  /**
+   * A round with room to spare also asks the next two steps of each search, whichever way it will
+   * turn. That takes up to 7 questions in place of 3, in one round in place of three.
+   */
+  private static final int MAX_STEPS_AHEAD = 2;
+
+  /** Looking ahead costs questions, so it fills at most a sixteenth of the width of a round. */
+  private static final int LOOKAHEAD_DIVISOR = 16;
+
   /** The output of merging two chains, and how many of its entries are still missing. */
   private static final class Merge {
     final int[] merged;
@@ -61,8 +70,8 @@ final class ChainMerge {
     waiting.addAll(chains);
   }
 
-  /** Plans one question for each unfinished subproblem. Some of them may be open already. */
-  QuestionPlan plan() {
+  /** Plans a primary question for each unfinished subproblem. Some may be open already. */
+  QuestionPlan plan(long width) {
     QuestionPlan plan = new QuestionPlan();
     List<Subproblem> blocked = new ArrayList<>();
     do {
@@ -70,13 +79,34 @@ final class ChainMerge {
         Subproblem part = parts.remove();
         if (!advance(part)) {
           blocked.add(part);
-          plan.add(
-              part.shorter[part.shorter.length / 2], part.longer[(part.low + part.high) >>> 1]);
+          addProbes(plan, part, part.low, part.high, 0);
         }
       }
     } while (blocked.isEmpty() && startMerges());
     parts.addAll(blocked);
+    plan.endPrimary();
+    for (int steps = 1; steps <= MAX_STEPS_AHEAD; steps++) {
+      for (Subproblem part : blocked) {
+        if (plan.size() < width / LOOKAHEAD_DIVISOR) {
+          addProbes(plan, part, part.low, part.high, steps);
+        }
+      }
+    }
     return plan;
+  }
+
+  /** Adds each probe that the search of a range could make after this many further steps. */
+  private static void addProbes(QuestionPlan plan, Subproblem part, int low, int high, int steps) {
+    if (low == high) {
+      return;
+    }
+    int probe = (low + high) >>> 1;
+    if (steps == 0) {
+      plan.add(part.shorter[part.shorter.length / 2], part.longer[probe]);
+    } else {
+      addProbes(plan, part, low, probe, steps - 1);
+      addProbes(plan, part, probe + 1, high, steps - 1);
+    }
   }
 
   /** Pairs up the waiting chains, except those over twice as long as the second shortest. */

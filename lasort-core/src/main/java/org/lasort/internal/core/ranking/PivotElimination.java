@@ -1,17 +1,24 @@
 package org.lasort.internal.core.ranking;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.List;
 import org.lasort.internal.core.support.IntList;
 
 /**
  * Rules many nodes out of the wanted places in one round. The <em>cutoff</em> is the last wanted
  * place, and a node is ruled out once it is known to follow a node at or past the cutoff. So the
  * remaining nodes are all compared with one pivot that is probably just past the cutoff.
+ *
+ * <p>A pivot is a bet on the samples, and so on the prediction. If it lies before the cutoff, or
+ * far past it, the whole batch is wasted. Therefore the stake is limited: while more than {@link
+ * #MAX_BATCH} nodes remain, no pivot counts as good, and they play a {@link KnockoutRound} instead.
  */
 final class PivotElimination {
+  /**
+   * The most questions that are staked on a pivot. It lets a list of 100 items, the usual size in
+   * reranking, be ruled out in one round, and is under a tenth of the questions for 1,000 items.
+   */
+  static final int MAX_BATCH = 96;
+
   /** Limits the time to choose a pivot: about this many are tried, each against this many nodes. */
   private static final int MAX_TRIALS = 48;
 
@@ -21,65 +28,46 @@ final class PivotElimination {
   /** A node is skipped if the probability that it is not yet ruled out is below this. */
   private static final double MIN_PROBABILITY_REMAINING = 0.4;
 
-  /** A pivot that would rule out a smaller fraction is used only if nothing else can be asked. */
+  /** A pivot that would rule out a smaller fraction is no better than a knockout round. */
   private static final double MIN_SUCCESS_RATE = 0.45;
 
-  /** With many nodes remaining, a poor pivot wastes more and an extra round matters less. */
-  private static final double MIN_SUCCESS_RATE_IF_LARGE = 0.6;
-
-  /** A round may always compare this many nodes with the pivot. */
-  private static final int MIN_BATCH = 96;
-
-  /**
-   * A larger batch is limited to this many times the nodes already ruled out. A misjudged pivot
-   * wastes its whole batch, and the nodes that precede it improve the choice of the next pivot.
-   */
-  private static final int BATCH_GROWTH = 4;
-
-  /** With many nodes remaining, this discount favours pivots that are proved past the cutoff. */
-  private static final double UNPROVED_DISCOUNT = 0.8;
+  /** The same if the batch takes several rounds anyway, so that a pivot saves fewer of them. */
+  private static final double MIN_SUCCESS_RATE_IF_LARGE = 0.75;
 
   private final AnswerGraph graph;
-  private final SettledPrefix settled;
-  private final int places;
   private final long width;
   private final Samples samples;
   private final double[] cutoffs;
 
   /** The nodes after the contenders that are probably not ruled out yet. */
-  private final List<Integer> remaining = new ArrayList<>();
+  private final int[] remaining;
 
-  private final int ruledOut;
   private int pivot;
   private double bestSuccessRate = -1;
 
   /** Chooses a pivot among the first {@code contenders} nodes, which are being sorted. */
-  PivotElimination(
-      AnswerGraph graph,
-      SettledPrefix settled,
-      Samples samples,
-      int places,
-      int contenders,
-      long width) {
+  PivotElimination(AnswerGraph graph, Samples samples, int places, int contenders, long width) {
     this.width = width;
     this.graph = graph;
-    this.settled = settled;
-    this.places = places;
     this.samples = samples;
     cutoffs = samples.cutoffs(places);
     int[] order = samples.order();
-    for (int at = contenders; at < order.length; at++) {
-      if (samples.wasSampled(order[at])
-          && probabilityNotRuledOut(order[at]) >= MIN_PROBABILITY_REMAINING) {
-        remaining.add(order[at]);
+    remaining =
+        Arrays.stream(order, contenders, order.length)
+            .filter(samples::wasSampled)
+            .filter(node -> probabilityNotRuledOut(node) >= MIN_PROBABILITY_REMAINING)
+            .toArray();
+    if (0 < remaining.length && remaining.length <= MAX_BATCH) {
+      int from = Math.max(0, Math.min(places, contenders) - TRIALS_BEFORE_CUTOFF);
+      int stride = 1 + (contenders - from) / MAX_TRIALS;
+      for (int at = contenders - 1; at >= from; at -= stride) {
+        tryPivot(order[at]);
       }
     }
-    ruledOut = order.length - contenders - remaining.size();
-    int from = Math.max(0, Math.min(places, contenders) - TRIALS_BEFORE_CUTOFF);
-    int stride = 1 + (contenders - from) / MAX_TRIALS;
-    for (int at = contenders - 1; at >= from && !remaining.isEmpty(); at -= stride) {
-      tryPivot(order[at]);
-    }
+  }
+
+  int[] remaining() {
+    return remaining;
   }
 
   /** The probability that a node takes one of the wanted places. */
@@ -98,26 +86,6 @@ final class PivotElimination {
     return Samples.probabilityLess(bound, cutoffs);
   }
 
-  /** Whether a node and its unsettled ancestors are enough to fill the wanted places. */
-  private boolean isProvedPastCutoff(int node) {
-    BitSet seen = new BitSet();
-    IntList found = new IntList();
-    found.add(node);
-    int items = 0;
-    for (int at = 0; at < found.size() && items < places; at++) {
-      items += graph.sizes[found.get(at)];
-      IntList predecessors = graph.predecessors[found.get(at)];
-      for (int k = 0; k < predecessors.size(); k++) {
-        int other = graph.nodeOf[predecessors.get(k)];
-        if (!seen.get(other) && !settled.contains(other)) {
-          seen.set(other);
-          found.add(other);
-        }
-      }
-    }
-    return items >= places;
-  }
-
   /** Estimates the fraction that a pivot would rule out. Before the cutoff, it rules out none. */
   private void tryPivot(int node) {
     double[] values = samples.valuesOf(node);
@@ -125,35 +93,36 @@ final class PivotElimination {
     Arrays.setAll(
         pivotValues,
         sample -> values[sample] < cutoffs[sample] ? Double.POSITIVE_INFINITY : values[sample]);
-    int tried = Math.min(MAX_TRIALS, remaining.size());
+    int tried = Math.min(MAX_TRIALS, remaining.length);
     double sum = 0;
     for (int k = 0; k < tried; k++) {
       sum += Samples.probabilityLess(pivotValues, samples.valuesOf(evenlySpaced(k, tried)));
     }
     double rate = sum / tried;
-    rate *=
-        rate > bestSuccessRate && isLarge() && !isProvedPastCutoff(node) ? UNPROVED_DISCOUNT : 1;
     if (rate > bestSuccessRate) {
       bestSuccessRate = rate;
       pivot = node;
     }
   }
 
-  /** Whether too many nodes remain for one batch, or for two rounds. */
+  /** Whether a pivot was chosen, however poor. */
+  boolean hasPivot() {
+    return bestSuccessRate >= 0;
+  }
+
+  /** Whether there is a pivot, and its batch would take more than two rounds. */
   boolean isLarge() {
-    return remaining.size() > Math.min(MIN_BATCH, 2 * width);
+    return hasPivot() && remaining.length > 2 * width;
   }
 
   boolean hasGoodPivot() {
     return bestSuccessRate >= (isLarge() ? MIN_SUCCESS_RATE_IF_LARGE : MIN_SUCCESS_RATE);
   }
 
-  /** Pairs the pivot with an evenly spaced batch of remaining nodes that have no open question. */
+  /** Pairs the pivot with the remaining nodes that have no open question. */
   void addTo(QuestionPlan plan, int[] openCounts) {
-    int count =
-        (int) Math.min(remaining.size(), Math.max(MIN_BATCH, (long) BATCH_GROWTH * ruledOut));
-    for (int k = 0; k < count; k++) {
-      int node = evenlySpaced(k, count);
+    assert hasPivot();
+    for (int node : remaining) {
       if (openCounts[node] == 0) {
         openCounts[node]++;
         plan.add(pivot, node);
@@ -162,6 +131,6 @@ final class PivotElimination {
   }
 
   private int evenlySpaced(int k, int count) {
-    return remaining.get((int) ((k + 0.5) * remaining.size() / count));
+    return remaining[(int) ((k + 0.5) * remaining.length / count)];
   }
 }

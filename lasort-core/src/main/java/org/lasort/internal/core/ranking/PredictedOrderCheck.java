@@ -1,11 +1,15 @@
 package org.lasort.internal.core.ranking;
 
 import java.util.Arrays;
+import org.lasort.internal.core.support.Seeds;
 
 /** Verifies the predicted order with n - 1 questions, until an answer contradicts it. */
 final class PredictedOrderCheck {
   /** The <em>head</em>, 1.5 k + MARGIN items, is verified before the rest is ruled out in bulk. */
   private static final int MARGIN = 4;
+
+  /** A pivot that would lose to a fifth of the items wins this many times in under 1 of 1,000 tries. */
+  private static final int SAMPLE_SIZE = 32;
 
   private final AnswerGraph graph;
   private final SettledPrefix settled;
@@ -60,13 +64,36 @@ final class PredictedOrderCheck {
     }
     // The pivot is the second to last item of the head. The last has not been compared with a
     // successor, so it may be an outlier that rules nothing out.
-    boolean checked = plan.size() == 0;
-    for (int place = headSize; checked && place < chain.length; place++) {
-      if (settled.isCandidate(graph.nodeOf[chain[place]])) {
-        plan.add(graph.nodeOf[chain[headSize - 2]], graph.nodeOf[chain[place]]);
-      }
+    if (plan.size() == 0 && headSize < chain.length) {
+      addElimination(plan, graph.nodeOf[chain[headSize - 2]], headSize);
     }
     return plan;
+  }
+
+  /**
+   * Compares the items after the head with a pivot. A head that is in order may still belong
+   * elsewhere, so a large batch waits until a random sample, one item from each of equal stretches, has tested the pivot.
+   */
+  private void addElimination(QuestionPlan plan, int pivot, int headSize) {
+    int tail = chain.length - headSize;
+    int sampleSize = tail <= PivotElimination.MAX_BATCH ? tail : SAMPLE_SIZE;
+    for (int stratum = 0; stratum < sampleSize; stratum++) {
+      int from = (int) ((long) stratum * tail / sampleSize);
+      int to = (int) ((stratum + 1L) * tail / sampleSize);
+      addIfCandidate(plan, pivot, headSize + from + Math.floorMod(Seeds.mix(stratum), to - from));
+    }
+    if (plan.size() == 0) {
+      for (int place = headSize; place < chain.length; place++) {
+        addIfCandidate(plan, pivot, place);
+      }
+    }
+  }
+
+  private void addIfCandidate(QuestionPlan plan, int pivot, int place) {
+    int node = graph.nodeOf[chain[place]];
+    if (node != pivot && settled.isCandidate(node)) {
+      plan.add(pivot, node);
+    }
   }
 
   private void addLink(QuestionPlan plan, int place, boolean inHead) {

@@ -161,7 +161,7 @@ final class RankingState {
         int places = k - settled.items();
         chainMerge = new ChainMerge(graph, ChainDecomposition.of(graph, settled, places), places);
       }
-      return chainMerge.plan();
+      return chainMerge.plan(width);
     }
     return byKnockout ? planKnockout(openCounts) : planRound(width, openCounts);
   }
@@ -184,17 +184,18 @@ final class RankingState {
       pairs = new UncertainPairs(graph, drawn, contenders, node -> 1, openCounts);
       pairs.addPass(1, plan);
     } else {
-      PivotElimination elimination =
-          new PivotElimination(graph, settled, drawn, places, contenders, width);
+      PivotElimination elimination = new PivotElimination(graph, drawn, places, contenders, width);
       pairs = new UncertainPairs(graph, drawn, contenders, elimination::relevance, openCounts);
       if (elimination.isLarge()) {
         pairs.addPass(1, plan); // These come first, since they improve the pivot.
       }
       if (elimination.hasGoodPivot()) {
         elimination.addTo(plan, openCounts);
+      } else {
+        KnockoutRound.addTo(plan, elimination.remaining(), openCounts);
       }
       pairs.addPass(1, plan);
-      if (plan.size() == 0) {
+      if (plan.size() == 0 && elimination.hasPivot()) {
         elimination.addTo(plan, openCounts);
       }
     }
