@@ -6,7 +6,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -28,10 +30,23 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("exports") // Users need not have JSpecify on their module path.
 public final class ListRanking<T extends @Nullable Object> {
+  /**
+   * The result of a comparison.
+   *
+   * @param <T> the type of the items
+   * @param first one item
+   * @param second the other
+   * @param sign -1 if the first belongs earlier, 1 if the second does, and 0 if they are equal
+   */
+  public record Answer<T extends @Nullable Object>(T first, T second, int sign) {}
+
   private final List<T> items;
   private final int k;
   private final Ranking ranking;
   private final AtomicBoolean running = new AtomicBoolean();
+
+  /** The indices of each item. It is built on demand, so that only {@link #answer} hashes items. */
+  private @Nullable Map<T, List<Integer>> indices;
 
   private ListRanking(int k, Collection<? extends T> items, ToDoubleFunction<? super T> score) {
     requireNonNull(score, "score");
@@ -55,6 +70,18 @@ public final class ListRanking<T extends @Nullable Object> {
   }
 
   /**
+   * Creates a ranking of all items, with no prediction.
+   *
+   * @param <T> the type of the items
+   * @param items the items; copied, and not changed
+   * @return a ranking with no answers
+   * @throws IllegalArgumentException if there are over 10,000,000 items
+   */
+  public static <T extends @Nullable Object> ListRanking<T> of(Collection<? extends T> items) {
+    return top(Integer.MAX_VALUE, items);
+  }
+
+  /**
    * Creates a ranking of only the k least items.
    *
    * @param <T> the type of the items
@@ -67,6 +94,20 @@ public final class ListRanking<T extends @Nullable Object> {
   public static <T extends @Nullable Object> ListRanking<T> top(
       int k, Collection<? extends T> items, ToDoubleFunction<? super T> score) {
     return new ListRanking<>(k, items, score);
+  }
+
+  /**
+   * Creates a ranking of only the k least items, with no prediction.
+   *
+   * @param <T> the type of the items
+   * @param k how many items to rank; if there are fewer, all are ranked
+   * @param items the items; copied, and not changed
+   * @return a ranking with no answers
+   * @throws IllegalArgumentException if k is negative, or there are over 10,000,000 items
+   */
+  public static <T extends @Nullable Object> ListRanking<T> top(
+      int k, Collection<? extends T> items) {
+    return new ListRanking<>(k, items, item -> Double.NaN);
   }
 
   /**
@@ -100,32 +141,114 @@ public final class ListRanking<T extends @Nullable Object> {
    * Asks several questions at once, and more as answers come. The judge is called by one thread at
    * a time: the caller's, or one that has completed an earlier call. It should not block.
    *
-   * <p>Once a call has failed or been cancelled, no more are made, and the result fails with its
+   * <p>Once a call has thrown anything, failed or been cancelled, no more are made, and the result fails with its
    * exception when the others have ended. Cancelling the result also stops further calls. Answers
    * that are still on their way are kept in any case, and another sort may begin once they are in.
    *
    * @param judge starts a comparison, whose result is like that of {@link Comparator#compare}
-   * @param mostInFlight the maximum number of calls in progress at once
+   * @param maxInFlight the maximum number of calls in progress at once
    * @return a new list of the top k items in stable order, completed once all calls have ended
-   * @throws IllegalArgumentException if {@code mostInFlight} is less than 1
+   * @throws IllegalArgumentException if {@code maxInFlight} is less than 1
    * @throws IllegalStateException if another sort of this ranking is under way
    */
   public CompletableFuture<List<T>> sortAsync(
       BiFunction<? super T, ? super T, ? extends CompletionStage<Integer>> judge,
-      int mostInFlight) {
+      int maxInFlight) {
     requireNonNull(judge, "judge");
-    if (mostInFlight < 1) {
-      throw new IllegalArgumentException("mostInFlight is " + mostInFlight + ": give 1 or more");
+    if (maxInFlight < 1) {
+      throw new IllegalArgumentException("maxInFlight is " + maxInFlight + ": give 1 or more");
     }
     begin();
-    AsyncSort sort = new AsyncSort(judge, mostInFlight);
+    AsyncSort sort = new AsyncSort(judge, maxInFlight);
     sort.schedule();
     return sort.result;
   }
 
   /**
+   * Takes an answer that is already known, such as one of the {@link #answers} of an earlier
+   * ranking. Items are found by {@link Object#equals}, so they may have been loaded anew or be in
+   * another order. If an item is in the list several times, its copies are recorded as equal.
+   *
+   * @param first one item
+   * @param second another
+   * @param sign the result of {@code compare(first, second)}
+   * @throws IllegalArgumentException if an item is not in the list, or if the two are copies of one
+   *     item and the sign is not 0
+   */
+  public synchronized void answer(T first, T second, int sign) {
+    List<Integer> firsts = indicesOf(first, "first");
+    List<Integer> seconds = indicesOf(second, "second");
+    boolean same = firsts.get(0).equals(seconds.get(0));
+    if (same && sign != 0) {
+      throw new IllegalArgumentException("sign is " + sign + ", but first equals second");
+    }
+    mergeCopies(firsts);
+    mergeCopies(seconds);
+    if (!same) {
+      ranking.answer(firsts.get(0), seconds.get(0), sign);
+    }
+  }
+
+  private List<Integer> indicesOf(T item, String name) {
+    if (indices == null) {
+      Map<T, List<Integer>> built = new HashMap<>();
+      for (int index = 0; index < items.size(); index++) {
+        built.computeIfAbsent(items.get(index), key -> new ArrayList<>(1)).add(index);
+      }
+      indices = built;
+    }
+    List<Integer> found = indices.get(item);
+    if (found == null) {
+      throw new IllegalArgumentException(name + " is not one of the items: " + item);
+    }
+    return found;
+  }
+
+  /** Records that the copies of an item are equal, and keeps only the first index for them all. */
+  private void mergeCopies(List<Integer> copies) {
+    while (copies.size() > 1) {
+      ranking.answer(copies.get(0), copies.remove(copies.size() - 1), 0);
+    }
+  }
+
+  /**
+   * Returns the answers so far. To resume, give each to {@link #answer} of a new ranking.
+   *
+   * @return all of them, in the order given
+   */
+  public List<Answer<T>> answers() {
+    return withItems(ranking.answers());
+  }
+
+  /**
+   * Returns all items: the settled ones, followed by the best guess at the rest. It may be called
+   * at any time, also during a sort. See {@link Ranking#order}.
+   *
+   * @return a new list of the items, the earliest first
+   */
+  public List<T> order() {
+    return firstItems(items.size());
+  }
+
+  /**
+   * Returns the answers that contradict each other. See {@link Ranking#conflicts}.
+   *
+   * @return for each answer that was rejected, a list of that answer followed by a shortest chain
+   *     of accepted answers that contradicts it
+   */
+  public List<List<Answer<T>>> conflicts() {
+    return ranking.conflicts().stream().map(this::withItems).toList();
+  }
+
+  private List<Answer<T>> withItems(List<Ranking.Answer> answers) {
+    return answers.stream()
+        .map(each -> new Answer<T>(items.get(each.first()), items.get(each.second()), each.sign()))
+        .toList();
+  }
+
+  /**
    * Returns the underlying ranking, in which the items are numbered in their order of iteration.
-   * Use it to save or restore answers, and to see progress, conflicts or the best guess. Do not
+   * Use it to see progress. Do not
    * call its {@link Ranking#next}.
    *
    * @return the ranking itself, not a copy
@@ -146,8 +269,12 @@ public final class ListRanking<T extends @Nullable Object> {
       throw new IllegalStateException(
           "questions from ranking().next are open: answer or withdraw them");
     }
+    return firstItems(k);
+  }
+
+  private List<T> firstItems(int count) {
     List<T> sorted = new ArrayList<>();
-    Arrays.stream(ranking.order()).limit(k).forEach(item -> sorted.add(items.get(item)));
+    Arrays.stream(ranking.order()).limit(count).forEach(item -> sorted.add(items.get(item)));
     return sorted;
   }
 
@@ -182,7 +309,7 @@ public final class ListRanking<T extends @Nullable Object> {
           open = pendingSignals.addAndGet(-open)) {
         try {
           startCalls();
-        } catch (RuntimeException | Error e) {
+        } catch (Throwable e) {
           failure.compareAndSet(null, e);
           end();
         }
@@ -206,34 +333,39 @@ public final class ListRanking<T extends @Nullable Object> {
 
     private void call(Ranking.Question question) {
       if (isStopping()) {
-        complete(question, null, null);
+        release(question);
         return;
       }
       try {
-        CompletionStage<Integer> stage =
+        CompletionStage<?> stage =
             judge.apply(items.get(question.first()), items.get(question.second()));
         requireNonNull(stage, "the judge returned null")
-            .whenComplete(
-                (sign, e) ->
-                    complete(
-                        question,
-                        sign,
-                        e == null && sign == null
-                            ? new NullPointerException("the judge answered null")
-                            : e));
-      } catch (RuntimeException | Error e) {
+            .whenComplete((sign, error) -> complete(question, sign, error));
+      } catch (Throwable e) {
+        // A judge that is written in Kotlin or Scala can throw a checked exception.
         complete(question, null, e);
       }
     }
 
+    /** Ends a call. A stage hides what its callback throws, so every failure is recorded here. */
     private void complete(
-        Ranking.Question question, @Nullable Integer sign, @Nullable Throwable error) {
-      if (sign == null) {
-        failure.compareAndSet(null, error);
-        ranking.withdraw(question);
-      } else {
-        ranking.answer(question.first(), question.second(), sign);
+        Ranking.Question question, @Nullable Object sign, @Nullable Throwable error) {
+      try {
+        if (error == null) {
+          int value = (Integer) requireNonNull(sign, "the judge answered null");
+          ranking.answer(question.first(), question.second(), value);
+        } else {
+          failure.compareAndSet(null, error);
+        }
+      } catch (Throwable e) {
+        failure.compareAndSet(null, e);
       }
+      release(question);
+    }
+
+    /** Withdraws a question unless it was answered, and gives its slot to the next call. */
+    private void release(Ranking.Question question) {
+      ranking.withdraw(question);
       inFlight.decrementAndGet();
       schedule();
     }

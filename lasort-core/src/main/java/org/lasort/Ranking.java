@@ -24,7 +24,8 @@ import org.lasort.internal.core.ranking.Questioner;
  * }</pre>
  *
  * <ul>
- *   <li>The result is exact and stable, whatever the scores say. It learns how good they are.
+ *   <li>The result is exact and stable, whatever the scores say. It learns how good they are,
+ *       and bad scores cost few more questions than none.
  *   <li>It asks no pair twice, unless that was withdrawn, and none whose order follows from the
  *       answers that it has. The order of the two items in a question is independent of the scores.
  *   <li>The answers are all the state there is. To resume, add items, raise k or take an answer
@@ -104,17 +105,17 @@ public final class Ranking {
    * Returns further questions that are worth asking in addition to those still open. Keeping more
    * questions open at once takes fewer rounds, but more questions in total.
    *
-   * @param most the maximum number of questions; {@link Integer#MAX_VALUE} for as few rounds as is
+   * @param maxCount the maximum number of questions; {@link Integer#MAX_VALUE} for as few rounds as is
    *     sensible
-   * @return the questions, which are now open; empty only if {@code most} is 0, the ranking is
+   * @return the questions, which are now open; empty only if {@code maxCount} is 0, the ranking is
    *     done, or it waits for open questions
-   * @throws IllegalArgumentException if {@code most} is negative
+   * @throws IllegalArgumentException if {@code maxCount} is negative
    */
-  public synchronized List<Question> next(int most) {
-    if (most < 0) {
-      throw new IllegalArgumentException("most is negative: " + most);
+  public synchronized List<Question> next(int maxCount) {
+    if (maxCount < 0) {
+      throw new IllegalArgumentException("maxCount is negative: " + maxCount);
     }
-    return questioner.next(most).stream().map(pair -> new Question(pair[0], pair[1])).toList();
+    return questioner.next(maxCount).stream().map(pair -> new Question(pair[0], pair[1])).toList();
   }
 
   /**

@@ -1,6 +1,7 @@
 package org.lasort;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
@@ -18,8 +19,10 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lasort.internal.core.support.Seeds;
 
@@ -108,6 +111,92 @@ class ListRankingTest {
     CompletableFuture<List<Integer>> second = all.sortAsync(this::compareAsync, 5);
     reply(Integer.MAX_VALUE);
     assertThat(second).isCompletedWithValue(SORTED);
+  }
+
+  static Stream<Throwable> throwables() {
+    return Stream.of(
+        new IOException("quota"), new Throwable(), new LinkageError(), new ArithmeticException());
+  }
+
+  /** Compares two items, but throws once there are 100 answers, as Kotlin can without a clause. */
+  @SuppressWarnings("unchecked")
+  private <E extends Throwable> int compareOrThrow(int a, int b, Throwable fault) throws E {
+    if (all.answers().size() >= 100) {
+      throw (E) fault;
+    }
+    answered.add(Set.of(a, b));
+    return a - b;
+  }
+
+  @ParameterizedTest
+  @MethodSource("throwables")
+  void whateverTheJudgeThrowsIsReportedAndTheNextCallGoesOn(Throwable fault) {
+    assertThatThrownBy(() -> all.sort((a, b) -> compareOrThrow(a, b, fault))).isSameAs(fault);
+    CompletableFuture<List<Integer>> failed =
+        all.sortAsync((a, b) -> CompletableFuture.completedStage(compareOrThrow(a, b, fault)), 5);
+
+    assertThat(failed.handle((sorted, error) -> error)).isCompletedWithValue(fault);
+    CompletableFuture<List<Integer>> next = all.sortAsync(this::compareAsync, 5);
+    reply(Integer.MAX_VALUE);
+    assertThat(next).isCompletedWithValue(SORTED);
+  }
+
+  @Test
+  @SuppressWarnings("unchecked")
+  void anAnswerOfTheWrongTypeFailsTheSort() {
+    CompletableFuture<?> wrong = CompletableFuture.completedFuture(1L);
+
+    assertThat(all.sortAsync((a, b) -> (CompletableFuture<Integer>) wrong, 5))
+        .isCompletedExceptionally();
+    assertThat(all.sort(Integer::compare)).isEqualTo(SORTED);
+  }
+
+  @Test
+  void savedAnswersResumeARankingOfReorderedItemsWithCopies() {
+    List<String> words = Arrays.asList("pear", "fig", null, "kiwi", "fig", "yam", "pear", "fig");
+    Comparator<String> order = Comparator.nullsFirst(Comparator.naturalOrder());
+    ListRanking<String> earlier = ListRanking.of(words);
+    List<String> sorted = earlier.sort(order);
+    ListRanking<String> resumed =
+        ListRanking.of(Arrays.asList("fig", "fig", "yam", "pear", "pear", "kiwi", "fig", null));
+
+    earlier.answers().forEach(each -> resumed.answer(each.first(), each.second(), each.sign()));
+
+    assertThat(sorted).containsExactly(null, "fig", "fig", "fig", "kiwi", "pear", "pear", "yam");
+    assertThat(resumed.ranking().isDone()).isTrue();
+    assertThat(resumed.order()).isEqualTo(sorted);
+    assertThat(resumed.conflicts()).isEmpty();
+  }
+
+  @Test
+  void theBestGuessAndTheConflictsNameTheItems() {
+    ListRanking<String> hands = ListRanking.top(1, List.of("scissors", "rock", "paper"));
+    hands.answer("paper", "rock", -7);
+    hands.answer("scissors", "rock", 1);
+    hands.answer("scissors", "paper", -1);
+
+    assertThat(ListRanking.top(1, List.of("ccc", "a", "bb"), String::length).order())
+        .containsExactly("a", "bb", "ccc");
+    assertThat(hands.order()).containsExactly("paper", "rock", "scissors");
+    assertThat(hands.conflicts())
+        .containsExactly(
+            List.of(
+                new ListRanking.Answer<>("scissors", "paper", -1),
+                new ListRanking.Answer<>("scissors", "rock", 1),
+                new ListRanking.Answer<>("paper", "rock", -1)));
+  }
+
+  @Test
+  void anAnswerThatFitsNoPairIsRefused() {
+    ListRanking<String> words = ListRanking.of(List.of("fig", "fig", "yam"));
+
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> words.answer("fig", "kiwi", -1))
+        .withMessage("second is not one of the items: kiwi");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> words.answer("fig", "fig", 1))
+        .withMessageStartingWith("sign ");
+    assertThat(words.answers()).isEmpty();
   }
 
   @Test

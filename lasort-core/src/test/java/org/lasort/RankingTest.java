@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
@@ -186,6 +187,49 @@ class RankingTest {
         .allMatch(total -> Math.abs(total / ranking.answers().size() - 1) < 0.2);
   }
 
+  /** Two rankings get the same calls in random order, and only one of them is queried. */
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11})
+  void aQueryChangesNoLaterQuestion(int seed) {
+    Random random = new Random(seed);
+    int n = seed == 0 ? 400 : 20 + random.nextInt(40);
+    int[] truth = truth(n, seed);
+    double[] scores = noisy(truth, random.nextInt(n), seed);
+    int k = seed % 2 == 0 ? 5 : n;
+    Ranking quiet = Ranking.top(k, scores);
+    Ranking queried = Ranking.top(k, scores);
+    List<Supplier<?>> queries =
+        List.of(
+            queried::order,
+            queried::questionsLeft,
+            queried::settled,
+            queried::conflicts,
+            queried::isDone,
+            queried::answers);
+    List<Ranking.Question> open = new ArrayList<>();
+    while (!quiet.isDone()) {
+      if (random.nextInt(n) < 20) {
+        queries.get(random.nextInt(queries.size())).get();
+      }
+      if (open.isEmpty() || random.nextInt(8) == 0) {
+        int maxCount = 1 + random.nextInt(seed % 3 == 1 ? 2 : n / 4);
+        List<Ranking.Question> questions = quiet.next(maxCount);
+        assertThat(queried.next(maxCount)).isEqualTo(questions);
+        open.addAll(questions);
+      } else {
+        Ranking.Question each = open.remove(random.nextInt(open.size()));
+        // One answer in ten is random, so that there are ties and conflicts.
+        int sign =
+            random.nextInt(10) == 0
+                ? random.nextInt(3) - 1
+                : truth[each.first()] - truth[each.second()];
+        quiet.answer(each.first(), each.second(), sign);
+        queried.answer(each.first(), each.second(), sign);
+      }
+    }
+    assertThat(queried.order()).isEqualTo(quiet.order());
+  }
+
   @Test
   void whichItemComesFirstDoesNotFollowThePrediction() {
     Ranking ranking = Ranking.of(IntStream.range(0, 2000).asDoubleStream().toArray());
@@ -221,7 +265,7 @@ class RankingTest {
         .withMessageContaining("at most 10000000");
     assertThatIllegalArgumentException()
         .isThrownBy(() -> ranking.next(-1))
-        .withMessageStartingWith("most ");
+        .withMessageStartingWith("maxCount ");
     assertThatIllegalArgumentException()
         .isThrownBy(() -> ranking.answer(1, 1, 0))
         .withMessageContaining("two different");
