@@ -141,9 +141,10 @@ public final class ListRanking<T extends @Nullable Object> {
    * Asks several questions at once, and more as answers come. The judge is called by one thread at
    * a time: the caller's, or one that has completed an earlier call. It should not block.
    *
-   * <p>Once a call has thrown anything, failed or been cancelled, no more are made, and the result fails with its
-   * exception when the others have ended. Cancelling the result also stops further calls. Answers
-   * that are still on their way are kept in any case, and another sort may begin once they are in.
+   * <p>Once a call has thrown anything, failed or been cancelled, no more are made, and the result
+   * fails with its exception when the others have ended. Cancelling the result also stops further
+   * calls. Answers that are still on their way are kept in any case, and another sort may begin
+   * once they are in.
    *
    * @param judge starts a comparison, whose result is like that of {@link Comparator#compare}
    * @param maxInFlight the maximum number of calls in progress at once
@@ -152,8 +153,7 @@ public final class ListRanking<T extends @Nullable Object> {
    * @throws IllegalStateException if another sort of this ranking is under way
    */
   public CompletableFuture<List<T>> sortAsync(
-      BiFunction<? super T, ? super T, ? extends CompletionStage<Integer>> judge,
-      int maxInFlight) {
+      BiFunction<? super T, ? super T, ? extends CompletionStage<Integer>> judge, int maxInFlight) {
     requireNonNull(judge, "judge");
     if (maxInFlight < 1) {
       throw new IllegalArgumentException("maxInFlight is " + maxInFlight + ": give 1 or more");
@@ -248,8 +248,7 @@ public final class ListRanking<T extends @Nullable Object> {
 
   /**
    * Returns the underlying ranking, in which the items are numbered in their order of iteration.
-   * Use it to see progress. Do not
-   * call its {@link Ranking#next}.
+   * Use it to see progress. Do not call its {@link Ranking#next}.
    *
    * @return the ranking itself, not a copy
    */

@@ -24,8 +24,8 @@ import org.lasort.internal.core.ranking.Questioner;
  * }</pre>
  *
  * <ul>
- *   <li>The result is exact and stable, whatever the scores say. It learns how good they are,
- *       and bad scores cost few more questions than none.
+ *   <li>The result is exact and stable, whatever the scores say. It learns how good they are, and
+ *       bad scores cost few more questions than none.
  *   <li>It asks no pair twice, unless that was withdrawn, and none whose order follows from the
  *       answers that it has. The order of the two items in a question is independent of the scores.
  *   <li>The answers are all the state there is. To resume, add items, raise k or take an answer
@@ -105,8 +105,8 @@ public final class Ranking {
    * Returns further questions that are worth asking in addition to those still open. Keeping more
    * questions open at once takes fewer rounds, but more questions in total.
    *
-   * @param maxCount the maximum number of questions; {@link Integer#MAX_VALUE} for as few rounds as is
-   *     sensible
+   * @param maxCount the maximum number of questions; {@link Integer#MAX_VALUE} for as few rounds as
+   *     is sensible
    * @return the questions, which are now open; empty only if {@code maxCount} is 0, the ranking is
    *     done, or it waits for open questions
    * @throws IllegalArgumentException if {@code maxCount} is negative

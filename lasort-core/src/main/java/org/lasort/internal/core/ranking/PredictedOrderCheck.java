@@ -8,7 +8,9 @@ final class PredictedOrderCheck {
   /** The <em>head</em>, 1.5 k + MARGIN items, is verified before the rest is ruled out in bulk. */
   private static final int MARGIN = 4;
 
-  /** A pivot that would lose to a fifth of the items wins this many times in under 1 of 1,000 tries. */
+  /**
+   * A pivot that would lose to a fifth of the items wins this many times in under 1 of 1,000 tries.
+   */
   private static final int SAMPLE_SIZE = 32;
 
   private final AnswerGraph graph;
@@ -72,7 +74,8 @@ final class PredictedOrderCheck {
 
   /**
    * Compares the items after the head with a pivot. A head that is in order may still belong
-   * elsewhere, so a large batch waits until a random sample, one item from each of equal stretches, has tested the pivot.
+   * elsewhere, so a large batch waits until a random sample, one item from each of equal stretches,
+   * has tested the pivot.
    */
   private void addElimination(QuestionPlan plan, int pivot, int headSize) {
     int tail = chain.length - headSize;

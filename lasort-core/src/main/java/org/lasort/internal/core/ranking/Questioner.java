@@ -12,8 +12,9 @@ import org.lasort.internal.core.support.Seeds;
  *
  * <p>The answers form an {@link AnswerGraph}. An {@link OrderSampler} draws random orders that
  * agree with it, and a {@link QuestionPlan} is made from them: {@link UncertainPairs} sort the top
- * k, and a {@link KnockoutRound}, a {@link PivotElimination} or a {@link KnockoutTournament} rules out the other items. Only
- * the graph decides what is proved, so a poor plan costs questions but never gives a wrong result.
+ * k, and a {@link KnockoutRound}, a {@link PivotElimination} or a {@link KnockoutTournament} rules
+ * out the other items. Only the graph decides what is proved, so a poor plan costs questions but
+ * never gives a wrong result.
  *
  * <p>A question is <em>open</em> from when it is handed out until it is answered or withdrawn. The
  * <em>width</em> of a round is the number of questions that the caller allows to be open at once.

@@ -4,8 +4,8 @@ import java.util.BitSet;
 
 /** Rough estimates of the questions that a ranking has yet to ask. */
 final class QuestionsLeft {
-  /** Placing a node takes about log2(SPREAD_FACTOR * spread of its samples) questions. */
-  private static final double SPREAD_FACTOR = 0.65;
+  /** The questions for each uncertain step of a search, as measured on noisy predictions. */
+  private static final double QUESTIONS_PER_STEP = 0.9;
 
   /** The prediction is assumed useless until this many answers agree with it, then perfect. */
   private static final int ANSWERS_TO_TRUST = 16;
@@ -27,8 +27,7 @@ final class QuestionsLeft {
       int node = order[at];
       if (at < places) {
         boolean linked = at == 0 || graph.hasEdge(order[at - 1], node);
-        questions +=
-            Math.max(linked ? 0 : 1, log2(Math.max(1, SPREAD_FACTOR * samples.spread(node))));
+        questions += Math.max(linked ? 0 : 1, QUESTIONS_PER_STEP * uncertainSteps(samples, at));
       } else if (!ruledOut.get(node)) {
         questions++;
       }
@@ -37,6 +36,23 @@ final class QuestionsLeft {
       }
     }
     return Math.round(questions);
+  }
+
+  /**
+   * Counts the steps of a binary search for a node's place. Each doubling of the distance in the
+   * median order adds the uncertainty, 4p(1 - p), of the node's order with the node that far away.
+   */
+  private static double uncertainSteps(Samples samples, int at) {
+    int[] order = samples.order();
+    double[] values = samples.valuesOf(order[at]);
+    int direction = at < order.length / 2 ? 1 : -1;
+    double steps = 0;
+    for (int distance = 1; distance <= order.length / 2; distance *= 2) {
+      double[] other = samples.valuesOf(order[at + direction * distance]);
+      double probability = Samples.probabilityLess(values, other);
+      steps += 4 * probability * (1 - probability);
+    }
+    return steps;
   }
 
   private static double log2(double value) {
