@@ -25,7 +25,7 @@ import org.lasort.internal.core.ranking.Questioner;
  *
  * <ul>
  *   <li>The result is exact and stable, whatever the scores say. It learns how good they are, and
- *       bad scores cost few more questions than none.
+ *       for a small k, bad scores cost only a few more questions than none.
  *   <li>It asks no pair twice, unless that was withdrawn, and none whose order follows from the
  *       answers that it has. The order of the two items in a question is independent of the scores.
  *   <li>The answers are all the state there is. To resume, add items, raise k or take an answer

@@ -30,6 +30,7 @@ class RankingRobustnessTest {
     TWO_SOURCES,
     COARSE,
     BEST_LAST,
+    WORST_FIRST,
     SAW_TOOTH,
     HALF_MISSING;
 
@@ -50,6 +51,7 @@ class RankingRobustnessTest {
                     case TWO_SOURCES -> rank + random.nextInt(2) * (n / 3);
                     case COARSE -> rank / (2 * run);
                     case BEST_LAST -> rank < run ? n + rank : rank;
+                    case WORST_FIRST -> rank < n - n / 50 ? rank : rank - n;
                     case SAW_TOOTH -> rank % (2 * run);
                     case HALF_MISSING -> random.nextBoolean() ? Double.NaN : rank;
                   })
