@@ -3,17 +3,11 @@ package org.lasort;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -41,18 +35,14 @@ public final class ListRanking<T extends @Nullable Object> {
   public record Answer<T extends @Nullable Object>(T first, T second, int sign) {}
 
   private final List<T> items;
-  private final int k;
   private final Ranking ranking;
-  private final AtomicBoolean running = new AtomicBoolean();
-
-  /** The indices of each item. It is built on demand, so that only {@link #answer} hashes items. */
-  private @Nullable Map<T, List<Integer>> indices;
+  private final ListDriver<T> driver;
 
   private ListRanking(int k, Collection<? extends T> items, ToDoubleFunction<? super T> score) {
     requireNonNull(score, "score");
     this.items = new ArrayList<>(requireNonNull(items, "items"));
-    this.k = k;
     ranking = Ranking.top(k, this.items.stream().mapToDouble(score).toArray());
+    driver = new ListDriver<>(this.items, k, ranking);
   }
 
   /**
@@ -119,22 +109,7 @@ public final class ListRanking<T extends @Nullable Object> {
    * @throws IllegalStateException if another sort of this ranking is under way
    */
   public List<T> sort(Comparator<? super T> clean) {
-    requireNonNull(clean, "clean");
-    begin();
-    try {
-      for (List<Ranking.Question> next = ranking.next(1); !next.isEmpty(); next = ranking.next(1)) {
-        int first = next.get(0).first();
-        int second = next.get(0).second();
-        try {
-          ranking.answer(first, second, clean.compare(items.get(first), items.get(second)));
-        } finally {
-          ranking.withdraw(next.get(0));
-        }
-      }
-      return result();
-    } finally {
-      running.set(false);
-    }
+    return driver.sort(requireNonNull(clean, "clean"));
   }
 
   /**
@@ -154,14 +129,7 @@ public final class ListRanking<T extends @Nullable Object> {
    */
   public CompletableFuture<List<T>> sortAsync(
       BiFunction<? super T, ? super T, ? extends CompletionStage<Integer>> judge, int maxInFlight) {
-    requireNonNull(judge, "judge");
-    if (maxInFlight < 1) {
-      throw new IllegalArgumentException("maxInFlight is " + maxInFlight + ": give 1 or more");
-    }
-    begin();
-    AsyncSort sort = new AsyncSort(judge, maxInFlight);
-    sort.schedule();
-    return sort.result;
+    return driver.sortAsync(judge, maxInFlight);
   }
 
   /**
@@ -176,8 +144,8 @@ public final class ListRanking<T extends @Nullable Object> {
    *     item and the sign is not 0
    */
   public synchronized void answer(T first, T second, int sign) {
-    List<Integer> firsts = indicesOf(first, "first");
-    List<Integer> seconds = indicesOf(second, "second");
+    List<Integer> firsts = driver.indicesOf(first, "first");
+    List<Integer> seconds = driver.indicesOf(second, "second");
     boolean same = firsts.get(0).equals(seconds.get(0));
     if (same && sign != 0) {
       throw new IllegalArgumentException("sign is " + sign + ", but first equals second");
@@ -187,21 +155,6 @@ public final class ListRanking<T extends @Nullable Object> {
     if (!same) {
       ranking.answer(firsts.get(0), seconds.get(0), sign);
     }
-  }
-
-  private List<Integer> indicesOf(T item, String name) {
-    if (indices == null) {
-      Map<T, List<Integer>> built = new HashMap<>();
-      for (int index = 0; index < items.size(); index++) {
-        built.computeIfAbsent(items.get(index), key -> new ArrayList<>(1)).add(index);
-      }
-      indices = built;
-    }
-    List<Integer> found = indices.get(item);
-    if (found == null) {
-      throw new IllegalArgumentException(name + " is not one of the items: " + item);
-    }
-    return found;
   }
 
   /** Records that the copies of an item are equal, and keeps only the first index for them all. */
@@ -227,7 +180,7 @@ public final class ListRanking<T extends @Nullable Object> {
    * @return a new list of the items, the earliest first
    */
   public List<T> order() {
-    return firstItems(items.size());
+    return driver.firstItems(items.size());
   }
 
   /**
@@ -254,131 +207,5 @@ public final class ListRanking<T extends @Nullable Object> {
    */
   public Ranking ranking() {
     return ranking;
-  }
-
-  private void begin() {
-    if (!running.compareAndSet(false, true)) {
-      throw new IllegalStateException(
-          "a sort of this ranking is under way: wait for its calls to end");
-    }
-  }
-
-  private List<T> result() {
-    if (!ranking.isDone()) {
-      throw new IllegalStateException(
-          "questions from ranking().next are open: answer or withdraw them");
-    }
-    return firstItems(k);
-  }
-
-  private List<T> firstItems(int count) {
-    List<T> sorted = new ArrayList<>();
-    Arrays.stream(ranking.order()).limit(count).forEach(item -> sorted.add(items.get(item)));
-    return sorted;
-  }
-
-  /** The state of one call of {@link #sortAsync}. */
-  private final class AsyncSort {
-    final CompletableFuture<List<T>> result = new CompletableFuture<>();
-
-    private final BiFunction<? super T, ? super T, ? extends CompletionStage<Integer>> judge;
-    private final int maxInFlight;
-    private final AtomicInteger inFlight = new AtomicInteger();
-    private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
-
-    /** Counts the calls of {@link #schedule} that have not been handled yet. */
-    private final AtomicInteger pendingSignals = new AtomicInteger();
-
-    private boolean ended;
-
-    AsyncSort(
-        BiFunction<? super T, ? super T, ? extends CompletionStage<Integer>> judge,
-        int maxInFlight) {
-      this.judge = judge;
-      this.maxInFlight = maxInFlight;
-    }
-
-    /**
-     * Starts more calls. The first thread to enter also does the work of those that enter
-     * meanwhile, so that stages which complete at once cause no recursion.
-     */
-    void schedule() {
-      for (int open = pendingSignals.getAndIncrement() == 0 ? 1 : 0;
-          open > 0;
-          open = pendingSignals.addAndGet(-open)) {
-        try {
-          startCalls();
-        } catch (Throwable e) {
-          failure.compareAndSet(null, e);
-          end();
-        }
-      }
-    }
-
-    private boolean isStopping() {
-      return failure.get() != null || result.isDone();
-    }
-
-    private void startCalls() {
-      int busy = inFlight.get();
-      List<Ranking.Question> questions =
-          ended || isStopping() ? List.of() : ranking.next(maxInFlight - busy);
-      inFlight.addAndGet(questions.size());
-      questions.forEach(this::call);
-      if (busy == 0 && questions.isEmpty() && !ended) {
-        end();
-      }
-    }
-
-    private void call(Ranking.Question question) {
-      if (isStopping()) {
-        release(question);
-        return;
-      }
-      try {
-        CompletionStage<?> stage =
-            judge.apply(items.get(question.first()), items.get(question.second()));
-        requireNonNull(stage, "the judge returned null")
-            .whenComplete((sign, error) -> complete(question, sign, error));
-      } catch (Throwable e) {
-        // A judge that is written in Kotlin or Scala can throw a checked exception.
-        complete(question, null, e);
-      }
-    }
-
-    /** Ends a call. A stage hides what its callback throws, so every failure is recorded here. */
-    private void complete(
-        Ranking.Question question, @Nullable Object sign, @Nullable Throwable error) {
-      try {
-        if (error == null) {
-          int value = (Integer) requireNonNull(sign, "the judge answered null");
-          ranking.answer(question.first(), question.second(), value);
-        } else {
-          failure.compareAndSet(null, error);
-        }
-      } catch (Throwable e) {
-        failure.compareAndSet(null, e);
-      }
-      release(question);
-    }
-
-    /** Withdraws a question unless it was answered, and gives its slot to the next call. */
-    private void release(Ranking.Question question) {
-      ranking.withdraw(question);
-      inFlight.decrementAndGet();
-      schedule();
-    }
-
-    private void end() {
-      Throwable error = failure.get();
-      List<T> sorted = isStopping() ? List.of() : result();
-      ended = true;
-      running.set(false);
-      if (error == null) {
-        result.complete(sorted);
-      } else {
-        result.completeExceptionally(error);
-      }
-    }
   }
 }

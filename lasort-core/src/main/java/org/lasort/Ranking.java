@@ -38,7 +38,7 @@ import org.lasort.internal.core.ranking.Questioner;
  *   <li>Memory is O(n), plus O(1) for each answer. Threads may share a ranking.
  * </ul>
  */
-public final class Ranking {
+public final class Ranking implements ActiveRanking {
   /**
    * Two items to compare.
    *
@@ -61,7 +61,14 @@ public final class Ranking {
   private final Questioner questioner;
 
   private Ranking(int k, double[] scores) {
-    n = requireNonNull(scores, "scores").length;
+    n = checkSize(k, scores);
+    this.k = Math.min(k, n);
+    questioner = new Questioner(this.k, scores);
+  }
+
+  /** Returns the number of items. */
+  static int checkSize(int k, double[] scores) {
+    int n = requireNonNull(scores, "scores").length;
     if (k < 0) {
       throw new IllegalArgumentException("k is negative: " + k);
     }
@@ -73,8 +80,7 @@ public final class Ranking {
               + Questioner.MAX_ITEMS
               + " items");
     }
-    this.k = Math.min(k, n);
-    questioner = new Questioner(this.k, scores);
+    return n;
   }
 
   /**
@@ -111,10 +117,9 @@ public final class Ranking {
    *     done, or it waits for open questions
    * @throws IllegalArgumentException if {@code maxCount} is negative
    */
+  @Override
   public synchronized List<Question> next(int maxCount) {
-    if (maxCount < 0) {
-      throw new IllegalArgumentException("maxCount is negative: " + maxCount);
-    }
+    checkCount(maxCount);
     return questioner.next(maxCount).stream().map(pair -> new Question(pair[0], pair[1])).toList();
   }
 
@@ -126,8 +131,9 @@ public final class Ranking {
    * @param sign the result of {@code compare(first, second)}
    * @throws IllegalArgumentException if an item is not in {@code 0..n-1}, or both are the same
    */
+  @Override
   public synchronized void answer(int first, int second, int sign) {
-    check(first, second);
+    checkPair(n, first, second);
     questioner.answer(first, second, Integer.signum(sign));
   }
 
@@ -138,12 +144,19 @@ public final class Ranking {
    * @param question the question, with its items in either order
    * @throws IllegalArgumentException if an item is not in {@code 0..n-1}, or both are the same
    */
+  @Override
   public synchronized void withdraw(Question question) {
-    check(requireNonNull(question, "question").first, question.second);
+    checkPair(n, requireNonNull(question, "question").first, question.second);
     questioner.withdraw(question.first, question.second);
   }
 
-  private void check(int first, int second) {
+  static void checkCount(int maxCount) {
+    if (maxCount < 0) {
+      throw new IllegalArgumentException("maxCount is negative: " + maxCount);
+    }
+  }
+
+  static void checkPair(int n, int first, int second) {
     if (Math.min(first, second) < 0 || Math.max(first, second) >= n || first == second) {
       throw new IllegalArgumentException(
           "first is "
@@ -160,6 +173,7 @@ public final class Ranking {
    *
    * @return true once no question is needed, though some may be open
    */
+  @Override
   public boolean isDone() {
     return settled() == k;
   }
@@ -191,6 +205,7 @@ public final class Ranking {
    *
    * @return a new array of the items, the earliest first
    */
+  @Override
   public synchronized int[] order() {
     return questioner.order();
   }

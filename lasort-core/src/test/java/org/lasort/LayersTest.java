@@ -27,13 +27,15 @@ class LayersTest {
   void eachPartUsesOnlyThoseBelowIt() {
     var parts = layeredArchitecture().consideringOnlyDependenciesInLayers();
     parts = parts.layer("API").definedBy("org.lasort");
-    for (String part : new String[] {"paper", "fast", "frugal", "ranking", "model", "support"}) {
+    for (String part :
+        new String[] {"paper", "fast", "frugal", "ranking", "noisy", "model", "support"}) {
       parts = parts.layer(part).definedBy(INTERNAL + part + "..");
     }
     parts = parts.whereLayer("paper").mayOnlyAccessLayers("support");
     parts = parts.whereLayer("fast").mayOnlyAccessLayers("frugal", "support");
     parts = parts.whereLayer("frugal").mayOnlyAccessLayers("model", "support");
     parts = parts.whereLayer("ranking").mayOnlyAccessLayers("model", "support");
+    parts = parts.whereLayer("noisy").mayOnlyAccessLayers("ranking", "support");
     parts = parts.whereLayer("model").mayOnlyAccessLayers("support");
     parts = parts.whereLayer("support").mayNotAccessAnyLayer();
     parts

@@ -152,6 +152,11 @@ public final class Questioner {
     }
   }
 
+  /** Whether the answers so far imply the order of two items, or that they are equal. */
+  public boolean isDecided(int first, int second) {
+    return !graph.isUndecided(graph.nodeOf[first], graph.nodeOf[second]);
+  }
+
   /** The number of leading places that are proved, which may exceed k. */
   public int settled() {
     return state.settled.items();
