@@ -15,28 +15,37 @@ final class RankedRows {
 
   private RankedRows() {}
 
-  /** Some rows, by their indices. */
-  static String csv(TextTable table, List<Integer> order) {
-    String rank = "rank";
-    while (table.header().stream().map(Names::plain).anyMatch(rank::equalsIgnoreCase)) {
-      rank = "new_" + rank;
-    }
-    List<List<String>> rows = new ArrayList<>(List.of(row(rank, table.header())));
-    for (int place = 0; place < order.size(); place++) {
-      rows.add(row(String.valueOf(place + 1), table.items().get(order.get(place)).cells()));
+  /** Some rows in their order. Their intervals, if wanted, are the last two columns. */
+  static String csv(TextTable table, List<Outcome.Placed> order, boolean withIntervals) {
+    List<List<String>> rows = new ArrayList<>();
+    List<String> added =
+        Stream.of("rank", "rank_best", "rank_worst").map(name -> unusedName(name, table)).toList();
+    rows.add(row(added, table.header(), withIntervals));
+    for (Outcome.Placed placed : order) {
+      List<String> ranks =
+          Stream.of(rows.size(), placed.best() + 1, placed.worst() + 1)
+              .map(String::valueOf)
+              .toList();
+      rows.add(row(ranks, table.items().get(placed.row()).cells(), withIntervals));
     }
     return CsvWriter.lines(rows);
   }
 
-  private static List<String> row(String first, List<String> cells) {
-    return Stream.concat(
-            Stream.of(first),
-            cells.stream()
-                .map(
-                    cell ->
-                        cell.startsWith("'") || NUMBER.matcher(cell).matches()
-                            ? cell
-                            : CsvWriter.guard(cell)))
-        .toList();
+  private static String unusedName(String name, TextTable table) {
+    return table.header().stream().map(Names::plain).anyMatch(name::equalsIgnoreCase)
+        ? unusedName("new_" + name, table)
+        : name;
+  }
+
+  private static List<String> row(List<String> ranks, List<String> cells, boolean withIntervals) {
+    List<String> row = new ArrayList<>(ranks.subList(0, 1));
+    cells.forEach(
+        cell ->
+            row.add(
+                cell.startsWith("'") || NUMBER.matcher(cell).matches()
+                    ? cell
+                    : CsvWriter.guard(cell)));
+    row.addAll(withIntervals ? ranks.subList(1, ranks.size()) : List.of());
+    return row;
   }
 }

@@ -59,7 +59,7 @@ final class SkippedRows {
   }
 
   /** The row of a skipped pair that the judge more likely cannot judge. */
-  int likelyCause(Pair pair) {
+  private int likelyCause(Pair pair) {
     int order =
         Comparator.<Integer, Boolean>comparing(row -> !verdicts.isJudged(row))
             .thenComparingInt(verdicts::skips)

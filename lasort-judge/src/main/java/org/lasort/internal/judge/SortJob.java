@@ -9,6 +9,7 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import org.apache.commons.io.FileUtils;
 import org.jspecify.annotations.Nullable;
+import org.lasort.NoisyRanking;
 import org.lasort.internal.io.InputException;
 import org.lasort.internal.io.Plural;
 import org.lasort.internal.io.answers.Answer;
@@ -43,7 +44,7 @@ public final class SortJob {
     files = SortFiles.of(options.data(), options.out(), options.answers());
     rows = TextTableReader.read(options, listener::say);
     places = Math.min(options.top(), rows.items().size());
-    messages = new SortMessages(rows, places, options.bothWays() ? 2 : 1);
+    messages = new SortMessages(rows, places, options);
   }
 
   /** Says how many questions a run would ask. It asks and writes nothing. */
@@ -56,13 +57,13 @@ public final class SortJob {
     List<Answer> stored = check(content, namesJudge ? identity() : null);
     TableRanking ranking =
         resume(stored.stream().filter(answer -> StoredAnswers.applies(answer, rows)).toList());
-    return messages.estimate(ranking, options.jobs(), options.prediction() != null);
+    return messages.estimate(ranking);
   }
 
   /**
    * Ranks the rows, and writes them to their file or to standard output.
    *
-   * @throws JudgeFailure if the judge has failed too often
+   * @throws JudgeFailure if the judge has failed too often, or its answers carry no information
    */
   public void run(PrintWriter standardOutput) throws InterruptedException {
     JudgeIdentity identity = identity();
@@ -86,8 +87,15 @@ public final class SortJob {
       if (!isDone) {
         ranking = ask(ranking, recorder);
       }
-      TableRanking.Outcome outcome = ranking.outcome();
-      files.write(RankedRows.csv(rows, outcome.order().subList(0, places)), standardOutput);
+      if (ranking.engine().noisy().filter(NoisyRanking::isJudgeUninformative).isPresent()) {
+        throw new JudgeFailure(
+            "stopped after %s, because the judge's answers carry no information: it always picks one side, or is no better than a coin on rows that are far apart. Check its prompt and what it prints, and then give --fresh."
+                .formatted(Plural.of(ranking.verdicts().answers(), "answer")));
+      }
+      Outcome outcome = ranking.outcome();
+      files.write(
+          RankedRows.csv(rows, outcome.order().subList(0, places), !options.isExact()),
+          standardOutput);
       messages.summary(ranking, outcome, recorder.recorded()).forEach(listener::say);
     }
   }
@@ -133,7 +141,8 @@ public final class SortJob {
 
   private TableRanking replay(List<Answer> answers) {
     try {
-      TableRanking ranking = new TableRanking(rows, places, options.bothWays(), answers);
+      long budget = options.isExact() ? -1 : messages.budget(options.effortOrDefault());
+      TableRanking ranking = new TableRanking(rows, places, budget, options.bothWays(), answers);
       current = ranking;
       return ranking;
     } catch (IllegalArgumentException tooMany) {

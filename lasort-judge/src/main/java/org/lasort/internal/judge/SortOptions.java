@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lasort.NoisyRanking;
 import org.lasort.internal.io.InputException;
 import org.lasort.internal.io.table.Dialect;
 
@@ -15,6 +16,8 @@ import org.lasort.internal.io.table.Dialect;
  * @param show the columns that the judge sees; empty for the default
  * @param descending whether high predictions are at the top
  * @param top the number of places wanted
+ * @param isExact whether to trust every answer
+ * @param effort null for the default
  * @param budget the most questions to ask in this run
  * @param ask whether a person is the judge
  * @param judge the judge's shell command, if a program is
@@ -31,6 +34,8 @@ public record SortOptions(
     List<String> show,
     boolean descending,
     int top,
+    boolean isExact,
+    @Nullable Double effort,
     long budget,
     boolean ask,
     @Nullable String judge,
@@ -47,12 +52,19 @@ public record SortOptions(
    */
   private static final int MAX_JOBS = 1024;
 
+  /** Far more than would improve any ranking. */
+  private static final int MAX_EFFORT = 1_000_000;
+
   /** Checks the options. */
   public SortOptions {
     require(judge == null || !judge.isBlank(), "--judge is empty; give a command");
     require(
         jobs >= 1 && jobs <= MAX_JOBS, "--jobs must be from 1 to " + MAX_JOBS + ", not " + jobs);
     require(jobs == 1 || !ask, "--jobs needs --judge; a person has one question at a time");
+    require(effort == null || !isExact, "--exact asks only what it needs; leave out --effort");
+    require(
+        effort == null || (effort > 0 && effort <= MAX_EFFORT),
+        "--effort must be above 0 and at most " + MAX_EFFORT + ", not " + effort);
     require(budget >= 0, "--budget must be 0 or more, not " + budget);
     require(
         timeoutSeconds >= 0.001 && timeoutSeconds <= 1e9,
@@ -68,6 +80,10 @@ public record SortOptions(
     if (!condition) {
       throw new InputException(message);
     }
+  }
+
+  double effortOrDefault() {
+    return effort == null ? NoisyRanking.DEFAULT_EFFORT : effort;
   }
 
   Duration timeout() {

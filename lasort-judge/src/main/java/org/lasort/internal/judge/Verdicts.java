@@ -1,5 +1,6 @@
 package org.lasort.internal.judge;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -30,6 +31,9 @@ final class Verdicts {
     }
   }
 
+  /** One answer, on two rows that are no copies of earlier ones. */
+  record Reply(Pair pair, Winner winner) {}
+
   private final TextTable rows;
   private final boolean bothWays;
   private final Map<Pair, Tally> tallies = new LinkedHashMap<>();
@@ -38,7 +42,7 @@ final class Verdicts {
   private final int[] judged;
 
   private final int[] skipped;
-  private int answers;
+  private final List<Reply> replies = new ArrayList<>();
 
   /** With {@code bothWays}, a pair is decided only once it has been shown each way round. */
   Verdicts(TextTable rows, boolean bothWays) {
@@ -57,7 +61,7 @@ final class Verdicts {
     return new Pair(original(pair.first()), original(pair.second()));
   }
 
-  synchronized void add(Pair shown, Winner winner) {
+  synchronized Reply add(Pair shown, Winner winner) {
     Pair pair = original(shown);
     boolean isSkip = winner == Winner.SKIP;
     tallies.merge(
@@ -65,7 +69,9 @@ final class Verdicts {
     int[] counts = isSkip ? skipped : judged;
     counts[pair.first()]++;
     counts[pair.second()]++;
-    answers++;
+    Reply reply = new Reply(pair, winner);
+    replies.add(reply);
+    return reply;
   }
 
   private Tally tally(Pair pair) {
@@ -76,7 +82,7 @@ final class Verdicts {
   synchronized Optional<Pair> nextToShow(Pair pair) {
     Tally own = tally(pair);
     Tally swapped = tally(pair.swapped());
-    if (original(pair.first()) == original(pair.second()) || own.skips() + swapped.skips() > 0) {
+    if (original(pair.first()) == original(pair.second()) || hasSkip(pair)) {
       return Optional.empty();
     }
     if (own.answers() == 0 && (bothWays || swapped.answers() == 0)) {
@@ -94,6 +100,20 @@ final class Verdicts {
     return OptionalInt.of(cancelsOut(pair) ? predicted(pair) : Integer.signum(margin));
   }
 
+  /** Whether a pair has not been shown this way round, nor skipped either way. */
+  synchronized boolean isNew(Pair pair) {
+    return tally(pair).answers() == 0 && !hasSkip(pair);
+  }
+
+  synchronized boolean hasSkip(Pair pair) {
+    return tally(pair).skips() + tally(pair.swapped()).skips() > 0;
+  }
+
+  synchronized List<Reply> replies() {
+    return List.copyOf(replies);
+  }
+
+  /** Whether the judge has skipped a pair, and said nothing else of it. */
   synchronized boolean isSkipped(Pair pair) {
     Tally both = tally(pair).plus(tally(pair.swapped()));
     return both.skips() > 0 && both.skips() == both.answers();
@@ -130,7 +150,7 @@ final class Verdicts {
   }
 
   synchronized int answers() {
-    return answers;
+    return replies.size();
   }
 
   synchronized long skippedPairs() {

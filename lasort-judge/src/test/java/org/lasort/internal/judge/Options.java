@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.lasort.internal.io.table.Dialect;
 
-/** The options of a run, with the command line's defaults, for a test to change. */
+/** The options of a run, with the command line's defaults but for --exact, for a test to change. */
 final class Options {
   final Path data;
   Dialect dialect = Dialect.DETECTED;
@@ -12,6 +12,8 @@ final class Options {
   String prediction;
   List<String> show = List.of();
   int top = Integer.MAX_VALUE;
+  boolean exact = true;
+  Double effort;
   long budget = Long.MAX_VALUE;
   boolean ask;
   String judge;
@@ -36,6 +38,8 @@ final class Options {
         show,
         false,
         top,
+        exact,
+        effort,
         budget,
         ask,
         judge,

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -27,13 +26,13 @@ final class PersonJudgeTest {
   @TempDir Path folder;
   private final ByteArrayOutputStream shown = new ByteArrayOutputStream();
 
-  private Options table(String name, String text) throws IOException {
+  private Options table(String name, String text) throws Exception {
     Options options = new Options(Files.writeString(folder.resolve(name), text));
     options.ask = true;
     return options;
   }
 
-  private List<Answer> answersAfter(Options options, String keys) throws IOException {
+  private List<Answer> answersAfter(Options options, String keys) throws Exception {
     TextTable rows = options.read();
     DumbTerminal terminal =
         new DumbTerminal(
@@ -46,7 +45,7 @@ final class PersonJudgeTest {
         boolean done = false;
         while (!done) {
           done =
-              new TableRanking(rows, rows.items().size(), false, recorder.applicable())
+              new TableRanking(rows, rows.items().size(), -1, false, recorder.applicable())
                   .complete(person, 1, () -> true);
         }
       } catch (Judge.Stopped quit) {
@@ -57,7 +56,7 @@ final class PersonJudgeTest {
   }
 
   @Test
-  void oneKeyAnswersAndUndoAsksTheSamePairAgainEvenInALaterRun() throws IOException {
+  void oneKeyAnswersAndUndoAsksTheSamePairAgainEvenInALaterRun() throws Exception {
     Options list = table("t.txt", LIST);
     List<Answer> first = answersAfter(list, "u\u001b[15~\u001b[Dr\u001b[Aq");
     assertThat(first).extracting(Answer::winner).containsExactly(Winner.FIRST, Winner.SECOND);
@@ -77,12 +76,12 @@ final class PersonJudgeTest {
   @ParameterizedTest
   @ValueSource(
       strings = {"a little text for later", "\u001b[200~lrt\u001b[201~", "\u001b[200~l\nr"})
-  void pastedTextIsIgnored(String paste) throws IOException {
+  void pastedTextIsIgnored(String paste) throws Exception {
     assertThat(answersAfter(table("t.txt", LIST), paste)).isEmpty();
   }
 
   @Test
-  void theScreenStartsAtTheFirstDifferenceAndMarksWhatIsLeftOut() throws IOException {
+  void theScreenStartsAtTheFirstDifferenceAndMarksWhatIsLeftOut() throws Exception {
     Options options =
         table("t.csv", "text,guess\n%1$sGOOD %1$s,17\n%1$sBAD %1$s,29\n".formatted(LONG));
     options.prediction = "guess";

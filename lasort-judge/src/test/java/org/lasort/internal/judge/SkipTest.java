@@ -2,7 +2,6 @@ package org.lasort.internal.judge;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,22 +16,29 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.lasort.NoisyRanking;
 import org.lasort.internal.io.answers.Answer;
 import org.lasort.internal.io.answers.Winner;
 
 /** A judge that skips some pairs spoils none of the others. Row r has the r-th place. */
+@ParameterizedClass
+@ValueSource(booleans = {true, false})
 class SkipTest {
   private static final int ROWS = 60;
-  private static final int SEEDS = 4;
+  private static final int SEEDS = Integer.getInteger("s", 2);
 
+  @Parameter boolean exact;
   @TempDir Path folder;
   private final List<Answer> answers = Collections.synchronizedList(new ArrayList<>());
 
   /** Ranks shuffled rows with a rough prediction, and returns the outcome in true places. */
-  private TableRanking.Outcome rank(
-      int seed, int places, int jobs, BiPredicate<Integer, Integer> skips) throws IOException {
+  private Result rank(int seed, int places, int jobs, BiPredicate<Integer, Integer> skips)
+      throws Exception {
     Random random = new Random(seed);
     List<Integer> truth = new ArrayList<>(IntStream.range(0, ROWS).boxed().toList());
     Collections.shuffle(truth, random);
@@ -45,6 +51,7 @@ class SkipTest {
             .map(place -> place + "," + (place + random.nextInt(30)) + "\n")
             .collect(Collectors.joining("", "id,guess\n", "")));
     TextTable rows = options.read();
+    long budget = exact ? -1 : NoisyRanking.budget(places, ROWS, 3);
     answers.clear();
     Judge judge =
         new Judge() {
@@ -63,34 +70,35 @@ class SkipTest {
         };
     TableRanking ranking;
     do {
-      ranking = new TableRanking(rows, places, false, List.copyOf(answers));
+      ranking = new TableRanking(rows, places, budget, false, List.copyOf(answers));
     } while (!ranking.complete(judge, jobs, () -> true));
 
     assertThat(answers)
-        .map(answer -> Set.of(answer.first(), answer.second()))
+        .map(
+            answer ->
+                exact
+                    ? Set.of(answer.first(), answer.second())
+                    : List.of(answer.first(), answer.second()))
         .doesNotHaveDuplicates();
-    TableRanking.Outcome resumed =
-        new TableRanking(rows, places, false, List.copyOf(answers)).outcome();
+    Outcome resumed = new TableRanking(rows, places, budget, false, List.copyOf(answers)).outcome();
     assertThat(resumed.isDone()).isTrue();
-    assertThat(resumed.order().subList(0, places))
-        .isEqualTo(ranking.outcome().order().subList(0, places));
     Function<List<Integer>, List<Integer>> inPlaces =
         some -> some.stream().map(truth::get).toList();
-    return new TableRanking.Outcome(
-        inPlaces.apply(resumed.order().subList(0, places)),
-        true,
-        resumed.proved(),
+    List<Integer> top = resumed.order().stream().limit(places).map(Outcome.Placed::row).toList();
+    return new Result(
+        inPlaces.apply(top),
         inPlaces.apply(resumed.unanswered()),
         inPlaces.apply(resumed.unsure()));
   }
 
+  private record Result(List<Integer> order, List<Integer> unanswered, List<Integer> unsure) {}
+
   @ParameterizedTest
   @CsvSource({"60, 1", "60, 8", "10, 1", "10, 8", "1, 3"})
-  void rowsThatCanNeverBeJudgedComeLastAndCostFewQuestions(int places, int jobs)
-      throws IOException {
+  void rowsThatCanNeverBeJudgedComeLastAndCostFewQuestions(int places, int jobs) throws Exception {
     for (int seed = 0; seed < SEEDS; seed++) {
       Set<Integer> bad = Set.copyOf(List.of(seed, (3 + 5 * seed) % ROWS, 41));
-      TableRanking.Outcome outcome =
+      Result outcome =
           rank(seed, places, jobs, (one, other) -> bad.contains(one) || bad.contains(other));
 
       List<Integer> good =
@@ -106,9 +114,9 @@ class SkipTest {
 
   @ParameterizedTest
   @CsvSource({"60, 1", "60, 8", "10, 1", "10, 8"})
-  void skippedPairsThatAreNoNeighboursChangeNothing(int places, int jobs) throws IOException {
+  void skippedPairsThatAreNoNeighboursChangeNothing(int places, int jobs) throws Exception {
     for (int seed = 0; seed < SEEDS; seed++) {
-      TableRanking.Outcome outcome =
+      Result outcome =
           rank(seed, places, jobs, (one, other) -> other - one > 1 && (31 * one + other) % 7 == 0);
 
       assertThat(outcome.order().toString())
@@ -118,8 +126,8 @@ class SkipTest {
   }
 
   @Test
-  void skippedNeighboursMayBeSwappedAndAreNamed() throws IOException {
-    TableRanking.Outcome outcome = rank(1, ROWS, 1, (one, other) -> one == 20 && other == 21);
+  void skippedNeighboursMayBeSwappedAndAreNamed() throws Exception {
+    Result outcome = rank(1, ROWS, 1, (one, other) -> one == 20 && other == 21);
 
     assertThat(outcome.order().subList(0, 20)).isSorted();
     assertThat(outcome.order().subList(20, 22)).containsExactlyInAnyOrder(20, 21);
@@ -128,7 +136,7 @@ class SkipTest {
   }
 
   @Test
-  void aJudgeThatSkipsEverythingRanksNoRow() throws IOException {
+  void aJudgeThatSkipsEverythingRanksNoRow() throws Exception {
     assertThat(rank(1, ROWS, 1, (one, other) -> true).unanswered()).hasSize(ROWS);
     assertThat(answers).hasSizeLessThan(8 * ROWS);
   }

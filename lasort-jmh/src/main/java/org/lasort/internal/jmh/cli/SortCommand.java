@@ -72,6 +72,16 @@ final class SortCommand implements Callable<Integer> {
   String top = "all";
 
   @Option(
+      names = "--effort",
+      paramLabel = "E",
+      description =
+          "How many questions to spend on a judge that errs, as a multiple of what a faultless one needs with no prediction. Default: 1.5.")
+  @Nullable Double effort;
+
+  @Option(names = "--exact", description = "Trust every answer, and take a tie as equality.")
+  boolean exact;
+
+  @Option(
       names = "--budget",
       paramLabel = "QUESTIONS",
       description = "Stop after this many questions in this run, and write the best guess.")
@@ -150,6 +160,8 @@ final class SortCommand implements Callable<Integer> {
             show.stream().map(name -> name.replace("\\,", ",")).toList(),
             descending,
             Limit.parse("--top", top).value(),
+            exact,
+            effort,
             budget,
             ask,
             judge,

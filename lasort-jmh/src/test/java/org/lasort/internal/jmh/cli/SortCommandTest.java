@@ -84,7 +84,7 @@ final class SortCommandTest extends SortFixture {
                     IntStream.range(0, cells.size())
                         .mapToObj(row -> List.of(cells.get(row), "" + (9 - row))))
                 .toList()));
-    String line = "sort --data ? --key id --judge ? --answers ?";
+    String line = "sort --exact --data ? --key id --judge ? --answers ?";
 
     Cli shown = Cli.run(line, data, judge(""), answers).succeeds();
     Cli again = Cli.run(line + " --out ?", data, judge(""), answers, out).succeeds();
@@ -131,7 +131,7 @@ final class SortCommandTest extends SortFixture {
 
     Cli run =
         Cli.run(
-                "sort --data ? --judge ? --answers ?",
+                "sort --exact --data ? --judge ? --answers ?",
                 file,
                 "while read -r line; do echo tie; done",
                 answers)
@@ -186,7 +186,7 @@ final class SortCommandTest extends SortFixture {
         "first,second,winner\n'=a,\"b,\"\"x\"\"\",first\nc,\"b,\"\"x\"\"\",second\nd,c,tie\n");
 
     assertThat(
-            Cli.run("sort --data ? --key id --judge false --answers ?", data, answers)
+            Cli.run("sort --exact --data ? --key id --judge false --answers ?", data, answers)
                 .succeeds()
                 .out())
         .isEqualTo("rank,id\n1,'=a\n2,\"b,\"\"x\"\"\"\n3,c\n4,d\n");
@@ -201,7 +201,7 @@ final class SortCommandTest extends SortFixture {
     Cli.run(SORT + "--answers ?", data, judge, out, data).isRefused("--answers and --data");
     Cli.run(SORT + "--answers ?", data, judge, out, out).isRefused("--out and --answers");
     Cli.run(SORT, data, judge, folder.resolve("no/best.csv")).isRefused("cannot write");
-    Cli.run("sort --data ?", data).isRefused("--judge COMMAND or --ask");
+    Cli.run("sort --exact --data ?", data).isRefused("--judge COMMAND or --ask");
     sort("", "--jobs 0").isRefused("--jobs");
     sort("", "--top 0").isRefused("--top");
     writeRows(IntStream.of(1, 2, 1));
@@ -228,7 +228,11 @@ final class SortCommandTest extends SortFixture {
     String summary = sort("", "--top 3").succeeds().err();
     long baseline = Long.parseLong(summary.replaceFirst("(?s).* against the (\\d+) or so.*", "$1"));
 
-    Cli.run("sort --data ? --key id --top 3 --judge ? --out ? --fresh", data, judge(""), out)
+    Cli.run(
+            "sort --exact --data ? --key id --top 3 --judge ? --out ? --fresh",
+            data,
+            judge(""),
+            out)
         .succeeds();
     assertThat(baseline).isBetween(answersGiven() * 85L / 100, answersGiven() * 115L / 100);
   }
@@ -239,7 +243,7 @@ final class SortCommandTest extends SortFixture {
 
     assertThat(
             Cli.run(
-                    "sort --data ? --prediction=-height --show id,a\\,b --top 2147483647 --dry-run",
+                    "sort --exact --data ? --prediction=-height --show id,a\\,b --top 2147483647 --dry-run",
                     data)
                 .succeeds()
                 .out())
@@ -260,6 +264,19 @@ final class SortCommandTest extends SortFixture {
   }
 
   @Test
+  void theDefaultAllowsForErrorsAndGivesUpOnAJudgeWithNoInformation() throws IOException {
+    String line = "sort --data ? --key id --top 2 --judge ? --answers ? ";
+
+    assertThat(Cli.run(line + "--effort 2 --both-ways", data, judge(""), answers).succeeds().out())
+        .isEqualTo("rank,id,value,guess,rank_best,rank_worst\n1,k0,0,0,1,1\n2,k1,1,6,2,2\n");
+    Cli stopped = Cli.run(line + "--fresh", data, judge("echo first; continue"), answers);
+    assertThat(stopped.exitCode()).isEqualTo(1);
+    assertThat(stopped.err()).contains("no information");
+    Cli.run(line + "--effort 0", data, "false", answers).isRefused("--effort must be above 0");
+    sort("", "--effort 2").isRefused("leave out --effort");
+  }
+
+  @Test
   void theManualsJudgeWorks() throws IOException {
     assumeTrue(
         Stream.of(System.getenv("PATH").split(":"))
@@ -271,7 +288,7 @@ final class SortCommandTest extends SortFixture {
 
     assertThat(
             Cli.run(
-                    "sort --data ? --key id --judge ? --answers ?",
+                    "sort --exact --data ? --key id --judge ? --answers ?",
                     data,
                     "python3 '" + script + "'",
                     answers)

@@ -47,7 +47,7 @@ final class SortFailuresTest extends SortFixture {
   @Test
   void anArgumentThatTheLocaleCannotHoldIsRefused() throws Exception {
     ProcessBuilder run =
-        Cli.process(folder.resolve("log"), List.of(), "sort --data ? --judge", data);
+        Cli.process(folder.resolve("log"), List.of(), "sort --exact --data ? --judge", data);
     run.command()
         .addAll(0, List.of("sh", "-c", "exec \"$@\" \"$(printf 'echo \\303\\266')\"", "sh"));
     run.directory(folder.toFile()).environment().put("LC_ALL", "C");
@@ -65,7 +65,7 @@ final class SortFailuresTest extends SortFixture {
         Cli.process(
             folder.resolve("log"),
             List.of("-XX:-UsePerfData"),
-            "sort --data ? --key id --judge false --answers ?",
+            "sort --exact --data ? --key id --judge false --answers ?",
             data,
             answers);
     run.command().addAll(0, List.of("sh", "-c", "ulimit -S -f 0 && exec \"$@\"", "sh"));

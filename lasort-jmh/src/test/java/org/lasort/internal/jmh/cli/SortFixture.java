@@ -17,7 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** A table, a judge that is a real shell script, and runs of {@code lasort sort} on them. */
 abstract class SortFixture {
   static final int ROWS = 30;
-  static final String SORT = "sort --data ? --key id --prediction guess --judge ? --out ? ";
+  static final String SORT = "sort --exact --data ? --key id --prediction guess --judge ? --out ? ";
 
   @TempDir Path folder;
   Path data;
