@@ -15,6 +15,8 @@ module org.lasort.generators {
   requires static org.jspecify;
 
   exports org.lasort.generators;
+  exports org.lasort.internal.generators.judges to
+      org.lasort.jmh;
   exports org.lasort.internal.generators.tables to
       org.lasort.jmh;
 }

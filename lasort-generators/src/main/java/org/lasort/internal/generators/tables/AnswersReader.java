@@ -33,7 +33,7 @@ final class AnswersReader {
   AnswersReader(Path path, LoadedTable table, int[] sorted) {
     file = AnswersFile.open(path, table.groupColumn());
     items = table.items();
-    indices = new int[table.series().get(0).size()];
+    indices = new int[table.itemCount()];
     Arrays.fill(indices, -1);
     for (int index = 0; index < sorted.length; index++) {
       indices[sorted[index]] = index;

@@ -2,6 +2,7 @@ package org.lasort.internal.generators.tables;
 
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,7 +36,7 @@ record LoadedTable(
     if (previous != null) {
       return snapshots(source, previous);
     }
-    List<String> names = concat(List.of(requireNonNull(source.truth())), source.prediction());
+    List<String> names = concat(Stream.ofNullable(source.truth()).toList(), source.prediction());
     String period = source.period();
     Columns columns =
         period == null
@@ -47,15 +48,43 @@ record LoadedTable(
     SeriesReader reader = new SeriesReader(table, items, periods);
     boolean named = period != null || table.byName();
     String kind = period == null ? "column " : "period ";
+    LoadedTable loaded =
+        new LoadedTable(
+            names.stream().map(name -> kind + (named ? TerminalText.quote(name) : name)).toList(),
+            named && names.size() > 1
+                ? TableLevels.of(names)
+                : TableLevels.numbered(Math.max(1, names.size() - 1)),
+            reader.series(),
+            items,
+            items.isGrouped() ? groupColumn(table) : null,
+            reader.notes());
+    return source.truth() == null
+        ? loaded.withWinsAsTruth(requireNonNull(source.judgeAnswers()))
+        : loaded;
+  }
+
+  /** Puts a truth before the predictions: the order by the share of recorded answers won. */
+  private LoadedTable withWinsAsTruth(Path answers) {
+    int[] all = IntStream.range(0, itemCount()).toArray();
+    double[] losses = new AnswersReader(answers, this, all).votes().netLosses(all.length);
+    Series truth = new Series();
+    for (int item : all) {
+      BigDecimal value = Double.isNaN(losses[item]) ? null : BigDecimal.valueOf(losses[item]);
+      truth.set(item, value, series.get(0).line(item));
+    }
+    String label = "their wins in " + answers.getFileName();
     return new LoadedTable(
-        names.stream().map(name -> kind + (named ? TerminalText.quote(name) : name)).toList(),
-        named && names.size() > 1
-            ? TableLevels.of(names)
-            : TableLevels.numbered(Math.max(1, names.size() - 1)),
-        reader.series(),
+        concat(List.of(label), labels),
+        TableLevels.numbered(series.size()),
+        Stream.concat(Stream.of(truth), series.stream()).toList(),
         items,
-        items.isGrouped() ? groupColumn(table) : null,
-        reader.notes());
+        groupColumn,
+        concat(notes, List.of("with no --truth, the true order of the rows is by " + label)));
+  }
+
+  /** The number of items that were read, with or without a true value. */
+  int itemCount() {
+    return series.stream().mapToInt(Series::size).max().orElseThrow();
   }
 
   private static LoadedTable snapshots(TableSource source, Path previous) {
@@ -77,7 +106,8 @@ record LoadedTable(
       series.addAll(reader.series());
       notes.addAll(reader.notes());
     }
-    return new LoadedTable(labels, TableLevels.numbered(1), series, items, null, notes);
+    String groupColumn = items.isGrouped() ? groupColumn(tables.get(0)) : null;
+    return new LoadedTable(labels, TableLevels.numbered(1), series, items, groupColumn, notes);
   }
 
   /** The items to sort: group by group, each in the order of the file. */
@@ -94,7 +124,7 @@ record LoadedTable(
   /** A line for the user that accounts for every item that was read. */
   String describeRows(int used) {
     Series truth = series.get(0);
-    int all = series.stream().mapToInt(Series::size).max().orElseThrow();
+    int all = itemCount();
     long onlyPredicted = IntStream.range(0, all).filter(item -> truth.line(item) == 0).count();
     return Plural.of(used, "row")
         + " used; "

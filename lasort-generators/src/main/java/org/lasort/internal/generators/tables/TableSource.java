@@ -24,6 +24,7 @@ import org.lasort.internal.io.table.Names;
  * @param prediction the columns or periods with predicted values
  * @param group the column whose values split the rows into lists
  * @param answers a file of recorded answers, in place of a prediction
+ * @param judgeAnswers a file of recorded answers, as the judge of rankings
  * @param dialect how the files are written
  */
 public record TableSource(
@@ -37,6 +38,7 @@ public record TableSource(
     List<String> prediction,
     @Nullable String group,
     @Nullable Path answers,
+    @Nullable Path judgeAnswers,
     Dialect dialect) {
 
   /** Copies the lists. */
@@ -51,7 +53,10 @@ public record TableSource(
     if (answers != null) {
       checkWithAnswers();
     }
-    boolean predicted = answers != null || !prediction.isEmpty();
+    require(
+        judgeAnswers == null || keyWithinGroup().size() == 1,
+        "--judge-answers needs --key with the one column whose values the answers name");
+    boolean predicted = answers != null || judgeAnswers != null || !prediction.isEmpty();
     if (previous != null) {
       require(!key.isEmpty() && value != null, "--previous needs --key and --value");
       require(
@@ -66,7 +71,10 @@ public record TableSource(
     } else {
       require(value == null, "--value needs --period or --previous; else use --truth for it");
       require(
-          truth != null && predicted,
+          judgeAnswers == null || truth != null || !prediction.isEmpty(),
+          "--judge-answers needs --truth, --prediction or both");
+      require(
+          (truth != null || judgeAnswers != null) && predicted,
           "--data needs --truth and --prediction, or --previous with --key and --value");
     }
     checkNames("--key", key);

@@ -1,6 +1,7 @@
 package org.lasort.internal.generators.tables;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
@@ -20,6 +21,7 @@ import org.apache.commons.rng.sampling.ArraySampler;
 import org.apache.commons.rng.sampling.PermutationSampler;
 import org.apache.commons.rng.simple.RandomSource;
 import org.jspecify.annotations.Nullable;
+import org.lasort.IndexComparator;
 import org.lasort.PredictedPositions;
 import org.lasort.generators.Instance;
 import org.lasort.generators.Workload;
@@ -51,6 +53,7 @@ public final class TableWorkload implements Workload {
   private final List<double[]> predictions = new ArrayList<>();
   private final @Nullable RecordedJudge judge;
   private final @Nullable JudgeSurvey survey;
+  private final @Nullable Votes judgeVotes;
   private final List<String> notes;
   private final String digest;
 
@@ -94,6 +97,17 @@ public final class TableWorkload implements Workload {
       reader.votes().update(sha256);
       judge = new RecordedJudge(items.length, reader.votes());
       survey = new JudgeSurvey(reader.votes(), judge, ranks);
+    }
+    Path judgeAnswers = source.judgeAnswers();
+    if (judgeAnswers == null) {
+      judgeVotes = null;
+    } else {
+      AnswersReader reader = new AnswersReader(judgeAnswers, table, items);
+      reader.notes().forEach(note -> lines.add("the judge: " + note));
+      judgeVotes = reader.votes();
+      // The same votes as a prediction make another experiment, so they must hash differently.
+      sha256.update("judge".getBytes(UTF_8));
+      judgeVotes.update(sha256);
     }
     notes = lines.stream().map(TerminalText::oneLine).toList();
     digest = HexFormat.of().formatHex(sha256.digest());
@@ -251,20 +265,40 @@ public final class TableWorkload implements Workload {
     return generate(medianGroups.get(Math.floorMod(seed, medianGroups.size())), level, seed);
   }
 
-  /** One group, with its rows shuffled by the seed. */
-  public Instance generate(TableGroup group, double level, long seed) {
-    check(level);
+  /**
+   * The recorded answers as a judge of one instance. The table must have been given such answers.
+   *
+   * @param seed the seed of the instance
+   * @param voteSeed draws one recorded vote for each question
+   */
+  public IndexComparator recordedJudge(TableGroup group, long seed, long voteSeed) {
+    Votes votes = requireNonNull(judgeVotes);
+    int[] rows = shuffledRows(group, seed);
+    return (first, second) -> votes.draw(rows[first], rows[second], voteSeed);
+  }
+
+  private static int[] shuffledRows(TableGroup group, long seed) {
     // Files are often saved in sorted order, which tied predictions would give away.
     int[] rows =
         ArraySampler.shuffle(
             RandomSource.XO_RO_SHI_RO_128_PP.create(seed),
             PermutationSampler.natural(group.size()));
     Arrays.setAll(rows, at -> group.start() + rows[at]);
+    return rows;
+  }
+
+  /** One group, with its rows shuffled by the seed. */
+  public Instance generate(TableGroup group, double level, long seed) {
+    check(level);
+    int[] rows = shuffledRows(group, seed);
     int[] truth = Arrays.stream(rows).map(row -> ranks[row]).toArray();
     RecordedJudge recorded = judge;
     if (recorded != null) {
       return Instance.ofPredictors(
           truth, () -> List.of((i, j) -> recorded.compare(rows[i], rows[j])));
+    }
+    if (predictions.isEmpty()) {
+      return Instance.ofScores(truth, Arrays.stream(rows).mapToDouble(row -> Double.NaN).toArray());
     }
     List<double[]> scores = new ArrayList<>();
     for (double[] prediction : predictions) {

@@ -3,6 +3,8 @@ package org.lasort.internal.generators.tables;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.lasort.internal.generators.workloads.PairNoise;
 
 /**
  * The recorded answers on a table's items, sorted by pair. The items are numbered as they are
@@ -24,7 +26,7 @@ final class Votes {
       votes = Arrays.copyOf(votes, size + size / 2);
     }
     boolean swapped = second < first;
-    long pair = (long) Math.min(first, second) << ITEM_BITS | Math.max(first, second);
+    long pair = pair(first, second);
     votes[size++] = pair << FLAG_BITS | ((swapped ? -sign : sign) + 1) << 1 | (swapped ? 1 : 0);
   }
 
@@ -62,6 +64,49 @@ final class Votes {
       end++;
     }
     return end;
+  }
+
+  /**
+   * Draws one vote on a pair, among those given in this order if there are any. The same arguments
+   * draw the same vote.
+   *
+   * @return the sign of {@code compare(first, second)}; 0 if the pair has no vote
+   */
+  int draw(int first, int second, long seed) {
+    long pair = pair(first, second);
+    int[] all = IntStream.range(startOf(pair), startOf(pair + 1)).toArray();
+    if (all.length == 0) {
+      return 0;
+    }
+    boolean swapped = second < first;
+    int[] inOrder = Arrays.stream(all).filter(vote -> highWasFirst(vote) == swapped).toArray();
+    int[] choices = inOrder.length > 0 ? inOrder : all;
+    long random = PairNoise.draw(swapped ? ~seed : seed, first, second);
+    int sign = sign(choices[(int) (random % choices.length)]);
+    return swapped ? -sign : sign;
+  }
+
+  /** The first vote on this pair or a later one. No vote has all its flags set, so none is hit. */
+  private int startOf(long pair) {
+    return -Arrays.binarySearch(votes, (pair << FLAG_BITS) - 1) - 1;
+  }
+
+  private static long pair(int i, int j) {
+    return (long) Math.min(i, j) << ITEM_BITS | Math.max(i, j);
+  }
+
+  /** For each item, its losses less its wins as a share of its votes; NaN if it has none. */
+  double[] netLosses(int items) {
+    double[] losses = new double[items];
+    int[] counts = new int[items];
+    for (int vote = 0; vote < size; vote++) {
+      losses[low(vote)] += sign(vote);
+      losses[high(vote)] -= sign(vote);
+      counts[low(vote)]++;
+      counts[high(vote)]++;
+    }
+    Arrays.setAll(losses, item -> losses[item] / counts[item]);
+    return losses;
   }
 
   void update(MessageDigest digest) {

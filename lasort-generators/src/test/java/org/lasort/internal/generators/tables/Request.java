@@ -46,6 +46,7 @@ record Request(Path file, String flags) {
         list(given, "prediction"),
         given.get("group"),
         given.containsKey("answers") ? file.resolveSibling(given.get("answers")) : null,
+        given.containsKey("judge") ? file.resolveSibling(given.get("judge")) : null,
         new Dialect(
             given.get("encoding"),
             given.get("sheet"),
