@@ -1,4 +1,4 @@
-/** Baselines for {@link org.lasort.Ranking}, which find the top k in rounds. Not API. */
+/** Baselines for the rankings of the library, which ask their questions in rounds. Not API. */
 @NullMarked
 package org.lasort.internal.baselines.rounds;
 
