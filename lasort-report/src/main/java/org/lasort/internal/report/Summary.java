@@ -9,6 +9,7 @@ import org.lasort.internal.report.analysis.Analysis;
 import org.lasort.internal.report.analysis.CountLeader;
 import org.lasort.internal.report.analysis.Finding;
 import org.lasort.internal.report.analysis.Labels;
+import org.lasort.internal.report.analysis.RankingContest;
 import org.lasort.internal.report.analysis.RankingMean;
 import org.lasort.internal.report.analysis.TimeLeader;
 import org.lasort.internal.report.analysis.TimingReliability;
@@ -18,6 +19,7 @@ import org.lasort.internal.report.page.Table;
 import org.lasort.internal.report.page.TableCell;
 import org.lasort.internal.report.results.RankingGoal;
 import org.lasort.internal.report.results.Results;
+import org.lasort.internal.report.section.NoisyRankingSection;
 import org.lasort.internal.report.text.Numbers;
 
 /** The text that ends a run in the terminal: the winners, and the verdicts on a user's tables. */
@@ -32,7 +34,8 @@ public final class Summary {
     List<Finding> findings = Finding.all(analysis);
     Summary summary = new Summary();
     summary.add(fewestComparisons(Finding.countLeaders(findings)));
-    summary.add(rankings(RankingMean.all(analysis)));
+    summary.add(rankings(RankingMean.exact(analysis)));
+    summary.addContests(RankingContest.all(analysis));
     groupBy(Finding.timeLeaders(findings), leader -> leader.firstGroup().machine())
         .entrySet()
         .stream()
@@ -49,6 +52,17 @@ public final class Summary {
       summary.lines.addAll(PlainText.wrap("  ", verdict.sentences()));
     }
     return summary.lines;
+  }
+
+  private void addContests(List<RankingContest> contests) {
+    for (RankingContest contest : contests) {
+      add(
+          NoisyRankingSection.withFigures(
+              Table.of(contest.title() + " (means)", "", contest.means())));
+    }
+    add(
+        PlainText.wrap(
+            "", RankingContest.main(contests).map(RankingContest::finding).stream().toList()));
   }
 
   private void add(Table table) {

@@ -16,13 +16,7 @@ import org.lasort.internal.report.results.Timing;
  * plug-ins.
  */
 public final class Catalog {
-
-  private static final Map<String, Ranker> RANKERS = new LinkedHashMap<>();
-
-  static {
-    Ranker.all().forEach(ranker -> RANKERS.put(ranker.id(), ranker));
-  }
-
+  private final Map<String, Ranker> rankers = new LinkedHashMap<>();
   private final Map<String, Algorithm> algorithms = new LinkedHashMap<>();
   private final Map<String, Workload> workloads = new LinkedHashMap<>();
   private final Plugins plugins;
@@ -31,6 +25,13 @@ public final class Catalog {
     plugins = Plugins.load(pluginJars);
     register(algorithms, "algorithm", Algorithms.all(), plugins.algorithms(), Algorithm::id);
     register(workloads, "workload", Workloads.all(), plugins.workloads(), Workload::id);
+    register(rankers, "ranker", Ranker.all(), plugins.rankers(), Ranker::id);
+    for (String id : pluginRankers()) {
+      if (pluginAlgorithms().contains(id)) {
+        throw new InputException("a sorter and a ranker are called " + id + "; rename one");
+      }
+      algorithms.remove(id);
+    }
   }
 
   /**
@@ -78,6 +79,15 @@ public final class Catalog {
     return plugins.algorithms().stream().map(Algorithm::id).toList();
   }
 
+  /** The rankers that no plug-in's sorter shadows. */
+  public List<Ranker> rankers() {
+    return rankers.values().stream().filter(ranker -> isOnlyRanker(ranker.id())).toList();
+  }
+
+  public List<String> pluginRankers() {
+    return plugins.rankers().stream().map(Ranker::id).toList();
+  }
+
   public List<String> pluginWorkloads() {
     return plugins.workloads().stream().map(Workload::id).toList();
   }
@@ -88,7 +98,7 @@ public final class Catalog {
 
   /** Whether the id names a ranker that no plug-in's sorter shadows. */
   public boolean isOnlyRanker(String id) {
-    return !algorithms.containsKey(id) && RANKERS.containsKey(id);
+    return !algorithms.containsKey(id) && rankers.containsKey(id);
   }
 
   /** The ranker with this id, or a countable sorter used as a ranker. */
@@ -96,7 +106,7 @@ public final class Catalog {
     Algorithm sorter = algorithms.get(id);
     return sorter != null && sorter.adapter().countable()
         ? Ranker.of(sorter)
-        : find(RANKERS, "ranking algorithm", id);
+        : find(rankers, "ranking algorithm", id);
   }
 
   public Workload workload(String id) {

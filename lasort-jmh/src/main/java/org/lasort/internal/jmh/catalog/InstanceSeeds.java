@@ -39,6 +39,10 @@ public final class InstanceSeeds {
     return mix(mix(seed, 5), group);
   }
 
+  static long forJudge(long seed) {
+    return mix(seed, 6);
+  }
+
   /** The finaliser of SplitMix64. Stored results depend on it, so it must never change. */
   private static long mix(long state, long value) {
     long z = state * 0x9E3779B97F4A7C15L + value + 1;

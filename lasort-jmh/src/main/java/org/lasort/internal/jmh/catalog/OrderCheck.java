@@ -26,18 +26,9 @@ public final class OrderCheck {
   /** Throws a {@link MeasurementException} that says how the order is wrong, if it is. */
   public static void check(Problem problem, int[] order, boolean stable) {
     int[] ranks = problem.instance().ranks();
-    if (order.length != ranks.length) {
-      throw new MeasurementException(
-          "wrong order: " + order.length + " items instead of " + ranks.length);
-    }
-    boolean[] seen = new boolean[ranks.length];
+    checkPermutation(ranks.length, order);
     for (int place = 0; place < order.length; place++) {
       int item = order[place];
-      if (item < 0 || item >= seen.length || seen[item]) {
-        throw new MeasurementException(
-            "wrong order: item " + item + " is doubled or does not exist");
-      }
-      seen[item] = true;
       int before = order[Math.max(0, place - 1)];
       if (ranks[before] > ranks[item]) {
         throw new MeasurementException(
@@ -47,6 +38,20 @@ public final class OrderCheck {
         throw new MeasurementException(
             "wrong order: the equal items " + item + " and " + before + " changed places");
       }
+    }
+  }
+
+  static void checkPermutation(int n, int[] order) {
+    if (order.length != n) {
+      throw new MeasurementException("wrong order: " + order.length + " items instead of " + n);
+    }
+    boolean[] seen = new boolean[n];
+    for (int item : order) {
+      if (item < 0 || item >= n || seen[item]) {
+        throw new MeasurementException(
+            "wrong order: item " + item + " is doubled or does not exist");
+      }
+      seen[item] = true;
     }
   }
 }

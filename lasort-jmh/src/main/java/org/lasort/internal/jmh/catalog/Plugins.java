@@ -16,23 +16,25 @@ import java.util.jar.JarFile;
 import org.lasort.DirtySorter;
 import org.lasort.MultiPredictorSorter;
 import org.lasort.PositionalSorter;
+import org.lasort.RankingFactory;
 import org.lasort.generators.Workload;
 import org.lasort.internal.io.InputException;
 import org.lasort.internal.jmh.catalog.Algorithm.Scope;
 import org.lasort.internal.report.results.AlgorithmInfo.Family;
 
-/** The sorters and workloads that users' jars offer through {@link ServiceLoader}. */
-record Plugins(List<Algorithm> algorithms, List<Workload> workloads) {
+/** The sorters, rankers and workloads that users' jars offer through {@link ServiceLoader}. */
+record Plugins(List<Algorithm> algorithms, List<Ranker> rankers, List<Workload> workloads) {
   /** Loads the jars together, so that one may be a library of another. */
   static Plugins load(List<Path> jars) {
     if (jars.isEmpty()) {
-      return new Plugins(List.of(), List.of());
+      return new Plugins(List.of(), List.of(), List.of());
     }
     // The loader is never closed, because its classes are in use until the process ends.
     ClassLoader loader =
         new URLClassLoader(
             jars.stream().map(Plugins::url).toArray(URL[]::new), Plugins.class.getClassLoader());
     List<Algorithm> algorithms = new ArrayList<>();
+    List<Ranker> rankers = new ArrayList<>();
     List<Workload> workloads = new ArrayList<>();
     try {
       ServiceLoader.load(PositionalSorter.class, loader)
@@ -41,6 +43,9 @@ record Plugins(List<Algorithm> algorithms, List<Workload> workloads) {
           .forEach(sorter -> algorithms.add(entry(sorter).dirty(seed -> sorter)));
       ServiceLoader.load(MultiPredictorSorter.class, loader)
           .forEach(sorter -> algorithms.add(entry(sorter).multiple(seed -> sorter)));
+      ServiceLoader.load(RankingFactory.class, loader)
+          .forEach(
+              factory -> rankers.add(Ranker.ofPlugin(id(factory), description(factory), factory)));
       ServiceLoader.load(Workload.class, loader)
           .forEach(workload -> workloads.add(checked(workload)));
     } catch (ServiceConfigurationError | LinkageError e) {
@@ -48,12 +53,12 @@ record Plugins(List<Algorithm> algorithms, List<Workload> workloads) {
       throw new InputException(
           "cannot load a plug-in from " + jars + ": " + e.getMessage() + cause, e);
     }
-    if (algorithms.isEmpty() && workloads.isEmpty()) {
+    if (algorithms.isEmpty() && rankers.isEmpty() && workloads.isEmpty()) {
       throw new InputException(
-          "no sorter or workload in %s; name its class in META-INF/services/%s, or in the file for DirtySorter, MultiPredictorSorter or Workload"
+          "no sorter or workload in %s; name its class in META-INF/services/%s, or in the file for DirtySorter, MultiPredictorSorter, RankingFactory or Workload"
               .formatted(jars, PositionalSorter.class.getName()));
     }
-    return new Plugins(algorithms, workloads);
+    return new Plugins(algorithms, rankers, workloads);
   }
 
   /**
@@ -90,18 +95,21 @@ record Plugins(List<Algorithm> algorithms, List<Workload> workloads) {
     }
   }
 
-  /**
-   * A registry entry whose id comes from the class name: {@code MyShellSort} becomes {@code
-   * my-shell-sort}.
-   */
+  /** The id comes from the class name: {@code MyShellSort} becomes {@code my-shell-sort}. */
+  private static String id(Object plugin) {
+    return plugin
+        .getClass()
+        .getSimpleName()
+        .replaceAll("(?<=[a-z0-9])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])|[_$]+", "-")
+        .toLowerCase(Locale.ROOT);
+  }
+
+  private static String description(Object plugin) {
+    return "The plug-in " + plugin.getClass().getName() + ".";
+  }
+
   private static Algorithm.Builder entry(Object sorter) {
-    String id =
-        sorter
-            .getClass()
-            .getSimpleName()
-            .replaceAll("(?<=[a-z0-9])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])|[_$]+", "-")
-            .toLowerCase(Locale.ROOT);
-    return Algorithm.entry(id, "The plug-in " + sorter.getClass().getName() + ".")
+    return Algorithm.entry(id(sorter), description(sorter))
         .family(Family.PLUGIN)
         .mayReadClock()
         .timed(Scope.ALL);

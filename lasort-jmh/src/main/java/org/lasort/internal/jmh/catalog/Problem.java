@@ -1,7 +1,5 @@
 package org.lasort.internal.jmh.catalog;
 
-import java.util.Comparator;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lasort.PredictedPositions;
 import org.lasort.generators.Instance;
@@ -73,16 +71,6 @@ public final class Problem {
       positions = new Positions(values, counter.dirtyComparisons());
     }
     return positions;
-  }
-
-  /** The items sorted by predicted position. Items with the same position stay in input order. */
-  int[] predictedOrder() {
-    int[] places = positions().values();
-    return IntStream.range(0, size())
-        .boxed()
-        .sorted(Comparator.comparingInt(item -> places[item]))
-        .mapToInt(item -> item)
-        .toArray();
   }
 
   int randomPredictor() {

@@ -3,12 +3,15 @@ package org.lasort.internal.jmh.catalog;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lasort.IndexComparator;
 import org.lasort.generators.Workload;
+import org.lasort.internal.generators.judges.SimulatedJudge;
 import org.lasort.internal.generators.tables.TableGroup;
 import org.lasort.internal.generators.tables.TableWorkload;
 import org.lasort.internal.report.results.Cell;
 import org.lasort.internal.report.results.Failure;
 import org.lasort.internal.report.results.Group;
+import org.lasort.internal.report.results.NoisyJudge;
 
 /**
  * One instance of an experiment.
@@ -60,6 +63,20 @@ public record Repetition(Workload workload, Cell cell, @Nullable TableGroup grou
     return group != null && workload instanceof TableWorkload table
         ? new Problem(table.generate(group, cell.level(), seed), seed)
         : Problem.generate(workload, cell, seed);
+  }
+
+  /** The judge of this repetition's problem; the truth if {@code noisy} is null. */
+  public IndexComparator judge(Problem problem, @Nullable NoisyJudge noisy) {
+    int[] ranks = problem.instance().ranks();
+    if (noisy == null) {
+      return (i, j) -> Integer.compare(ranks[i], ranks[j]);
+    }
+    long judgeSeed = InstanceSeeds.forJudge(problem.seed());
+    if (noisy.equals(NoisyJudge.RECORDED) && workload instanceof TableWorkload table) {
+      TableGroup list = group == null ? table.groups().get(0) : group;
+      return table.recordedJudge(list, problem.seed(), judgeSeed);
+    }
+    return new SimulatedJudge(ranks, noisy.noise(), judgeSeed);
   }
 
   /** The row that records a failure on this instance. */

@@ -1,5 +1,6 @@
 package org.lasort.internal.jmh.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -39,6 +40,28 @@ final class CountOptions {
       description =
           "The same with at most W questions in a round, or `all`. Default with --top: 1.")
   List<String> widths = new ArrayList<>();
+
+  @Option(
+      names = "--judge-noise",
+      split = ",",
+      paramLabel = "S",
+      description =
+          "Grade rankings by a simulated judge that errs: 0 never does, 0.55 on 13%% of the pairs.")
+  List<Double> judgeNoise = new ArrayList<>();
+
+  @Option(
+      names = "--judge-answers",
+      paramLabel = "FILE",
+      description = "The same with recorded answers as the judge; needs --data and --key.")
+  @Nullable Path judgeAnswers;
+
+  @Option(
+      names = "--effort",
+      split = ",",
+      paramLabel = "E",
+      description =
+          "With such a judge, the budget as a multiple of an exact ranking's questions. Default: 1.5.")
+  List<Double> efforts = new ArrayList<>();
 
   List<Limit> tops() {
     return tops.stream().map(top -> Limit.parse("--top", top)).toList();

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lasort.internal.io.InputException;
 import org.lasort.internal.jmh.catalog.Catalog;
 import org.lasort.internal.jmh.experiment.Block;
 import org.lasort.internal.jmh.experiment.Experiment;
@@ -89,6 +90,9 @@ abstract class ExperimentCommand implements Callable<Integer> {
   @Override
   public final Integer call() throws InterruptedException {
     int threads = counting.threads();
+    if (counting.judgeAnswers != null && input.data == null) {
+      throw new InputException("--judge-answers names the rows of a table; add --data and --key");
+    }
     Experiment base = base();
     Shard part = shard == null ? defaultShard() : Shard.parse(shard);
     List<Path> jars =
@@ -118,6 +122,8 @@ abstract class ExperimentCommand implements Callable<Integer> {
             counting.reps,
             counting.tops(),
             counting.widths(),
+            counting.judgeNoise,
+            counting.efforts,
             timing.comparators);
     Stream<Block> base = plugins.jars.isEmpty() ? blocks.stream() : withPlugins(blocks, catalog);
     return base.map(block -> block.overriddenBy(options)).toList();
@@ -125,7 +131,8 @@ abstract class ExperimentCommand implements Callable<Integer> {
 
   /**
    * A preset cannot name what {@code --plugin} adds. So the plug-in's sorters join every block, and
-   * its workloads get a new block with the settings of the first.
+   * its workloads get a new block with the settings of the first. Where the judge may err, its
+   * rankers join instead.
    */
   private Stream<Block> withPlugins(List<Block> blocks, Catalog catalog) {
     List<String> newWorkloads =
@@ -136,6 +143,12 @@ abstract class ExperimentCommand implements Callable<Integer> {
     if (!input.given() && !blocks.isEmpty() && !newWorkloads.isEmpty()) {
       all.add(blocks.get(0).forWorkloads(newWorkloads));
     }
-    return all.stream().map(block -> block.plusAlgorithms(catalog.pluginAlgorithms()));
+    return all.stream()
+        .map(
+            block ->
+                block.plusAlgorithms(
+                    block.hasNoisyJudge() || !counting.judgeNoise.isEmpty()
+                        ? catalog.pluginRankers()
+                        : catalog.pluginAlgorithms()));
   }
 }

@@ -128,7 +128,7 @@ final class InputOptions {
   }
 
   /** A block for the named input, with the default for everything else. */
-  Block block() {
+  Block block(@Nullable Path judgeAnswers) {
     if (!given() || (data != null && !workloads.isEmpty())) {
       throw new InputException(
           "give either --workload ID or --data FILE; `lasort list` shows the workloads");
@@ -148,6 +148,7 @@ final class InputOptions {
             unescaped(prediction),
             group,
             answers,
+            judgeAnswers,
             dialectOptions.dialect());
     return Block.of(List.of(), TableSpec.of(source, id));
   }

@@ -6,7 +6,6 @@ import org.lasort.generators.Workload;
 import org.lasort.internal.io.CsvWriter;
 import org.lasort.internal.jmh.catalog.Algorithm;
 import org.lasort.internal.jmh.catalog.Catalog;
-import org.lasort.internal.jmh.catalog.Ranker;
 import org.lasort.internal.jmh.experiment.ExperimentFile;
 import org.lasort.internal.jmh.keys.KeyTypes;
 import picocli.CommandLine.Command;
@@ -32,8 +31,9 @@ final class ListCommand implements Runnable {
           "  %-20s %-11s %s".formatted(algorithm.id(), prediction, algorithm.info().description()));
     }
     print("");
-    print("Algorithms for --top and --width, which also accept any of the above");
-    Ranker.all().forEach(ranker -> row(ranker.id(), ranker.info().description()));
+    print(
+        "Rankers, for --top, --width and a judge that errs; without such a judge, also the above");
+    catalog.rankers().forEach(ranker -> row(ranker.id(), ranker.info().description()));
     print("");
     print("Workloads");
     for (Workload workload : catalog.workloads()) {

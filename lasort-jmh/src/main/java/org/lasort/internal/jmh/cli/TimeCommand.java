@@ -19,6 +19,6 @@ final class TimeCommand extends ExperimentCommand {
 
   @Override
   Experiment base() {
-    return Experiment.of(List.of(), List.of(input.block()));
+    return Experiment.of(List.of(), List.of(input.block(counting.judgeAnswers)));
   }
 }

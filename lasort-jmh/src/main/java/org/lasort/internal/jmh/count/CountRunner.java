@@ -1,6 +1,7 @@
 package org.lasort.internal.jmh.count;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -18,6 +19,7 @@ import org.lasort.internal.jmh.catalog.ControlTrials;
 import org.lasort.internal.jmh.catalog.EnvironmentException;
 import org.lasort.internal.jmh.catalog.MeasurementException;
 import org.lasort.internal.jmh.catalog.OrderCheck;
+import org.lasort.internal.jmh.catalog.OrderQuality;
 import org.lasort.internal.jmh.catalog.Problem;
 import org.lasort.internal.jmh.catalog.Ranker;
 import org.lasort.internal.jmh.experiment.Job;
@@ -27,6 +29,7 @@ import org.lasort.internal.report.results.InstanceFacts;
 import org.lasort.internal.report.results.Journal;
 import org.lasort.internal.report.results.RankingCount;
 import org.lasort.internal.report.results.RankingGoal;
+import org.lasort.internal.report.results.RankingQuality;
 import org.lasort.internal.report.results.ResultTable;
 import org.lasort.internal.report.results.Weight;
 
@@ -137,6 +140,7 @@ public final class CountRunner {
     journal.add(ResultTable.WEIGHTS, rows.weights);
     journal.add(ResultTable.FAILURES, rows.failures);
     journal.add(ResultTable.RANKINGS, rows.rankings);
+    journal.add(ResultTable.NOISY_RANKINGS, rows.noisyRankings);
     journal.add(ResultTable.COUNTS, rows.counts);
   }
 
@@ -146,6 +150,7 @@ public final class CountRunner {
     private final long seed;
     private final List<Count> counts = new ArrayList<>();
     private final List<RankingCount> rankings = new ArrayList<>();
+    private final List<RankingCount> noisyRankings = new ArrayList<>();
     private final List<Weight> weights = new ArrayList<>();
     private final List<Failure> failures = new ArrayList<>();
 
@@ -189,19 +194,27 @@ public final class CountRunner {
       Ranker ranker = task.ranker();
       RankingGoal goal = task.goal();
       try {
+        int k = Math.min(goal.top(), problem.size());
         Ranker.Result ranked =
-            ranker.method().rank(problem, Math.min(goal.top(), problem.size()), goal.width());
-        OrderCheck.checkTop(problem, ranked.top(), ranker.info().stable());
-        rankings.add(
-            new RankingCount(
-                job.cell(),
-                job.input().resultGroup(),
-                ranker.id(),
-                job.input().rep(),
-                goal,
-                ranked.questions(),
-                ranked.rounds(),
-                seed));
+            ranker.method().rank(problem, goal, job.input().judge(problem, goal.judge()));
+        RankingQuality quality = RankingQuality.NONE;
+        if (goal.judge() == null) {
+          OrderCheck.checkTop(problem, Arrays.copyOf(ranked.order(), k), ranker.info().stable());
+        } else {
+          quality = OrderQuality.of(problem.instance().ranks(), ranked.order(), k);
+        }
+        (goal.judge() == null ? rankings : noisyRankings)
+            .add(
+                new RankingCount(
+                    job.cell(),
+                    job.input().resultGroup(),
+                    ranker.id(),
+                    job.input().rep(),
+                    goal,
+                    ranked.questions(),
+                    ranked.rounds(),
+                    quality,
+                    seed));
       } catch (Throwable error) {
         EnvironmentException.throwIfCauseOf(error, ranker.id());
         fail(ranker.id(), "with " + goal + ", " + MeasurementException.describe(error));

@@ -23,6 +23,8 @@ import org.lasort.internal.report.results.Limit;
  * @param top for counts, the numbers of places to rank. With this or {@code width}, the block
  *     counts rankings and not sorts.
  * @param width for counts, the maximum numbers of questions in a round of a ranking
+ * @param judgeNoise for counts, the noise of each simulated judge of the rankings
+ * @param effort for counts with a judge that may err, what sets the budgets of questions
  * @param comparators for timings, the comparators' ids
  */
 @JsonInclude(JsonInclude.Include.NON_EMPTY)
@@ -36,12 +38,15 @@ public record Block(
     @Nullable Integer reps,
     List<Limit> top,
     List<Limit> width,
+    List<Double> judgeNoise,
+    List<Double> effort,
     List<String> comparators) {
 
   /** A block for these workloads or this table, with the default for everything else. */
   public static Block of(List<String> workloads, @Nullable TableSpec data) {
     return new Block(
-        workloads, data, List.of(), List.of(), List.of(), null, List.of(), List.of(), List.of());
+        workloads, data, List.of(), List.of(), List.of(), null, List.of(), List.of(), List.of(),
+        List.of(), List.of());
   }
 
   /** This block's input, with every other value replaced if {@code overrides} sets it. */
@@ -55,12 +60,15 @@ public record Block(
         overrides.reps == null ? reps : overrides.reps,
         orDefault(overrides.top, top),
         orDefault(overrides.width, width),
+        orDefault(overrides.judgeNoise, judgeNoise),
+        orDefault(overrides.effort, effort),
         orDefault(overrides.comparators, comparators));
   }
 
   /** The same settings for other workloads, at their default levels. */
   public Block forWorkloads(List<String> ids) {
-    return new Block(ids, null, sizes, List.of(), algorithms, reps, top, width, comparators);
+    return new Block(
+        ids, null, sizes, List.of(), algorithms, reps, top, width, judgeNoise, effort, comparators);
   }
 
   /**
@@ -72,11 +80,21 @@ public record Block(
         algorithms.isEmpty()
             ? algorithms
             : Stream.concat(algorithms.stream(), ids.stream()).toList();
-    return new Block(workloads, data, sizes, levels, all, reps, top, width, comparators);
+    return new Block(
+        workloads, data, sizes, levels, all, reps, top, width, judgeNoise, effort, comparators);
   }
 
   boolean hasRankingGoals() {
-    return !top.isEmpty() || !width.isEmpty();
+    return !top.isEmpty() || !width.isEmpty() || !effort.isEmpty() || hasNoisyJudge();
+  }
+
+  /** Whether the block ranks with a judge that may err, simulated or recorded. */
+  public boolean hasNoisyJudge() {
+    return !judgeNoise.isEmpty() || hasRecordedJudge();
+  }
+
+  boolean hasRecordedJudge() {
+    return data != null && data.judgeAnswers() != null;
   }
 
   /** The distinct values of the list, or of the default if the list is empty. */

@@ -4,12 +4,12 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.lasort.NoisyRanking;
 import org.lasort.generators.Workload;
 import org.lasort.internal.generators.tables.TableWorkload;
 import org.lasort.internal.jmh.catalog.Algorithm;
 import org.lasort.internal.jmh.catalog.Catalog;
 import org.lasort.internal.jmh.catalog.Problem;
-import org.lasort.internal.jmh.catalog.Ranker;
 import org.lasort.internal.jmh.catalog.Repetition;
 import org.lasort.internal.jmh.keys.KeyType;
 import org.lasort.internal.report.results.Limit;
@@ -31,9 +31,14 @@ final class Defaults {
   /** A table with many groups gets fewer repetitions, so that about this many lists are sorted. */
   private static final int TARGET_LISTS = 300;
 
-  /** The rankers, and a full sort to compare them with. */
+  /** The stable rankers, and a full sort to compare them with. */
   static final List<String> RANKERS =
-      Stream.concat(Ranker.all().stream().map(Ranker::id), Stream.of("frugal")).toList();
+      List.of("ranking", "heap-selection", "tournament", "quickselect", "frugal");
+
+  private static final List<String> NOISY_RANKERS =
+      List.of("noisy-ranking", "ranking", "mohajer", "random-pairs", "prediction");
+
+  static final List<Double> EFFORT = List.of(NoisyRanking.DEFAULT_EFFORT);
 
   /** Rank all places. */
   static final List<Limit> TOP = List.of(new Limit(RankingGoal.ALL));
@@ -42,6 +47,13 @@ final class Defaults {
   static final List<Limit> WIDTH = List.of(new Limit(1));
 
   private Defaults() {}
+
+  /** The rankers for a judge that may err. */
+  static List<String> noisyRankers(Catalog catalog) {
+    return Stream.concat(NOISY_RANKERS.stream(), catalog.pluginRankers().stream())
+        .filter(catalog::isOnlyRanker)
+        .toList();
+  }
 
   static int reps(Workload workload) {
     return Math.max(1, Math.min(REPS, TARGET_LISTS / Repetition.listCount(workload)));

@@ -77,7 +77,7 @@ public final class ExperimentFile {
       throw new InputException("there is nothing to run; add \"counts\" or \"timings\"").at(name);
     }
     refuseKeys("counts", experiment.counts(), "comparators");
-    refuseKeys("timings", experiment.timings(), "reps", "top", "width");
+    refuseKeys("timings", experiment.timings(), "reps", "top", "width", "judgeNoise", "effort");
   }
 
   public Experiment experiment() {

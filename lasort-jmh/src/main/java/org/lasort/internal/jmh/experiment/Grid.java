@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static org.lasort.internal.jmh.experiment.Block.orDefault;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
@@ -18,7 +17,6 @@ import org.lasort.internal.jmh.keys.KeyType;
 import org.lasort.internal.jmh.keys.KeyTypes;
 import org.lasort.internal.report.results.Cell;
 import org.lasort.internal.report.results.Limit;
-import org.lasort.internal.report.results.RankingGoal;
 
 /**
  * A block for one workload, after it has been checked, its defaults filled in and its ids looked
@@ -61,6 +59,7 @@ record Grid(
         !timed
             && (block.hasRankingGoals()
                 || block.algorithms().stream().anyMatch(catalog::isOnlyRanker));
+    boolean noisy = ranked && block.hasNoisyJudge();
     List<Limit> tops = ranked ? orDefault(block.top(), Defaults.TOP) : List.of();
     List<Limit> widths = ranked ? orDefault(block.width(), Defaults.WIDTH) : List.of();
     List<Algorithm> algorithms =
@@ -68,8 +67,12 @@ record Grid(
     checkSizes(algorithms, cells);
     List<String> ids =
         ranked
-            ? orDefault(block.algorithms(), Defaults.RANKERS)
+            ? orDefault(
+                block.algorithms(), noisy ? Defaults.noisyRankers(catalog) : Defaults.RANKERS)
             : algorithms.stream().map(Algorithm::id).toList();
+
+    List<Double> efforts =
+        ranked ? orDefault(block.effort(), noisy ? Defaults.EFFORT : List.of()) : List.of();
 
     TableSpec data = block.data();
     Block filled =
@@ -82,22 +85,10 @@ record Grid(
             timed ? null : reps,
             tops,
             widths,
+            RankingTasks.checkedValues("--judge-noise", noisy ? block.judgeNoise() : List.of()),
+            RankingTasks.checkedValues("--effort", efforts),
             comparators);
-    return new Grid(filled, workload, cells, algorithms, rankings(filled, catalog), keys);
-  }
-
-  /** Every combination of top, width and ranker. */
-  private static List<Job.RankingTask> rankings(Block block, Catalog catalog) {
-    List<Job.RankingTask> rankings = new ArrayList<>();
-    for (Limit top : block.top()) {
-      for (Limit width : block.width()) {
-        RankingGoal goal = new RankingGoal(top.value(), width.value());
-        block
-            .algorithms()
-            .forEach(id -> rankings.add(new Job.RankingTask(catalog.ranker(id), goal)));
-      }
-    }
-    return rankings;
+    return new Grid(filled, workload, cells, algorithms, RankingTasks.of(filled, catalog), keys);
   }
 
   private static List<Algorithm> algorithms(

@@ -39,7 +39,8 @@ public sealed interface Job {
      * item, and ranking all takes log2(n).
      */
     double relativeCost(int n) {
-      return ranker.relativeCost() * Math.min(1, (double) goal.top() / n + n / steps(n));
+      double share = Math.min(1, (double) goal.top() / n + n / steps(n));
+      return ranker.relativeCost() * share * (goal.hasBudget() ? goal.effort() : 1);
     }
   }
 

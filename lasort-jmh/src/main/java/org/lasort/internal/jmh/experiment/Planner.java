@@ -85,9 +85,7 @@ public final class Planner {
         benchmarks(timed, requested.jmh()),
         Stream.concat(
                 catalog.algorithms().stream().map(Algorithm::info),
-                Ranker.all().stream()
-                    .filter(ranker -> catalog.isOnlyRanker(ranker.id()))
-                    .map(Ranker::info))
+                catalog.rankers().stream().map(Ranker::info))
             .filter(info -> used.contains(info.id()))
             .toList(),
         workloads.values().stream()

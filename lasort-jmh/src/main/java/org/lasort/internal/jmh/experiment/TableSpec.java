@@ -34,7 +34,8 @@ public record TableSpec(
     @Nullable String sheet,
     @Nullable Boolean quotes,
     @Nullable Boolean rowNames,
-    @Nullable String dateOrder) {
+    @Nullable String dateOrder,
+    @Nullable Path judgeAnswers) {
 
   public static TableSpec of(TableSource source, @Nullable String id) {
     Dialect dialect = source.dialect();
@@ -57,7 +58,8 @@ public record TableSpec(
         dialect.sheet(),
         dialect.quotes(),
         dialect.rowNames(),
-        dialect.dateOrder());
+        dialect.dateOrder(),
+        source.judgeAnswers());
   }
 
   public TableSource source() {
@@ -77,6 +79,7 @@ public record TableSpec(
         prediction,
         group,
         answers,
+        judgeAnswers,
         dialect);
   }
 

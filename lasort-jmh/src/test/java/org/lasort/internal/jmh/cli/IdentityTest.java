@@ -24,7 +24,7 @@ class IdentityTest {
       textBlock =
           """
       1d20aac40001 | run smoke
-      f1ca07120001 | run quick
+      f1ca07120001 | run src/test/resources/identity/quick.json
       837b9f4c0001 | run paper
       d49e60b50001 | run src/test/resources/identity/every-key.json
       d1bde8a80001 | run smoke --seed 7 --n 50 --reps 2 --top 3 --comparators string --layout input

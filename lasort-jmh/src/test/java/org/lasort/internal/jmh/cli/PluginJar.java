@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import org.lasort.PositionalSorter;
+import org.lasort.RankingFactory;
 import org.lasort.generators.Workload;
 
 /** Builds plug-ins for tests. */
@@ -31,7 +32,11 @@ final class PluginJar {
     for (String source : sources) {
       String name = Markdown.compile(source, classes, System.getProperty("java.class.path"));
       Class<?> service =
-          source.contains("implements Workload") ? Workload.class : PositionalSorter.class;
+          source.contains("implements Workload")
+              ? Workload.class
+              : source.contains("implements RankingFactory")
+                  ? RankingFactory.class
+                  : PositionalSorter.class;
       Files.writeString(
           services.resolve(service.getName()),
           name + "\n",

@@ -46,7 +46,7 @@ class TableOptionsTest {
       "--no-quotes"
     };
     TableSource typed =
-        CommandLine.populateCommand(new InputOptions(), flags).block().data().source();
+        CommandLine.populateCommand(new InputOptions(), flags).block(null).data().source();
     assertThat(typed.previousValue()).isEqualTo("4");
     assertThat(typed.dialect())
         .isEqualTo(new Dialect(null, "2024", null, false, null, true, null, "mdy"));

@@ -9,22 +9,38 @@ import org.lasort.internal.report.results.RankingCount;
 import org.lasort.internal.report.results.RankingGoal;
 import org.lasort.internal.report.stats.Sample;
 
-/** The questions and rounds that one algorithm needs to rank a list, over all lists of an input. */
+/**
+ * The figures of one algorithm for ranking a list, over all lists of an input. The two shares are
+ * NaN unless the judge may err.
+ */
 public record RankingMean(
-    Cell cell, RankingGoal goal, String algorithm, Sample questions, Sample rounds) {
-  private static final String LIBRARY_RANKER = "ranking";
+    Cell cell,
+    RankingGoal goal,
+    String algorithm,
+    Sample questions,
+    Sample rounds,
+    Sample topFound,
+    Sample wrongPairs) {
+  /** Returns the means of the exact rankings, ordered by input, goal and algorithm. */
+  public static List<RankingMean> exact(Analysis analysis) {
+    return of(analysis.results().exactRankings(), analysis.catalog(), "ranking");
+  }
 
-  /** Returns the means ordered by input, goal and algorithm, with the library's algorithm first. */
-  public static List<RankingMean> all(Analysis analysis) {
-    RunCatalog catalog = analysis.catalog();
-    List<RankingCount> rows = analysis.results().rankings();
+  /** Returns the same for the rankings whose judge may err. */
+  static List<RankingMean> noisy(Analysis analysis) {
+    return of(analysis.results().noisyRankings(), analysis.catalog(), "noisy-ranking");
+  }
+
+  private static List<RankingMean> of(
+      List<RankingCount> rows, RunCatalog catalog, String firstRanker) {
     return groupBy(rows, row -> List.of(row.cell(), row.goal(), row.algorithm())).values().stream()
         .map(RankingMean::of)
         .sorted(
             comparing(RankingMean::cell, catalog.cellOrder())
-                .thenComparing(RankingMean::goal, RankingGoal.ORDER)
-                .thenComparing(mean -> !mean.algorithm().equals(LIBRARY_RANKER))
-                .thenComparing(RankingMean::algorithm, catalog.algorithmOrder()))
+                .thenComparing(RankingMean::goalWithoutEffort, RankingGoal.ORDER)
+                .thenComparing(mean -> !mean.algorithm().equals(firstRanker))
+                .thenComparing(RankingMean::algorithm, catalog.algorithmOrder())
+                .thenComparingDouble(mean -> mean.goal().effort()))
         .toList();
   }
 
@@ -35,7 +51,13 @@ public record RankingMean(
         first.goal(),
         first.algorithm(),
         Sample.of(rows.stream().mapToLong(RankingCount::questions).asDoubleStream()),
-        Sample.of(rows.stream().mapToLong(RankingCount::rounds).asDoubleStream()));
+        Sample.of(rows.stream().mapToLong(RankingCount::rounds).asDoubleStream()),
+        Sample.of(rows.stream().mapToDouble(row -> row.quality().topFound())),
+        Sample.of(rows.stream().mapToDouble(row -> row.quality().wrongPairs())));
+  }
+
+  RankingGoal goalWithoutEffort() {
+    return goal.withEffort(RankingGoal.NO_BUDGET);
   }
 
   /** Returns how many top places were asked for, which is at most n. */

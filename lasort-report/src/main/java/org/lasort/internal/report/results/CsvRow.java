@@ -131,7 +131,8 @@ interface CsvRow<T> {
       Cell cell = new Cell(workload, requireNonNullElse(medianN, n), level);
       Group list = medianN == null ? Group.NONE : new Group(group, n);
       RankingGoal goal = new RankingGoal(top.value(), width.value());
-      return new RankingCount(cell, list, algorithm, rep, goal, questions, rounds, seed);
+      return new RankingCount(
+          cell, list, algorithm, rep, goal, questions, rounds, RankingQuality.NONE, seed);
     }
   }
 

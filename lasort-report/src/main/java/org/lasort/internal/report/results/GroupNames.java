@@ -97,6 +97,7 @@ public final class GroupNames {
         row.goal(),
         row.questions(),
         row.rounds(),
+        row.quality(),
         row.seed());
   }
 

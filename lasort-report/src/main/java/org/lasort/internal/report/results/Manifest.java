@@ -33,10 +33,11 @@ public record Manifest(
     List<AlgorithmInfo> algorithms,
     List<WorkloadInfo> workloads) {
   /** The newest format, which new runs are written in. */
-  public static final int FORMAT_VERSION = 3;
+  public static final int FORMAT_VERSION = 4;
 
   /** The keys of an experiment that hold the path of a table, or the paths of plug-ins. */
-  public static final List<String> PATH_KEYS = List.of("file", "previous", "answers", "plugins");
+  public static final List<String> PATH_KEYS =
+      List.of("file", "previous", "answers", "judgeAnswers", "plugins");
 
   /** The format of a folder that holds these runs. */
   static int newestFormat(List<Manifest> runs) {

@@ -36,7 +36,11 @@ public final class Merge {
     return new Results(
         manifests,
         distinct(ResultTable.COUNTS, parts, withControls(parts), warnings),
-        distinct(ResultTable.RANKINGS, parts, Results::rankings, warnings),
+        Stream.concat(
+                distinct(ResultTable.RANKINGS, parts, Results::exactRankings, warnings).stream(),
+                distinct(ResultTable.NOISY_RANKINGS, parts, Results::noisyRankings, warnings)
+                    .stream())
+            .toList(),
         unpairAcrossFolders(
             parts, distinct(ResultTable.TIMINGS, parts, Results::timings, warnings), warnings),
         distinct(ResultTable.WEIGHTS, parts, Results::weights, warnings),

@@ -2,7 +2,10 @@ package org.lasort.internal.report.results;
 
 import java.util.stream.Stream;
 
-/** A row of {@code rankings.csv}: the questions and rounds of one checked ranking. */
+/**
+ * The questions and rounds of one ranking. It is a row of {@code noisy-rankings.csv} if its judge
+ * may err, and otherwise of {@code rankings.csv}.
+ */
 public record RankingCount(
     Cell cell,
     Group group,
@@ -11,15 +14,34 @@ public record RankingCount(
     RankingGoal goal,
     long questions,
     long rounds,
+    RankingQuality quality,
     long seed) {
-  /** The questions and the rounds as two counts, so that runs can be compared by them. */
+  /** Shares are stored, and compared, as whole parts per million. */
+  static final double MILLION = 1e6;
+
+  public boolean isNoisy() {
+    return goal.judge() != null;
+  }
+
+  /** Each figure as a count of which less is better, so that runs can be compared by them. */
   Stream<Count> asCounts() {
+    Stream<Count> costs = Stream.of(asCount("", questions), asCount(", rounds", rounds));
+    if (!isNoisy()) {
+      return costs;
+    }
+    int places = Math.min(goal.top(), group.items(cell));
+    return Stream.concat(
+        costs,
+        Stream.of(
+            asCount(", top items missed", Math.round(places * (1 - quality.topFound()))),
+            asCount(", wrong pairs per million", Math.round(MILLION * quality.wrongPairs()))));
+  }
+
+  private Count asCount(String figure, long value) {
     double unknown = Double.NaN;
     InstanceFacts facts =
         new InstanceFacts(
             seed, unknown, unknown, unknown, unknown, unknown, unknown, false, Control.NONE);
-    return Stream.of(
-        new Count(cell, group, algorithm + " (" + goal + ")", rep, questions, 0, facts),
-        new Count(cell, group, algorithm + " (" + goal + ", rounds)", rep, rounds, 0, facts));
+    return new Count(cell, group, algorithm + " (" + goal + figure + ")", rep, value, 0, facts);
   }
 }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.lasort.internal.io.InputException;
 
 /** Reads and writes a whole result folder. */
@@ -18,7 +19,10 @@ public final class ResultFolder {
     return new Results(
         file.manifests(),
         read(folder, file, ResultTable.COUNTS),
-        read(folder, file, ResultTable.RANKINGS),
+        Stream.concat(
+                read(folder, file, ResultTable.RANKINGS).stream(),
+                read(folder, file, ResultTable.NOISY_RANKINGS).stream())
+            .toList(),
         read(folder, file, ResultTable.TIMINGS),
         read(folder, file, ResultTable.WEIGHTS),
         read(folder, file, ResultTable.FAILURES),
@@ -47,20 +51,26 @@ public final class ResultFolder {
 
   /**
    * Replaces the tables, in the newest format that any of the runs has. A published site identifies
-   * a run by its bytes, so an old run that is published again must keep its old format. {@code
-   * rankings.csv} exists only if there are rankings.
+   * a run by its bytes, so an old run that is published again must keep its old format. A table of
+   * rankings exists only if it has rows.
    */
   static void writeTables(Path folder, Results results) throws IOException {
     int format = Manifest.newestFormat(results.manifests());
     ResultTable.COUNTS.write(folder, format, results.counts());
-    if (results.rankings().isEmpty()) {
-      Files.deleteIfExists(folder.resolve(ResultTable.RANKINGS.fileName()));
-    } else {
-      ResultTable.RANKINGS.write(folder, format, results.rankings());
-    }
+    writeIfAny(folder, format, ResultTable.RANKINGS, results.exactRankings());
+    writeIfAny(folder, format, ResultTable.NOISY_RANKINGS, results.noisyRankings());
     ResultTable.TIMINGS.write(folder, format, results.timings());
     ResultTable.WEIGHTS.write(folder, format, results.weights());
     ResultTable.FAILURES.write(folder, format, results.failures());
+  }
+
+  private static <T> void writeIfAny(Path folder, int format, ResultTable<T> table, List<T> rows)
+      throws IOException {
+    if (rows.isEmpty()) {
+      Files.deleteIfExists(folder.resolve(table.fileName()));
+    } else {
+      table.write(folder, format, rows);
+    }
   }
 
   /** The number of rows in each table, by file name. */
@@ -72,8 +82,11 @@ public final class ResultFolder {
                 ResultTable.TIMINGS.fileName(), results.timings().size(),
                 ResultTable.WEIGHTS.fileName(), results.weights().size(),
                 ResultTable.FAILURES.fileName(), results.failures().size()));
-    if (!results.rankings().isEmpty()) {
-      rowCounts.put(ResultTable.RANKINGS.fileName(), results.rankings().size());
+    if (!results.exactRankings().isEmpty()) {
+      rowCounts.put(ResultTable.RANKINGS.fileName(), results.exactRankings().size());
+    }
+    if (!results.noisyRankings().isEmpty()) {
+      rowCounts.put(ResultTable.NOISY_RANKINGS.fileName(), results.noisyRankings().size());
     }
     return rowCounts;
   }

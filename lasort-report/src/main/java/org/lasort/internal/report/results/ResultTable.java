@@ -51,6 +51,14 @@ public final class ResultTable<T> {
               .thenComparingLong(RankingCount::seed),
           Map.of());
 
+  public static final ResultTable<RankingCount> NOISY_RANKINGS =
+      new ResultTable<>(
+          "noisy-rankings.csv",
+          NoisyRankingRow.class,
+          rankings -> rankings.stream().map(NoisyRankingRow::of),
+          RANKINGS.order(),
+          Map.of());
+
   public static final ResultTable<Timing> TIMINGS =
       new ResultTable<>(
           "timings.csv",
@@ -82,7 +90,8 @@ public final class ResultTable<T> {
               .thenComparing(Failure::message),
           Map.of());
 
-  static final List<ResultTable<?>> ALL = List.of(COUNTS, RANKINGS, TIMINGS, WEIGHTS, FAILURES);
+  static final List<ResultTable<?>> ALL =
+      List.of(COUNTS, RANKINGS, NOISY_RANKINGS, TIMINGS, WEIGHTS, FAILURES);
 
   private final String fileName;
   private final Class<? extends CsvRow<T>> rowType;

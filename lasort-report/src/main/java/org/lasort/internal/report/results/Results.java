@@ -8,7 +8,7 @@ import java.util.stream.Stream;
  *
  * @param manifests one for each run or shard
  * @param counts the comparison counts
- * @param rankings the questions and rounds of rankings
+ * @param rankings the questions and rounds of rankings, both exact and noisy
  * @param timings the timings
  * @param weights how a multi-predictor sorter's weights changed during a sort
  * @param failures the sorts that went wrong
@@ -22,7 +22,17 @@ public record Results(
     List<Weight> weights,
     List<Failure> failures,
     List<String> warnings) {
-  /** The counts, followed by the rankings' questions and rounds converted to counts. */
+  /** The rankings whose judge is the truth. */
+  public List<RankingCount> exactRankings() {
+    return rankings.stream().filter(row -> !row.isNoisy()).toList();
+  }
+
+  /** The rankings whose judge may err. */
+  public List<RankingCount> noisyRankings() {
+    return rankings.stream().filter(RankingCount::isNoisy).toList();
+  }
+
+  /** The counts, followed by the rankings' figures converted to counts. */
   public List<Count> countsAndRankings() {
     return Stream.concat(counts.stream(), rankings.stream().flatMap(RankingCount::asCounts))
         .toList();

@@ -39,6 +39,7 @@ public final class Dashboard {
             new OwnDataSection(analysis).build(),
             new PredictorsSection(analysis, algorithms).build(),
             new RankingSection(analysis, algorithms).build(),
+            new NoisyRankingSection(analysis).build(),
             new TimeSection(analysis, algorithms).build(),
             new CostSection(analysis, algorithms).build(),
             new ScalingSection(analysis, algorithms).build(),
@@ -99,7 +100,8 @@ public final class Dashboard {
     algorithms.remove(Timing.COPY_ONLY);
     return Stream.of(
             countIfAny(results.counts().size(), "checked sort"),
-            countIfAny(results.rankings().size(), "checked ranking"),
+            countIfAny(results.exactRankings().size(), "checked ranking"),
+            countIfAny(results.noisyRankings().size(), "graded ranking"),
             countIfAny(results.timings().size(), "timing"),
             countIfAny(algorithms.size(), "algorithm"),
             countIfAny(analysis.catalog().workloads().size(), "workload"),

@@ -30,7 +30,7 @@ record RankingSection(Analysis analysis, AlgorithmSeries algorithms) {
   private static final String INPUT_CONTROL = "ranked input";
 
   Section build() {
-    List<RankingMean> means = RankingMean.all(analysis);
+    List<RankingMean> means = RankingMean.exact(analysis);
     return new Section(
         "ranking",
         "Ranking",
@@ -116,7 +116,7 @@ record RankingSection(Analysis analysis, AlgorithmSeries algorithms) {
         .toList();
   }
 
-  private static TableCell limit(int limit) {
+  static TableCell limit(int limit) {
     return limit == RankingGoal.ALL
         ? TableCell.text(RankingGoal.text(limit))
         : TableCell.whole(limit);

@@ -106,6 +106,9 @@ record IndexPage(Timeline timeline, List<Path> unreadable) {
     if (run.hasRankings()) {
       links.add(link("rankings", run.folder(), "rankings.csv"));
     }
+    if (run.hasNoisyRankings()) {
+      links.add(link("noisy rankings", run.folder(), "noisy-rankings.csv"));
+    }
     links.add(link("timings", run.folder(), "timings.csv"));
     links.add(link("settings", run.folder(), OutputFolder.MANIFEST));
     return TableCell.name("").withLinks(links.toArray(TableCell.Link[]::new));

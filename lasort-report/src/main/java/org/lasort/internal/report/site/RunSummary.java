@@ -31,7 +31,8 @@ import org.lasort.internal.report.results.Results;
  * @param benchmarkGroups its timings with real comparators
  * @param findings its winners
  * @param sorts how many sorts it counted
- * @param hasRankings whether any of those were rankings
+ * @param hasRankings whether any of those were exact rankings
+ * @param hasNoisyRankings whether any were rankings with a judge that may err
  * @param timings how many benchmarks it timed
  * @param failures how many sorts went wrong
  */
@@ -45,6 +46,7 @@ record RunSummary(
     List<Finding> findings,
     int sorts,
     boolean hasRankings,
+    boolean hasNoisyRankings,
     int timings,
     int failures) {
   private static final DateTimeFormatter TIME_FORMAT =
@@ -63,7 +65,8 @@ record RunSummary(
         analysis.mainBenchmarkGroups(),
         Finding.all(analysis),
         run.counts().size() + run.rankings().size(),
-        !run.rankings().isEmpty(),
+        !run.exactRankings().isEmpty(),
+        !run.noisyRankings().isEmpty(),
         run.timings().size(),
         run.failures().size());
   }
