@@ -26,6 +26,9 @@ public final class Palette {
   /** The style of a theoretical curve that lies below the data. */
   public static final Style LOWER_GUIDE = new Style(Colour.GREY, Dash.SOLID, Marker.NONE, 1.2);
 
+  /** The style of the prediction alone, from which every ranker starts. */
+  public static final Style PREDICTION = new Style(Colour.INK, Dash.SOLID, Marker.DOWN, 1.6);
+
   /**
    * The paper's main algorithms appear together, so they get distinct styles before its variants.
    */

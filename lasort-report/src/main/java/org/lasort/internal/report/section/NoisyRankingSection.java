@@ -14,6 +14,7 @@ import org.lasort.internal.report.chart.Chart;
 import org.lasort.internal.report.chart.Palette;
 import org.lasort.internal.report.chart.Point;
 import org.lasort.internal.report.chart.Series;
+import org.lasort.internal.report.chart.Style;
 import org.lasort.internal.report.page.Card;
 import org.lasort.internal.report.page.Panel;
 import org.lasort.internal.report.page.Section;
@@ -103,7 +104,7 @@ public final class NoisyRankingSection {
                 ranker ->
                     new Series(
                         ranker.getKey(),
-                        Palette.byIndex(rankers.indexOf(ranker.getKey())),
+                        style(ranker.getKey()),
                         true,
                         ranker.getValue().stream().map(mean -> point(mean, share)).toList()))
             .toList();
@@ -120,6 +121,12 @@ public final class NoisyRankingSection {
         List.of(Labels.input(contest.cell()), contest.judge().toString(), exact.toString()),
         main.equals(Optional.of(contest)),
         chart);
+  }
+
+  private Style style(String ranker) {
+    return ranker.equals("prediction")
+        ? Palette.PREDICTION
+        : Palette.byIndex(rankers.indexOf(ranker));
   }
 
   private static Point point(RankingMean mean, Function<RankingMean, Sample> share) {
