@@ -69,7 +69,7 @@ final class JudgeIdentity {
     JudgeIdentity identity = new JudgeIdentity("j" + hash(expand(command.strip())));
     namedFiles(command)
         .forEach(
-            (word, path) -> {
+            (name, path) -> {
               if (!own.includes(path)) {
                 try {
                   String version = versionOf(path);
@@ -78,7 +78,7 @@ final class JudgeIdentity {
                           ? version
                           : new DigestUtils("SHA-256").digestAsHex(path);
                   identity.files.put(
-                      hash(word + "\n" + content), new NamedFile(path, version, isScript(path)));
+                      hash(name + "\n" + content), new NamedFile(path, version, isScript(path)));
                 } catch (IOException e) {
                   throw InputException.cannot("read", path, e);
                 }
@@ -87,17 +87,20 @@ final class JudgeIdentity {
     return identity;
   }
 
-  /** The readable files that a command's words name, from here or from a folder that it names. */
+  /**
+   * The readable files that a command names, from here or from a folder that it names, by their
+   * paths.
+   */
   private static Map<String, Path> namedFiles(String command) {
     StringMatcherFactory matchers = StringMatcherFactory.INSTANCE;
     String reading = REDIRECTION.matcher(command).replaceAll(" ");
     List<String> words =
         new ArrayList<>(
             new StringTokenizer(
-                    reading, matchers.charSetMatcher(" \t\n;|&<()="), matchers.quoteMatcher())
+                    reading, matchers.charSetMatcher(" \t\n;|&<()=`"), matchers.quoteMatcher())
                 .getTokenList());
     // A command may hold another in quotes, as in: sh -c 'python3 judge.py'.
-    words.addAll(List.of(reading.split("[\\s;|&<()='\"]+")));
+    words.addAll(List.of(reading.split("[\\s;|&<()=`'\"]+")));
     List<Path> folders = new ArrayList<>(List.of(Path.of("")));
     Map<String, Path> files = new LinkedHashMap<>();
     String previous = "";
@@ -107,12 +110,12 @@ final class JudgeIdentity {
         resolve(folder, name).filter(Files::isDirectory).ifPresent(folders::add);
         resolve(folder, name)
             .filter(JudgeIdentity::isReadable)
-            .ifPresent(file -> files.putIfAbsent(word, file));
+            .ifPresent(file -> files.put(file.normalize().toString(), file));
       }
       previous = word;
     }
-    if (files.isEmpty() && !words.isEmpty()) {
-      // The command itself is then the judge, and not an interpreter for it.
+    if (!words.isEmpty()) {
+      // The command itself may be the judge, and not an interpreter for it.
       scriptOnPath(words.get(0)).ifPresent(file -> files.put(words.get(0), file));
     }
     return files;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.UUID;
@@ -69,6 +70,23 @@ class StoredAnswersTest extends JobFixture {
     assertThat(questions()).doesNotHaveDuplicates();
 
     Files.writeString(folder.resolve("prompt.txt"), "new\n");
+    assertRefusedAsAnotherJudge();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "cd '%s'; sh judge.sh `cat prompt.txt`",
+        "cd '%s'; cd sub; cat prompt.txt > /dev/null; cd ..; sh judge.sh"
+      })
+  void aPromptInBackticksOrUnderASharedNameIsPartOfTheJudge(String command) throws Exception {
+    Path inner = Files.createDirectory(folder.resolve("sub")).resolve("prompt.txt");
+    Path outer = Files.writeString(folder.resolve("prompt.txt"), "old");
+    Files.writeString(inner, "old");
+    options.judge = command.formatted(folder);
+    run();
+
+    Files.writeString(command.contains("cd sub") ? inner : outer, "new");
     assertRefusedAsAnotherJudge();
   }
 
