@@ -72,6 +72,8 @@ class TextTableTest {
           t.csv ! name,v/a,1//b,tbd/c,3/d,4 ! ! name+v a+1 b+tbd c+3 d+4
           t.csv ! name,v//a,tbd//b,2//c,3 ! ! name+v a+tbd b+2 c+3
           t.csv ! ,text/0,x/1,y ! ! +text 0+x 1+y
+          t.csv ! "","x"/"a","none"/"b",2/"c",3 ! ! +x a+none b+2 c+3
+          t.csv ! film,note,/Alien,good,/Heat,ok,/,,/Up,fine,again/It,bad, ! key=film ! film+note+ Alien+good+ Heat+ok+ Up+fine+again It+bad+
           t.csv ! name,v/,kg/a,1/b,2/Total,3 ! ! name+v +kg a+1 b+2 Total+3
           t.csv ! id,md/a,"| x | y |/|---|---|/| 1 | 2 |"/b,z ! ! id+md a+| x | y |/|---|---|/| 1 | 2 | b+z
           t.tsv ! 7~Q0~1/7~Q0~2 ! no-header ! 1+2+3 7+Q0+1 7+Q0+2
@@ -164,5 +166,38 @@ class TextTableTest {
     TextTable table = read("t.csv", "name,text\r\n Oak ,\"  one\r\ntwo\"\r\n".getBytes(UTF_8), "");
 
     assertThat(table.items().get(0).key()).isEqualTo("cdda6a2f78cf6d83");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '!',
+      textBlock =
+          """
+          t.csv ! film,note,/Alien,good,/Heat,ok,/,,/Up,fine,again/It,bad, !
+          t.csv ! name,city/Ada,Rome/Bob,Ulm//Meier, Hans,Bonn/Kurz, Eva,Kiel ! header
+          t.tsv ! size/2/3/1,5/2,5 ! header
+          t.csv ! Alien,,/Heat,Mann,x/Up,Docter,y ! no-header
+          """)
+  void rowsThatCouldBelongToTheTableAreNotPassedOver(String name, String text, String option) {
+    assertThatThrownBy(() -> read(name, text, option))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("could start here, or with the rows above");
+  }
+
+  @Test
+  void aBlankRowInASheetOfOneColumnLosesNothing() throws IOException {
+    Path file = folder.resolve("films.xlsx");
+    try (XSSFWorkbook book = new XSSFWorkbook();
+        OutputStream out = Files.newOutputStream(file)) {
+      XSSFSheet sheet = book.createSheet();
+      List<String> cells = List.of("film", "Alien", "Heat", "", "Up", "It");
+      for (int row = 0; row < cells.size(); row++) {
+        sheet.createRow(row).createCell(0).setCellValue(cells.get(row));
+      }
+      book.write(out);
+    }
+    assertThat(read("t.xlsx", Files.readAllBytes(file), "header").items())
+        .extracting(item -> item.cells().get(0))
+        .containsExactly("Alien", "Heat", "Up", "It");
   }
 }

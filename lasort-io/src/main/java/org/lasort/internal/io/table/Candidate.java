@@ -178,8 +178,14 @@ final class Candidate {
     }
   }
 
-  /** Refuses the file if neither the user nor a column's name says whether it has a header. */
+  /**
+   * Refuses the file if neither the user nor a column's name says where its table starts, and
+   * whether it has a header.
+   */
   void checkHeader() {
+    if (start > 0 && (numbered || wanted.isEmpty())) {
+      HeaderCheck.checkRowsAbove(table, sample, start);
+    }
     if (start < 0 || table.dialect().header() != null || (!numbered && !wanted.isEmpty())) {
       return;
     }

@@ -32,6 +32,10 @@ final class HeaderFinder {
   }
 
   private int firstRow() {
+    if (sample.source().hasFixedColumns()
+        && rows.stream().allMatch(row -> row.filledCells() == 1)) {
+      return 0; // In a sheet of one column, nothing tells a title from an item.
+    }
     int first = IntStream.range(0, rows.size()).filter(row -> !isTitle(row)).findFirst().orElse(0);
     if (first > 0 && titleCouldBeHeader(first)) {
       return 0;
@@ -62,6 +66,13 @@ final class HeaderFinder {
               .orElse(index);
       return sample.width(index) != sample.width(body) || sample.isClearlyHeader(body);
     }
+    if (row.usedSize() == 2
+        && row.cell(0).isEmpty()
+        && rows.get(index + 1).filledCells() == 2
+        && !rows.get(index + 1).cell(0).isEmpty()
+        && !sample.followsBlankLine(index + 1)) {
+      return false; // pandas and R give no name to the column of row names.
+    }
     // A spreadsheet pads a title with empty cells. So it is told from a header that lacks a name,
     // and from a row that lacks its values, by what follows it.
     return row.filledCells() == 1
@@ -71,7 +82,7 @@ final class HeaderFinder {
             || (rows.get(index + 1).filledCells() > 2 && !sample.looksLikeData(index + 1)));
   }
 
-  private static boolean isComment(Row row) {
+  static boolean isComment(Row row) {
     return row.cell(0).startsWith("#");
   }
 
